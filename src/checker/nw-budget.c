@@ -1,0 +1,235 @@
+#include "checker/nw-budget.h"
+
+#include <glib/gi18n.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#define STEPS_BETWEEN_POLLS 4096
+#define REPORT_INTERVAL (G_USEC_PER_SEC / 10)
+#define MEBIBYTE ((gsize) 1 << 20)
+
+G_DEFINE_QUARK (nw_check_error, nw_check_error)
+
+gsize
+nw_check_get_default_memory (void)
+{
+  gsize available = (gsize) sysconf (_SC_PHYS_PAGES) * (gsize) sysconf (_SC_PAGESIZE);
+  g_autofree char *container_limit = NULL;
+  struct rlimit address_space;
+  guint64 limit;
+
+  if (g_file_get_contents ("/sys/fs/cgroup/memory.max", &container_limit, NULL, NULL) &&
+      g_ascii_string_to_unsigned (g_strchomp (container_limit), 10, 1, G_MAXSIZE, &limit, NULL))
+    available = MIN (available, limit);
+
+  if (getrlimit (RLIMIT_AS, &address_space) == 0 && address_space.rlim_cur != RLIM_INFINITY)
+    available = MIN (available, address_space.rlim_cur);
+
+  /* Leaves room for a second check, and for the desktop. */
+  return available / 4;
+}
+
+NwBudget *
+nw_budget_new (const NwCheckOptions *options)
+{
+  NwBudget *self = g_new0 (NwBudget, 1);
+
+  if (options != NULL)
+    self->options = *options;
+  if (self->options.memory == 0)
+    self->options.memory = nw_check_get_default_memory ();
+
+  self->until_poll = STEPS_BETWEEN_POLLS;
+  self->step_limit = G_MAXUINT64;
+  self->progress.fraction = -1;
+  self->phases = g_array_new (FALSE, FALSE, sizeof (NwPhaseStatistics));
+  self->start_time = g_get_monotonic_time ();
+
+  return self;
+}
+
+void
+nw_budget_free (NwBudget *self)
+{
+  g_clear_error (&self->error);
+  g_array_unref (self->phases);
+  g_free (self);
+}
+
+static double
+seconds_since (gint64 time)
+{
+  return (double) (g_get_monotonic_time () - time) / G_USEC_PER_SEC;
+}
+
+static void
+report_progress (NwBudget *self)
+{
+  self->report_time = g_get_monotonic_time ();
+  if (self->options.progress != NULL && self->progress.phase != NULL)
+    self->options.progress (&self->progress, self->options.progress_data);
+}
+
+guint64
+nw_budget_get_steps (const NwBudget *self)
+{
+  return self->steps + (self->error == NULL ? STEPS_BETWEEN_POLLS - self->until_poll : 0);
+}
+
+void
+nw_budget_fail (NwBudget *self, NwCheckError code, const char *message)
+{
+  if (self->error != NULL)
+    return;
+
+  self->steps = nw_budget_get_steps (self);
+  self->error = g_error_new_literal (NW_CHECK_ERROR, code, message);
+  self->until_poll = -1;
+}
+
+gboolean
+nw_budget_poll (NwBudget *self)
+{
+  if (self->error != NULL)
+    return FALSE;
+
+  self->steps = nw_budget_get_steps (self);
+  self->until_poll = STEPS_BETWEEN_POLLS;
+
+  if (g_get_monotonic_time () - self->report_time >= REPORT_INTERVAL)
+    report_progress (self);
+
+  if (g_cancellable_is_cancelled (self->options.cancellable))
+    nw_budget_fail (self, NW_CHECK_ERROR_CANCELLED, _("the check was cancelled"));
+  else if (self->options.timeout > 0 && seconds_since (self->start_time) >= self->options.timeout)
+    {
+      g_autofree char *message =
+          g_strdup_printf (_("the time limit of %g s was reached"), self->options.timeout);
+
+      nw_budget_fail (self, NW_CHECK_ERROR_TIME, message);
+    }
+  else if (self->steps >= self->step_limit)
+    nw_budget_fail (self, NW_CHECK_ERROR_TOO_LARGE, _("it would take too much work"));
+
+  return self->error == NULL;
+}
+
+gboolean
+nw_budget_claim (NwBudget *self, gsize bytes)
+{
+  if (bytes > self->options.memory - self->memory)
+    {
+      g_autofree char *message = g_strdup_printf (_("the memory limit of %u MiB was reached"),
+                                                     (guint) (self->options.memory / MEBIBYTE));
+
+      nw_budget_fail (self, NW_CHECK_ERROR_MEMORY, message);
+      return FALSE;
+    }
+
+  self->memory += bytes;
+  self->peak_memory = MAX (self->peak_memory, self->memory);
+  return TRUE;
+}
+
+void
+nw_budget_release (NwBudget *self, gsize bytes)
+{
+  g_assert (bytes <= self->memory);
+
+  self->memory -= bytes;
+}
+
+gboolean
+nw_budget_check (const NwBudget *self, GError **error)
+{
+  if (self->error != NULL)
+    g_propagate_error (error, g_error_copy (self->error));
+
+  return self->error == NULL;
+}
+
+void
+nw_budget_begin_attempt (NwBudget *self, guint64 steps)
+{
+  self->step_limit = nw_budget_get_steps (self) + steps;
+}
+
+gboolean
+nw_budget_end_attempt (NwBudget *self)
+{
+  self->step_limit = G_MAXUINT64;
+  if (self->error == NULL)
+    return TRUE;
+
+  if (self->error->code == NW_CHECK_ERROR_TOO_LARGE || self->error->code == NW_CHECK_ERROR_MEMORY)
+    {
+      g_clear_error (&self->error);
+      self->until_poll = STEPS_BETWEEN_POLLS;
+    }
+
+  return FALSE;
+}
+
+/* A phase that runs several times gets one entry, with its total time and its largest count. */
+static void
+end_phase (NwBudget *self)
+{
+  NwPhaseStatistics *entry = NULL;
+
+  if (self->phase_key == NULL)
+    return;
+
+  for (guint i = 0; i < self->phases->len && entry == NULL; i++)
+    if (g_str_equal (g_array_index (self->phases, NwPhaseStatistics, i).key, self->phase_key))
+      entry = &g_array_index (self->phases, NwPhaseStatistics, i);
+
+  if (entry == NULL)
+    {
+      const NwPhaseStatistics first = { .phase = self->progress.phase, .key = self->phase_key };
+
+      g_array_append_val (self->phases, first);
+      entry = &g_array_index (self->phases, NwPhaseStatistics, self->phases->len - 1);
+    }
+
+  entry->count = MAX (entry->count, self->progress.count);
+  entry->seconds += seconds_since (self->phase_start_time);
+  self->phase_key = NULL;
+}
+
+void
+nw_budget_begin_phase (NwBudget *self, const char *key, const char *name)
+{
+  end_phase (self);
+  if (self->error != NULL)
+    return;
+
+  self->phase_key = key;
+  self->phase_start_time = g_get_monotonic_time ();
+  self->progress.phase = name;
+  self->progress.count = 0;
+  report_progress (self);
+  nw_budget_poll (self);
+}
+
+void
+nw_budget_set_fraction (NwBudget *self, double fraction)
+{
+  self->progress.fraction = fraction;
+}
+
+void
+nw_budget_set_bound (NwBudget *self, guint bound)
+{
+  self->progress.bound = bound;
+}
+
+void
+nw_budget_report (NwBudget *self, NwResult *result)
+{
+  end_phase (self);
+
+  result->seconds = seconds_since (self->start_time);
+  result->peak_memory = self->peak_memory;
+  result->phases = g_array_copy (self->phases);
+  nw_budget_check (self, &result->reason);
+}

@@ -1,0 +1,125 @@
+/* Formulas of LCPDL and MSO. A formula is immutable, and may be shared between threads and between
+ * other formulas. Constructors take ownership of the formulas that they are given. */
+
+#pragma once
+
+#include "core/nw-word.h"
+
+/* The reader refuses formulas beyond these limits, counted with every definition written out, so
+ * code may recurse over a formula and visit a shared part each time it meets it. */
+#define NW_FORMULA_MAX_DEPTH 400
+#define NW_FORMULA_MAX_SIZE 200000
+
+typedef enum
+{
+  /* Both logics. AND and OR have two or more children. */
+  NW_FORMULA_TRUE,
+  NW_FORMULA_FALSE,
+  NW_FORMULA_NOT,
+  NW_FORMULA_AND,
+  NW_FORMULA_OR,
+  NW_FORMULA_IMPLIES,
+  NW_FORMULA_IFF,
+
+  /* A use of the definition .name, whose body is the child. For a pred, .variables are the
+   * arguments, and stand for the body's .parameters. */
+  NW_FORMULA_REFERENCE,
+
+  /* Atoms about one position: the current one in LCPDL, .variables[0] in MSO. */
+  NW_FORMULA_LABEL,     /* .name */
+  NW_FORMULA_OPERATION, /* .operation */
+  NW_FORMULA_TOP,       /* .name, a symbol or NW_BOTTOM, is on top before the event */
+
+  /* LCPDL sentences and modalities. */
+  NW_FORMULA_SOMEWHERE,  /* E child */
+  NW_FORMULA_EVERYWHERE, /* A child */
+  NW_FORMULA_DIAMOND,    /* <children[0]>children[1] */
+  NW_FORMULA_BOX,        /* [children[0]]children[1] */
+  NW_FORMULA_LOOP,
+
+  /* LCPDL paths. SEQUENCE and CHOICE have two or more children. */
+  NW_FORMULA_STEP, /* .step */
+  NW_FORMULA_TEST,
+  NW_FORMULA_SEQUENCE,
+  NW_FORMULA_CHOICE,
+  NW_FORMULA_STAR,
+  NW_FORMULA_PLUS,
+
+  /* MSO atoms about .variables[0] and .variables[1]. */
+  NW_FORMULA_EDGE, /* .step is NW_STEP_NEXT, NW_STEP_TO_POP1 or NW_STEP_TO_POP2 */
+  NW_FORMULA_LESS,
+  NW_FORMULA_LESS_EQUAL,
+  NW_FORMULA_EQUAL,
+  NW_FORMULA_NOT_EQUAL,
+  NW_FORMULA_MEMBER,
+
+  /* MSO quantifiers, each binding one or more .variables. */
+  NW_FORMULA_EXISTS,
+  NW_FORMULA_FORALL,
+} NwFormulaKind;
+
+typedef struct _NwFormula NwFormula;
+
+struct _NwFormula
+{
+  NwFormulaKind kind;
+  const char *name;
+  NwOperation operation;
+  NwStep step;
+
+  const NwFormula *const *children;
+  guint n_children;
+
+  const char *const *variables;
+  const char *const *parameters;
+  guint n_variables;
+
+  /* Derived from the rest. */
+  guint depth;
+  guint size;      /* stops at G_MAXUINT */
+  gboolean is_mso; /* whether a variable occurs */
+};
+
+/* Copies @model and its arrays, and takes ownership of its children. This makes any formula; the
+ * constructors below are shorter for the common ones. */
+NwFormula *nw_formula_new (const NwFormula *model);
+
+NwFormula *nw_formula_new_constant (gboolean value);
+NwFormula *nw_formula_new_unary (NwFormulaKind kind, NwFormula *child);
+NwFormula *nw_formula_new_binary (NwFormulaKind kind, NwFormula *left, NwFormula *right);
+
+/* An AND, OR, SEQUENCE or CHOICE of one or more formulas; of one, it is that formula. */
+NwFormula *nw_formula_new_list (NwFormulaKind kind, NwFormula *const *children, guint n_children);
+
+/* In these three, @variable is NULL for LCPDL. */
+NwFormula *nw_formula_new_label (const char *label, const char *variable);
+NwFormula *nw_formula_new_operation (NwOperation operation, const char *variable);
+NwFormula *nw_formula_new_top (const char *symbol, const char *variable);
+
+NwFormula *nw_formula_new_step (NwStep step);
+NwFormula *nw_formula_new_edge (NwStep step, const char *source, const char *target);
+
+/* One of NW_FORMULA_LESS to NW_FORMULA_MEMBER. */
+NwFormula *nw_formula_new_relation (NwFormulaKind kind, const char *left, const char *right);
+
+NwFormula *nw_formula_new_quantifier (NwFormulaKind kind, const char *variable, NwFormula *body);
+
+/* A use of a definition without parameters. */
+NwFormula *nw_formula_new_reference (const char *name, NwFormula *body);
+
+NwFormula *nw_formula_ref (const NwFormula *self);
+void nw_formula_unref (NwFormula *self);
+
+/* Equality of structure, names included. Either may be NULL. */
+gboolean nw_formula_equal (const NwFormula *a, const NwFormula *b);
+
+/* Appends to @names those of the LABEL or TOP atoms, as @kind says, that it does not yet hold. */
+void nw_formula_collect_names (const NwFormula *self, NwFormulaKind kind, GPtrArray *names);
+
+/* Whether a LABEL, OPERATION or TOP atom is true at @event, done while @top is on top. */
+gboolean nw_formula_atom_holds (const NwFormula *atom, const NwEvent *event, const char *top);
+
+/* A capital initial makes a set variable. */
+gboolean nw_variable_is_set (const char *variable);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwFormula, nw_formula_unref)

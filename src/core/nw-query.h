@@ -1,0 +1,56 @@
+/* The questions that the checker decides, and their answers. */
+
+#pragma once
+
+#include "core/nw-formula.h"
+#include "core/nw-system.h"
+
+#define NW_UNBOUNDED G_MAXUINT
+#define NW_MAX_BOUND 20
+
+typedef enum
+{
+  NW_QUERY_MODEL_CHECKING,
+  NW_QUERY_SATISFIABILITY,
+  NW_QUERY_NONEMPTINESS,
+} NwQueryKind;
+
+typedef enum
+{
+  NW_VERDICT_UNKNOWN,
+  NW_VERDICT_HOLDS,
+  NW_VERDICT_VIOLATED,
+  NW_VERDICT_UNSATISFIABLE,
+  NW_VERDICT_SATISFIABLE,
+  NW_VERDICT_EMPTY,
+  NW_VERDICT_NONEMPTY,
+} NwVerdict;
+
+/* Immutable, and may be shared between threads. */
+typedef struct
+{
+  NwQueryKind kind;
+  const NwSystem *system;      /* NULL for satisfiability */
+  const NwFormula *sentence;   /* NULL for nonemptiness */
+  const NwFormula *assumption; /* or NULL */
+  guint bound;                 /* NW_UNBOUNDED only for nonemptiness without an assumption */
+} NwQuery;
+
+/* Copies @model, and adds a reference to each of its parts. */
+NwQuery *nw_query_new (const NwQuery *model);
+NwQuery *nw_query_ref (const NwQuery *self);
+void nw_query_unref (NwQuery *self);
+
+/* Whether one result answers both queries. */
+gboolean nw_query_equal_but_for_layout (const NwQuery *a, const NwQuery *b);
+
+/* The verdict on a query of this kind if there is, or is not, a witness. */
+NwVerdict nw_query_kind_get_verdict (NwQueryKind kind, gboolean has_witness);
+
+/* The verdict's keyword in documents and in JSON, such as "holds". */
+const char *nw_verdict_get_keyword (NwVerdict verdict);
+
+/* Whether the verdict is "violated", "satisfiable" or "nonempty". */
+gboolean nw_verdict_has_witness (NwVerdict verdict);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwQuery, nw_query_unref)

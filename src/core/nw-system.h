@@ -1,0 +1,65 @@
+/* Order-2 collapsible pushdown systems. A system is immutable, and may be shared between threads.
+ */
+
+#pragma once
+
+#include "core/nw-word.h"
+
+typedef struct
+{
+  const char *name;
+  gboolean is_final;
+  gboolean is_placed; /* whether x and y were given; y grows downwards */
+  double x;
+  double y;
+} NwState;
+
+typedef struct
+{
+  guint source;
+  guint target;
+  NwEvent event;
+  gboolean is_bent; /* whether bend was given */
+  double bend;      /* a curvature, or for a self-loop an angle in degrees */
+} NwTransition;
+
+/* States and transitions keep the order in which they were added. */
+typedef struct
+{
+  const NwState *states;
+  guint n_states;
+  const NwTransition *transitions;
+  guint n_transitions;
+  guint initial; /* NW_NONE while the system has none; it then has no runs */
+} NwSystem;
+
+NwSystem *nw_system_ref (const NwSystem *self);
+void nw_system_unref (NwSystem *self);
+
+/* The index of the state with this name, or NW_NONE. */
+guint nw_system_find_state (const NwSystem *self, const char *name);
+
+/* The indices of the transitions that leave @state, in increasing order. */
+const guint *nw_system_get_outgoing (const NwSystem *self, guint state, guint *n_transitions);
+
+/* Whether two systems are the same but for places and bends. */
+gboolean nw_system_equal_but_for_layout (const NwSystem *a, const NwSystem *b);
+
+typedef struct _NwSystemBuilder NwSystemBuilder;
+
+NwSystemBuilder *nw_system_builder_new (void);
+void nw_system_builder_free (NwSystemBuilder *self);
+
+/* The index of the state with this name, which is added if it is new. */
+guint nw_system_builder_ensure_state (NwSystemBuilder *self, const char *name);
+
+void nw_system_builder_set_initial (NwSystemBuilder *self, guint state);
+void nw_system_builder_set_final (NwSystemBuilder *self, guint state);
+void nw_system_builder_place_state (NwSystemBuilder *self, guint state, double x, double y);
+void nw_system_builder_add_transition (NwSystemBuilder *self, const NwTransition *transition);
+
+/* Makes a system of what was added so far. */
+NwSystem *nw_system_builder_build (const NwSystemBuilder *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwSystem, nw_system_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwSystemBuilder, nw_system_builder_free)

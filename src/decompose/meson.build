@@ -1,0 +1,1 @@
+decompose_dep = declare_dependency(dependencies: [logic_dep])

@@ -1,0 +1,1 @@
+figure_dep = declare_dependency(dependencies: [syntax_dep, decompose_dep])

@@ -1,0 +1,10 @@
+# A folder uses only folders before it.
+subdir('core')
+subdir('syntax')
+subdir('logic')
+subdir('decompose')
+subdir('checker')
+subdir('model')
+subdir('figure')
+subdir('cli')
+subdir('app')

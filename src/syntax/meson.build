@@ -1,0 +1,1 @@
+syntax_dep = declare_dependency(dependencies: [core_dep])

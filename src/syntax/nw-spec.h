@@ -1,0 +1,90 @@
+/* A specification: the declarations of one document, as read from its text. It is immutable, and
+ * may be shared between threads. */
+
+#pragma once
+
+#include "core/nw-query.h"
+
+/* Bytes of the text, from start to before end. */
+typedef struct
+{
+  guint start;
+  guint end;
+} NwSpan;
+
+typedef enum
+{
+  NW_DECLARATION_SYSTEM,
+  NW_DECLARATION_WORD,
+  NW_DECLARATION_NODE,
+  NW_DECLARATION_PATH,
+  NW_DECLARATION_PDL,
+  NW_DECLARATION_PRED,
+  NW_DECLARATION_MSO,
+  NW_DECLARATION_CHECK,
+} NwDeclarationKind;
+
+typedef struct
+{
+  const NwQuery *query;    /* its sentence and assumption are references to their declarations */
+  const char *system_name; /* or NULL */
+  NwVerdict expected;      /* NW_VERDICT_UNKNOWN without `expect` */
+  double timeout;          /* in seconds; 0 unless the check sets its own */
+  guint memory;            /* in MiB; 0 unless the check sets its own */
+} NwCheckDeclaration;
+
+typedef struct
+{
+  NwDeclarationKind kind;
+  const char *name;
+  NwSpan span; /* from the keyword to the end of the last token */
+  NwSpan name_span;
+  NwSpan body_span; /* what follows `=` or `:`, or lies between the braces */
+
+  /* One of these, as the kind says. */
+  const NwSystem *system;
+  const NwWord *word;
+  const NwFormula *formula;
+  NwCheckDeclaration check;
+
+  const char *const *parameters; /* of a pred */
+  guint n_parameters;
+} NwDeclaration;
+
+typedef enum
+{
+  NW_SEVERITY_WARNING,
+  NW_SEVERITY_ERROR,
+} NwSeverity;
+
+typedef struct
+{
+  NwSeverity severity;
+  NwSpan span;
+  guint line;   /* from 1 */
+  guint column; /* from 1, in characters */
+  char *message;
+} NwDiagnostic;
+
+typedef struct _NwSpec NwSpec;
+
+/* Reads UTF-8 @text. This never fails: the result has the declarations that could be read, and a
+ * diagnostic for each fault. */
+NwSpec *nw_spec_parse (const char *text);
+
+NwSpec *nw_spec_ref (const NwSpec *self);
+void nw_spec_unref (NwSpec *self);
+
+const char *nw_spec_get_text (const NwSpec *self);
+
+guint nw_spec_get_n_declarations (const NwSpec *self);
+const NwDeclaration *nw_spec_get_declaration (const NwSpec *self, guint index);
+
+/* The declaration with this name, which need not be interned, or NULL. */
+const NwDeclaration *nw_spec_find (const NwSpec *self, const char *name);
+
+gboolean nw_spec_has_errors (const NwSpec *self);
+guint nw_spec_get_n_diagnostics (const NwSpec *self);
+const NwDiagnostic *nw_spec_get_diagnostic (const NwSpec *self, guint index);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwSpec, nw_spec_unref)
