@@ -1,0 +1,18 @@
+/* The debugger's lower panel: the views of a run, and the controls that move its cursor. */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "model/trace/nw-trace.h"
+
+#define NW_TYPE_TRACE_PANEL (nw_trace_panel_get_type ())
+G_DECLARE_FINAL_TYPE (NwTracePanel, nw_trace_panel, NW, TRACE_PANEL, AdwBin)
+
+typedef struct _NwDocument NwDocument;
+
+GtkWidget *nw_trace_panel_new (NwTrace *trace, NwDocument *document);
+
+/* The view on show, as `export --view` names it: "word", "timeline", "split-tree", "stt" or
+ * "nested-tree". */
+const char *nw_trace_panel_get_view_name (NwTracePanel *self);

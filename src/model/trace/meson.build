@@ -1,0 +1,4 @@
+model_sources += files(
+  'nw-run.c',
+  'nw-trace.c',
+)
