@@ -3,8 +3,9 @@
 NwRun *
 nw_run_new (const NwRun *model)
 {
-  NwRun *self = g_atomic_rc_box_dup (sizeof (NwRun), model);
+  NwRun *self = g_atomic_rc_box_new (NwRun);
 
+  *self = *model;
   nw_word_ref (self->word);
   if (self->system != NULL)
     nw_system_ref (self->system);
