@@ -1,0 +1,83 @@
+/* One line of structured text. It keeps names apart from notation, so that every format sets each
+ * properly and none reads a name as markup. Everything here may be used in any thread. */
+
+#pragma once
+
+#include "core/nw-event.h"
+#include "figure/scene/nw-geometry.h"
+#include "figure/scene/nw-style.h"
+
+#define NW_FONT_SIZE 12.0
+#define NW_FONT_SIZE_SMALL 10.0
+
+typedef enum
+{
+  NW_FACE_PLAIN, /* upright words and numbers */
+  NW_FACE_NAME,  /* a user's name, in italics */
+  NW_FACE_MATH, /* symbols such as ↑ ⊥ ⊕, digits and brackets, which TeX sets as mathematics */
+  NW_FACE_BOLD,
+} NwFace;
+
+/* A superscript that directly follows a subscript is set above it. */
+typedef enum
+{
+  NW_SCRIPT_NONE,
+  NW_SCRIPT_SUB,
+  NW_SCRIPT_SUPER,
+} NwScript;
+
+typedef struct
+{
+  const char *string; /* any UTF-8 */
+  NwFace face;
+  NwScript script;
+  NwInk ink; /* NW_INK_NONE for that of the whole text */
+} NwTextRun;
+
+typedef struct _NwText NwText;
+
+NwText *nw_text_new (void);
+NwText *nw_text_new_with (NwFace face, const char *string);
+void nw_text_free (NwText *self);
+
+/* Empties the text, to be used again. */
+void nw_text_clear (NwText *self);
+gboolean nw_text_is_empty (const NwText *self);
+
+void nw_text_append_run (NwText *self, const NwTextRun *run);
+void nw_text_append (NwText *self, NwFace face, const char *string);
+void nw_text_append_number (NwText *self, guint number);
+
+/* A stack symbol: its name, or ⊥ for NW_BOTTOM. */
+void nw_text_append_symbol (NwText *self, const char *symbol);
+
+/* The event's operation as in the paper, in the ink of its order: ↑₁ᵃ ↓₁ ↑₂ ↓₂ ⇓, or "nop". */
+void nw_text_append_operation (NwText *self, const NwEvent *event);
+
+/* The whole event, as on a transition: "ret: top(a)?; ↓₁". */
+void nw_text_append_event (NwText *self, const NwEvent *event);
+
+typedef enum
+{
+  NW_ALIGN_CENTRE,
+  NW_ALIGN_LEFT,
+  NW_ALIGN_RIGHT,
+} NwAlign;
+
+/* All zeros is centred text of the usual size and ink. */
+typedef struct
+{
+  NwInk ink;
+  double size;
+  NwAlign align;
+  NwInk background; /* fills the text's box, to hide lines that pass behind it */
+} NwTextStyle;
+
+/* The box that the text would take at @anchor, whose y is the middle of the line. @style may be
+ * NULL. Measures are cached. */
+NwBox nw_text_measure (const NwText *self, NwPoint anchor, const NwTextStyle *style);
+
+/* @size may be 0 for NW_FONT_SIZE. */
+double nw_text_get_width (const NwText *self, double size);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwText, nw_text_free)
