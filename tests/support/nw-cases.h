@@ -1,0 +1,20 @@
+/* Documents for tests. Whatever is missing or wrong ends the test. */
+
+#pragma once
+
+#include "syntax/nw-spec.h"
+
+/* Reads a file of tests/cases, such as "paper.nest". */
+NwSpec *nw_cases_load (const char *file_name);
+
+/* Reads a document that has no errors. */
+NwSpec *nw_cases_parse (const char *text);
+
+/* The declaration with this name. */
+const NwDeclaration *nw_cases_get (const NwSpec *spec, const char *name);
+
+/* The word with these events, such as "push2 a:nop pop2". */
+NwWord *nw_cases_parse_word (const char *events);
+
+/* The edges of one order, as in "0-2 4-6", sorted. */
+char *nw_cases_format_edges (const NwWord *word, guint order);
