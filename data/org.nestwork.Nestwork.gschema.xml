@@ -1,0 +1,78 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist gettext-domain="nestwork">
+  <schema id="org.nestwork.Nestwork" path="/org/nestwork/Nestwork/">
+    <key name="window-width" type="i">
+      <default>1280</default>
+      <summary>Width of the window</summary>
+    </key>
+    <key name="window-height" type="i">
+      <default>720</default>
+      <summary>Height of the window</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximized</summary>
+    </key>
+    <key name="show-outline" type="b">
+      <default>true</default>
+      <summary>Whether the outline is shown</summary>
+    </key>
+    <key name="show-run" type="b">
+      <default>true</default>
+      <summary>Whether the run panel is shown</summary>
+    </key>
+    <key name="show-sidebar" type="b">
+      <default>true</default>
+      <summary>Whether the side panel is shown</summary>
+    </key>
+    <key name="outline-width" type="i">
+      <range min="0" max="10000"/>
+      <default>220</default>
+      <summary>Width of the outline</summary>
+    </key>
+    <key name="sidebar-width" type="i">
+      <range min="0" max="10000"/>
+      <default>290</default>
+      <summary>Width of the side panel</summary>
+    </key>
+    <key name="run-height" type="i">
+      <range min="0" max="10000"/>
+      <default>300</default>
+      <summary>Height of the run panel</summary>
+    </key>
+    <key name="color-scheme" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>"system"</default>
+      <summary>Light or dark style</summary>
+    </key>
+    <key name="recent-files" type="as">
+      <default>[]</default>
+      <summary>Addresses of the files last opened, the latest first</summary>
+    </key>
+    <key name="timeout" type="d">
+      <range min="0" max="86400"/>
+      <default>60</default>
+      <summary>Time limit of a check, in seconds</summary>
+      <description>For checks that set none of their own. 0 means no limit.</description>
+    </key>
+    <key name="memory" type="u">
+      <range min="0" max="1048576"/>
+      <default>0</default>
+      <summary>Memory limit of a check, in MiB</summary>
+      <description>For checks that set none of their own. 0 means a safe share of the machine’s memory.</description>
+    </key>
+    <key name="automatic" type="b">
+      <default>true</default>
+      <summary>Whether checks run again by themselves after an edit</summary>
+    </key>
+    <key name="automatic-timeout" type="d">
+      <range min="1" max="600"/>
+      <default>3</default>
+      <summary>Time limit of a check that runs by itself, in seconds</summary>
+    </key>
+  </schema>
+</schemalist>

@@ -1,0 +1,21 @@
+/* The selected declaration of a document. The selection follows a declaration that is renamed, and
+ * moves to a neighbour of one that is removed.
+ *
+ * Signal "changed": another declaration is selected, or the same one under a new name. */
+
+#pragma once
+
+#include "model/nw-document.h"
+
+#define NW_TYPE_SELECTION (nw_selection_get_type ())
+G_DECLARE_FINAL_TYPE (NwSelection, nw_selection, NW, SELECTION, GObject)
+
+NwSelection *nw_selection_new (NwDocument *document);
+
+/* Selects the declaration @name, which need not be interned; nothing if there is none, or @name is
+ * NULL. */
+void nw_selection_select (NwSelection *self, const char *name);
+
+/* Both are NULL if nothing is selected. The declaration belongs to the document's spec. */
+const char *nw_selection_get_name (NwSelection *self);
+const NwDeclaration *nw_selection_get_declaration (NwSelection *self);
