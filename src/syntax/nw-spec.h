@@ -4,13 +4,9 @@
 #pragma once
 
 #include "core/nw-query.h"
+#include "syntax/nw-diagnostic.h"
 
-/* Bytes of the text, from start to before end. */
-typedef struct
-{
-  guint start;
-  guint end;
-} NwSpan;
+#define NW_FORMAT_VERSION 1
 
 typedef enum
 {
@@ -51,20 +47,11 @@ typedef struct
   guint n_parameters;
 } NwDeclaration;
 
-typedef enum
-{
-  NW_SEVERITY_WARNING,
-  NW_SEVERITY_ERROR,
-} NwSeverity;
+/* The keyword that starts such a declaration, such as "pdl". */
+const char *nw_declaration_kind_get_keyword (NwDeclarationKind kind);
 
-typedef struct
-{
-  NwSeverity severity;
-  NwSpan span;
-  guint line;   /* from 1 */
-  guint column; /* from 1, in characters */
-  char *message;
-} NwDiagnostic;
+/* A new reference to a formula without parameters, as a check's query holds its sentence. */
+NwFormula *nw_declaration_new_reference (const NwDeclaration *self);
 
 typedef struct _NwSpec NwSpec;
 
@@ -83,6 +70,11 @@ const NwDeclaration *nw_spec_get_declaration (const NwSpec *self, guint index);
 /* The declaration with this name, which need not be interned, or NULL. */
 const NwDeclaration *nw_spec_find (const NwSpec *self, const char *name);
 
+/* Whether the text says that it has a later format than NW_FORMAT_VERSION. The spec then has one
+ * error and no declarations, and the file must not be overwritten. */
+gboolean nw_spec_is_newer_format (const NwSpec *self);
+
+/* Diagnostics are in the order of the text. */
 gboolean nw_spec_has_errors (const NwSpec *self);
 guint nw_spec_get_n_diagnostics (const NwSpec *self);
 const NwDiagnostic *nw_spec_get_diagnostic (const NwSpec *self, guint index);

@@ -1,0 +1,51 @@
+/* Faults in a text, each with its place. */
+
+#pragma once
+
+#include <glib.h>
+
+#define NW_SYNTAX_ERROR (nw_syntax_error_quark ())
+GQuark nw_syntax_error_quark (void);
+
+typedef enum
+{
+  NW_SYNTAX_ERROR_INVALID,
+  NW_SYNTAX_ERROR_ENCODING,
+  NW_SYNTAX_ERROR_TOO_LARGE,
+} NwSyntaxError;
+
+/* Bytes of the text, from start to before end. */
+typedef struct
+{
+  guint start;
+  guint end;
+} NwSpan;
+
+typedef enum
+{
+  NW_SEVERITY_WARNING,
+  NW_SEVERITY_ERROR,
+} NwSeverity;
+
+typedef struct
+{
+  NwSeverity severity;
+  NwSpan span;
+  guint line;   /* from 1 */
+  guint column; /* from 1, in characters */
+  char *message;
+} NwDiagnostic;
+
+/* A diagnostic about @span of @text, whose line and column this finds. */
+NwDiagnostic *nw_diagnostic_new (NwSeverity severity, const char *text, NwSpan span,
+                                 const char *message);
+void nw_diagnostic_free (NwDiagnostic *self);
+
+/* Sets the line and column of diagnostics that are sorted by place, in one pass over @text. */
+void nw_diagnostics_locate (NwDiagnostic *diagnostics, guint n_diagnostics, const char *text);
+
+/* "FILE:LINE:COLUMN: error: …", then the line of @text (or the part of a long one that matters),
+ * then a caret under the place. Each of the three ends with a line break. */
+char *nw_diagnostic_format (const NwDiagnostic *self, const char *file_name, const char *text);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwDiagnostic, nw_diagnostic_free)
