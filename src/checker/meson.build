@@ -1,5 +1,6 @@
 checker_sources = files(
   'nw-budget.c',
+  'nw-describe.c',
 )
 
 subdir('unbounded')
