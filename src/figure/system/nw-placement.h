@@ -8,15 +8,19 @@
 #include <gio/gio.h>
 
 #include "core/nw-system.h"
+#include "figure/scene/nw-geometry.h"
+
+/* Automatic places, and those that the editor snaps to, are multiples of this. */
+#define NW_GRID_PITCH 10.0
+
+NwPoint nw_point_snap_to_grid (NwPoint point);
 
 /* Whether every state of @system has a place. */
 gboolean nw_system_is_placed (const NwSystem *system);
 
+/* @system with one of @places for each state; or, if that is NULL, with no places and no bends. */
+NwSystem *nw_system_with_places (const NwSystem *system, const NwPoint *places);
+
 /* @system with every state placed, and the same indices. States that have a place keep it. This
  * blocks, and may be called from any thread. NULL if @cancellable was cancelled. */
 NwSystem *nw_system_place (const NwSystem *system, GCancellable *cancellable, GError **error);
-
-/* The same in a worker thread. */
-void nw_system_place_async (const NwSystem *system, GCancellable *cancellable,
-                            GAsyncReadyCallback callback, gpointer user_data);
-NwSystem *nw_system_place_finish (GAsyncResult *result, GError **error);

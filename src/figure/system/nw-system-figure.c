@@ -1,0 +1,123 @@
+#include "figure/system/nw-system-figure.h"
+
+#define OUTLINE_WIDTH 1.25
+#define FINAL_INSET 3.0
+
+static NwStyle
+get_line_style (gboolean is_unreachable)
+{
+  return (NwStyle){
+    .stroke = is_unreachable ? NW_INK_MUTED : NW_INK_TEXT,
+    .dash = is_unreachable ? NW_DASH_DASHED : NW_DASH_SOLID,
+  };
+}
+
+static gboolean
+is_edge_unreachable (const NwEdge *edge, const NwUnreachable *unreachable)
+{
+  for (guint i = 0; i < edge->n_transitions; i++)
+    if (unreachable == NULL || !unreachable->transitions[edge->transitions[i]])
+      return FALSE;
+
+  return TRUE;
+}
+
+static void
+add_arrow (NwScene *scene, const NwEdge *edge, guint index, const NwUnreachable *unreachable)
+{
+  const NwTag tag = NW_TAG (NW_TAG_EDGE, index);
+  NwStyle style = get_line_style (is_edge_unreachable (edge, unreachable));
+
+  style.arrow = NW_ARROW_SINGLE;
+  if (edge->bend == 0 && !nw_edge_is_loop (edge))
+    nw_scene_add_line (scene, tag, &style, edge->curve[0], edge->curve[3]);
+  else
+    nw_scene_add_curve (scene, tag, &style, edge->curve, 4);
+}
+
+static void
+add_label (NwScene *scene, const NwSystemLayout *layout, const NwEdge *edge,
+           const NwUnreachable *unreachable, NwText *text)
+{
+  for (guint line = 0; line < nw_edge_get_n_lines (edge); line++)
+    {
+      const guint transition = edge->transitions[line];
+      const NwBox box = nw_edge_get_line_box (edge, line);
+      NwTextStyle style = { .align = edge->align };
+      NwPoint anchor = nw_box_centre (box);
+
+      if (edge->align != NW_ALIGN_CENTRE)
+        anchor.x = edge->align == NW_ALIGN_LEFT ? box.left : box.right;
+      if (unreachable != NULL && unreachable->transitions[transition])
+        style.ink = NW_INK_MUTED;
+
+      nw_text_clear (text);
+      nw_system_layout_append_line (layout, edge, line, text);
+      nw_scene_add_text (scene, NW_TAG (NW_TAG_TRANSITION, transition), &style, anchor, text);
+    }
+}
+
+static void
+add_outline (NwScene *scene, NwTag tag, const NwStyle *style, const NwStateShape *shape,
+             double inset)
+{
+  const double radius = NW_STATE_RADIUS - inset;
+
+  if (shape->stretch == 0)
+    nw_scene_add_circle (scene, tag, style, shape->centre, radius);
+  else
+    nw_scene_add_box (scene, tag, style, nw_box_grow (nw_state_shape_get_box (shape), -inset),
+                      radius);
+}
+
+static void
+add_state (NwScene *scene, const NwSystemLayout *layout, guint index,
+           const NwUnreachable *unreachable)
+{
+  const NwState *state = &layout->system->states[index];
+  const NwStateShape *shape = &layout->states[index];
+  const NwTag tag = NW_TAG (NW_TAG_STATE, index);
+  const NwStyle ring = get_line_style (unreachable != NULL && unreachable->states[index]);
+  NwStyle outline = ring;
+
+  outline.fill = NW_INK_SURFACE;
+  outline.width = OUTLINE_WIDTH;
+
+  /* The name follows the outline at once, which makes them one node in TikZ. */
+  add_outline (scene, tag, &outline, shape, 0);
+  nw_scene_add_string (scene, tag, &(NwTextStyle){ .ink = ring.stroke }, shape->centre,
+                       NW_FACE_NAME, state->name);
+  if (state->is_final)
+    add_outline (scene, tag, &ring, shape, FINAL_INSET);
+}
+
+NwScene *
+nw_system_figure_new_for_layout (const NwSystemLayout *layout, const NwUnreachable *unreachable)
+{
+  const NwSystem *system = layout->system;
+  g_autoptr (NwText) text = nw_text_new ();
+  NwScene *scene = nw_scene_new ();
+
+  for (guint i = 0; i < layout->n_edges; i++)
+    add_arrow (scene, &layout->edges[i], i, unreachable);
+
+  if (system->initial != NW_NONE)
+    nw_scene_add_line (scene, NW_TAG (NW_TAG_INITIAL, system->initial),
+                       &(NwStyle){ .stroke = NW_INK_TEXT, .arrow = NW_ARROW_SINGLE },
+                       layout->initial_mark[0], layout->initial_mark[1]);
+
+  for (guint i = 0; i < layout->n_edges; i++)
+    add_label (scene, layout, &layout->edges[i], unreachable, text);
+  for (guint i = 0; i < system->n_states; i++)
+    add_state (scene, layout, i, unreachable);
+
+  return scene;
+}
+
+NwScene *
+nw_system_figure_new (const NwSystem *placed)
+{
+  g_autoptr (NwSystemLayout) layout = nw_system_layout_new (placed);
+
+  return nw_system_figure_new_for_layout (layout, NULL);
+}

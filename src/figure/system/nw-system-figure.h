@@ -1,0 +1,24 @@
+/* The scene of a system. States are tagged NW_TAG_STATE, the lines of labels NW_TAG_TRANSITION,
+ * and the initial mark NW_TAG_INITIAL. */
+
+#pragma once
+
+#include "figure/scene/nw-scene.h"
+#include "figure/system/nw-system-layout.h"
+
+/* The arrow that parallel transitions share: index is that of the edge in the layout. */
+#define NW_TAG_EDGE NW_TAG_CUSTOM
+
+/* Every state of @placed must have a place: see nw_system_place(). */
+NwScene *nw_system_figure_new (const NwSystem *placed);
+
+/* What no run reaches. Each array has an element for each state or transition. */
+typedef struct
+{
+  const gboolean *states;
+  const gboolean *transitions;
+} NwUnreachable;
+
+/* What is in the optional @unreachable is drawn grey and dashed. */
+NwScene *nw_system_figure_new_for_layout (const NwSystemLayout *layout,
+                                          const NwUnreachable *unreachable);
