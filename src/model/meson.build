@@ -1,4 +1,11 @@
-model_sources = files()
+model_sources = files(
+  'nw-check-item.c',
+  'nw-check-job.c',
+  'nw-check-runner.c',
+  'nw-document.c',
+  'nw-selection.c',
+  'nw-undo-stack.c',
+)
 
 subdir('trace')
 

@@ -11,7 +11,7 @@
  *
  * Signal "finished" (NwCheckItem *item): the item has a new result.
  *
- * A check that an edit changes or removes is cancelled, as are all when the runner is disposed. */
+ * A check that an edit changes or removes is cancelled, as are all when the runner is freed. */
 
 #pragma once
 
