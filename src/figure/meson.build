@@ -1,1 +1,17 @@
-figure_dep = declare_dependency(dependencies: [syntax_dep, decompose_dep])
+figure_sources = files()
+
+subdir('scene')
+
+figure_deps = [
+  syntax_dep,
+  decompose_dep,
+  checker_dep,
+  model_dep,
+  dependency('pangocairo'),
+  dependency('cairo-pdf'),
+  dependency('harfbuzz'),
+]
+figure_dep = declare_dependency(
+  link_with: static_library('nw-figure', figure_sources, dependencies: figure_deps),
+  dependencies: figure_deps,
+)

@@ -1,0 +1,645 @@
+#include "app/scene/nw-scene-view-private.h"
+
+#include <adwaita.h>
+
+/* How near to a line the pointer must be, in pixels. */
+#define HIT_TOLERANCE 4.0
+
+typedef struct
+{
+  NwCamera camera;
+  GtkAdjustment *adjustments[2]; /* by GtkOrientation */
+  GtkScrollablePolicy policies[2];
+  gboolean is_configuring;
+  gboolean drag_pans;
+
+  NwScene *scene; /* with a source, NULL until it is needed */
+  NwSceneSource source;
+  gpointer source_data;
+  GDestroyNotify source_destroy;
+
+  NwEmphases *emphases;
+  NwTag hovered;
+  NwPoint pointer;
+  gboolean has_pointer;
+
+  gboolean is_fitting;
+  double fit_zooms[2];
+  NwBox to_reveal; /* while there is no size, or while fitting */
+} NwSceneViewPrivate;
+
+G_DEFINE_TYPE_WITH_CODE (NwSceneView, nw_scene_view, GTK_TYPE_WIDGET,
+                         G_ADD_PRIVATE (NwSceneView)
+                             G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
+
+enum
+{
+  PROP_ZOOM = 1,
+  PROP_DRAG_PANS,
+  PROP_UNBOUNDED,
+  PROP_XALIGN,
+  PROP_YALIGN,
+  N_PROPS,
+  PROP_HADJUSTMENT = N_PROPS,
+  PROP_VADJUSTMENT,
+  PROP_HSCROLL_POLICY,
+  PROP_VSCROLL_POLICY,
+};
+
+enum
+{
+  HOVERED,
+  DESCRIBE,
+  DRAW_UNDERLAY,
+  DRAW_OVERLAY,
+  VIEWPORT_CHANGED,
+  N_SIGNALS,
+};
+
+static GParamSpec *properties[N_PROPS];
+static guint signals[N_SIGNALS];
+
+static NwSceneViewPrivate *
+get_private (NwSceneView *self)
+{
+  return nw_scene_view_get_instance_private (self);
+}
+
+static void
+update_hover (NwSceneView *self)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+  NwTag tag =
+      priv->has_pointer ? nw_scene_view_pick (self, priv->pointer.x, priv->pointer.y) : NW_NO_TAG;
+
+  if (nw_tag_equal (tag, priv->hovered))
+    return;
+
+  priv->hovered = tag;
+  nw_scene_view_set_emphasis (self, NW_EMPHASIS_HOVER, &tag, 1);
+  g_signal_emit (self, signals[HOVERED], 0, &tag);
+}
+
+static void
+configure_adjustment (GtkAdjustment *adjustment, double value, double lower, double upper,
+                      double size)
+{
+  if (adjustment != NULL)
+    gtk_adjustment_configure (adjustment, value, fmin (lower, value), fmax (upper, value + size),
+                              size / 10, size * 0.9, size);
+}
+
+/* Tells everything that depends on the camera, which was at @old_zoom. */
+static void
+camera_changed (NwSceneView *self, double old_zoom)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+  const NwCamera *camera = &priv->camera;
+  NwBox range = nw_camera_get_range (camera);
+
+  priv->is_configuring = TRUE;
+  configure_adjustment (priv->adjustments[GTK_ORIENTATION_HORIZONTAL], camera->offset.x, range.left,
+                        range.right, camera->size.x);
+  configure_adjustment (priv->adjustments[GTK_ORIENTATION_VERTICAL], camera->offset.y, range.top,
+                        range.bottom, camera->size.y);
+  priv->is_configuring = FALSE;
+
+  if (priv->source != NULL)
+    g_clear_pointer (&priv->scene, nw_scene_unref);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  if (camera->zoom != old_zoom)
+    g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_ZOOM]);
+  g_signal_emit (self, signals[VIEWPORT_CHANGED], 0);
+}
+
+/* Does what was asked of the camera, as soon as there is a size to do it in. */
+static void
+settle_camera (NwSceneView *self, gboolean may_fit)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+  double old_zoom = priv->camera.zoom;
+
+  if (priv->camera.size.x <= 0 || priv->camera.size.y <= 0)
+    return;
+
+  if (priv->is_fitting && may_fit)
+    nw_camera_fit (&priv->camera, priv->fit_zooms[0], priv->fit_zooms[1]);
+  if (!nw_box_is_empty (priv->to_reveal))
+    nw_camera_reveal (&priv->camera, priv->to_reveal);
+  if (!priv->is_fitting)
+    priv->to_reveal = NW_BOX_EMPTY;
+  nw_camera_move_to (&priv->camera, priv->camera.offset);
+  camera_changed (self, old_zoom);
+}
+
+static void
+stop_fitting (NwSceneView *self)
+{
+  get_private (self)->is_fitting = FALSE;
+  get_private (self)->to_reveal = NW_BOX_EMPTY;
+}
+
+static void
+on_adjustment_changed (NwSceneView *self, GtkAdjustment *adjustment)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+  NwPoint *offset = &priv->camera.offset;
+
+  if (priv->is_configuring)
+    return;
+
+  /* Configuring the adjustment from here would stop its animation. */
+  *(adjustment == priv->adjustments[GTK_ORIENTATION_HORIZONTAL] ? &offset->x : &offset->y) =
+      round (gtk_adjustment_get_value (adjustment));
+  stop_fitting (self);
+  if (priv->source != NULL)
+    g_clear_pointer (&priv->scene, nw_scene_unref);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  g_signal_emit (self, signals[VIEWPORT_CHANGED], 0);
+  update_hover (self);
+}
+
+static void
+set_adjustment (NwSceneView *self, GtkOrientation orientation, GtkAdjustment *adjustment)
+{
+  GtkAdjustment **slot = &get_private (self)->adjustments[orientation];
+
+  if (*slot != NULL)
+    g_signal_handlers_disconnect_by_func (*slot, on_adjustment_changed, self);
+  if (adjustment != NULL)
+    {
+      g_object_ref_sink (adjustment);
+      g_signal_connect_swapped (adjustment, "value-changed", G_CALLBACK (on_adjustment_changed),
+                                self);
+    }
+  g_clear_object (slot);
+  *slot = adjustment;
+}
+
+static void
+clear_figure (NwSceneViewPrivate *priv)
+{
+  g_clear_pointer (&priv->scene, nw_scene_unref);
+  if (priv->source_destroy != NULL)
+    priv->source_destroy (priv->source_data);
+  priv->source = NULL;
+  priv->source_destroy = NULL;
+}
+
+static void
+nw_scene_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  NwSceneView *self = NW_SCENE_VIEW (widget);
+  NwCamera *camera = &get_private (self)->camera;
+  gboolean is_resized = camera->size.x != width || camera->size.y != height;
+
+  camera->size = NW_POINT (width, height);
+  settle_camera (self, is_resized);
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (GTK_IS_POPOVER (child))
+      gtk_popover_present (GTK_POPOVER (child));
+}
+
+static void
+emit_draw (NwSceneView *self, guint signal, cairo_t *cr)
+{
+  cairo_save (cr);
+  g_signal_emit (self, signals[signal], 0, cr);
+  cairo_restore (cr);
+}
+
+static void
+nw_scene_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  NwSceneView *self = NW_SCENE_VIEW (widget);
+  NwSceneViewPrivate *priv = get_private (self);
+  const NwCamera *camera = &priv->camera;
+  const NwScene *scene = nw_scene_view_get_scene (self);
+  NwPaintOptions options = { nw_scene_view_get_palette (self), priv->emphases, TRUE };
+  cairo_t *cr = gtk_snapshot_append_cairo (
+      snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) camera->size.x, (float) camera->size.y));
+
+  nw_cairo_set_ink (cr, options.palette, NW_INK_PAPER, 1);
+  cairo_paint (cr);
+  cairo_translate (cr, -camera->offset.x, -camera->offset.y);
+  cairo_scale (cr, nw_camera_get_scale (camera), nw_camera_get_scale (camera));
+
+  emit_draw (self, DRAW_UNDERLAY, cr);
+  if (scene != NULL)
+    nw_scene_paint (scene, cr, &options);
+  emit_draw (self, DRAW_OVERLAY, cr);
+  cairo_destroy (cr);
+
+  GTK_WIDGET_CLASS (nw_scene_view_parent_class)->snapshot (widget, snapshot);
+}
+
+static gboolean
+nw_scene_view_query_tooltip (GtkWidget *widget, int x, int y, gboolean is_from_keyboard,
+                             GtkTooltip *tooltip)
+{
+  NwSceneView *self = NW_SCENE_VIEW (widget);
+  NwTag tag = nw_scene_view_pick (self, x, y);
+  g_autofree char *text = NULL;
+
+  if (!is_from_keyboard && tag.kind != NW_TAG_NONE)
+    g_signal_emit (self, signals[DESCRIBE], 0, &tag, &text);
+  gtk_tooltip_set_text (tooltip, text);
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 8, y - 8, 16, 16 });
+
+  return text != NULL;
+}
+
+static void
+nw_scene_view_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  NwSceneViewPrivate *priv = get_private (NW_SCENE_VIEW (object));
+
+  switch (id)
+    {
+    case PROP_ZOOM:
+      g_value_set_double (value, priv->camera.zoom);
+      break;
+    case PROP_DRAG_PANS:
+      g_value_set_boolean (value, priv->drag_pans);
+      break;
+    case PROP_UNBOUNDED:
+      g_value_set_boolean (value, priv->camera.is_unbounded);
+      break;
+    case PROP_XALIGN:
+      g_value_set_double (value, priv->camera.align.x);
+      break;
+    case PROP_YALIGN:
+      g_value_set_double (value, priv->camera.align.y);
+      break;
+    case PROP_HADJUSTMENT:
+    case PROP_VADJUSTMENT:
+      g_value_set_object (value, priv->adjustments[id - PROP_HADJUSTMENT]);
+      break;
+    case PROP_HSCROLL_POLICY:
+    case PROP_VSCROLL_POLICY:
+      g_value_set_enum (value, priv->policies[id - PROP_HSCROLL_POLICY]);
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
+}
+
+static void
+nw_scene_view_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  NwSceneView *self = NW_SCENE_VIEW (object);
+  NwSceneViewPrivate *priv = get_private (self);
+
+  switch (id)
+    {
+    case PROP_ZOOM:
+      nw_scene_view_set_zoom (self, g_value_get_double (value));
+      break;
+    case PROP_DRAG_PANS:
+      priv->drag_pans = g_value_get_boolean (value);
+      break;
+    case PROP_UNBOUNDED:
+      priv->camera.is_unbounded = g_value_get_boolean (value);
+      break;
+    case PROP_XALIGN:
+      priv->camera.align.x = g_value_get_double (value);
+      break;
+    case PROP_YALIGN:
+      priv->camera.align.y = g_value_get_double (value);
+      break;
+    case PROP_HADJUSTMENT:
+    case PROP_VADJUSTMENT:
+      set_adjustment (self, (GtkOrientation) (id - PROP_HADJUSTMENT), g_value_get_object (value));
+      break;
+    case PROP_HSCROLL_POLICY:
+    case PROP_VSCROLL_POLICY:
+      priv->policies[id - PROP_HSCROLL_POLICY] = g_value_get_enum (value);
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
+
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+}
+
+static void
+nw_scene_view_dispose (GObject *object)
+{
+  NwSceneView *self = NW_SCENE_VIEW (object);
+
+  set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);
+  set_adjustment (self, GTK_ORIENTATION_VERTICAL, NULL);
+  clear_figure (get_private (self));
+
+  G_OBJECT_CLASS (nw_scene_view_parent_class)->dispose (object);
+}
+
+static void
+nw_scene_view_finalize (GObject *object)
+{
+  nw_emphases_free (get_private (NW_SCENE_VIEW (object))->emphases);
+
+  G_OBJECT_CLASS (nw_scene_view_parent_class)->finalize (object);
+}
+
+static void
+install_properties (GObjectClass *object_class)
+{
+  const GParamFlags flags = G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS;
+
+  properties[PROP_ZOOM] =
+      g_param_spec_double ("zoom", NULL, NULL, 0, G_MAXDOUBLE, 1, flags | G_PARAM_EXPLICIT_NOTIFY);
+  properties[PROP_DRAG_PANS] = g_param_spec_boolean ("drag-pans", NULL, NULL, TRUE, flags);
+  properties[PROP_UNBOUNDED] = g_param_spec_boolean ("unbounded", NULL, NULL, FALSE, flags);
+  properties[PROP_XALIGN] = g_param_spec_double ("xalign", NULL, NULL, 0, 1, 0.5, flags);
+  properties[PROP_YALIGN] = g_param_spec_double ("yalign", NULL, NULL, 0, 1, 0.5, flags);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
+
+  g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
+  g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
+  g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
+  g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
+}
+
+#define NEW_SIGNAL(name, member, accumulator, ...)                                                 \
+  g_signal_new (name, NW_TYPE_SCENE_VIEW, G_SIGNAL_RUN_LAST,                                       \
+                G_STRUCT_OFFSET (NwSceneViewClass, member), accumulator, NULL, NULL, __VA_ARGS__)
+
+static void
+install_signals (void)
+{
+  signals[HOVERED] = NEW_SIGNAL ("hovered", hovered, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  signals[DESCRIBE] = NEW_SIGNAL ("describe", describe, g_signal_accumulator_first_wins,
+                                  G_TYPE_STRING, 1, G_TYPE_POINTER);
+  signals[DRAW_UNDERLAY] =
+      NEW_SIGNAL ("draw-underlay", draw_underlay, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  signals[DRAW_OVERLAY] =
+      NEW_SIGNAL ("draw-overlay", draw_overlay, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  signals[VIEWPORT_CHANGED] =
+      NEW_SIGNAL ("viewport-changed", viewport_changed, NULL, G_TYPE_NONE, 0);
+  NEW_SIGNAL ("clicked", clicked, NULL, G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_INT,
+              GDK_TYPE_MODIFIER_TYPE);
+  NEW_SIGNAL ("context-menu", context_menu, NULL, G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_DOUBLE,
+              G_TYPE_DOUBLE);
+}
+
+static void
+nw_scene_view_class_init (NwSceneViewClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->get_property = nw_scene_view_get_property;
+  object_class->set_property = nw_scene_view_set_property;
+  object_class->dispose = nw_scene_view_dispose;
+  object_class->finalize = nw_scene_view_finalize;
+  widget_class->size_allocate = nw_scene_view_size_allocate;
+  widget_class->snapshot = nw_scene_view_snapshot;
+  widget_class->query_tooltip = nw_scene_view_query_tooltip;
+
+  install_properties (object_class);
+  install_signals ();
+  nw_scene_view_install_actions (widget_class);
+  gtk_widget_class_set_css_name (widget_class, "sceneview");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void
+nw_scene_view_init (NwSceneView *self)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+
+  priv->camera = (NwCamera){ .bounds = NW_BOX_EMPTY, .align = { 0.5, 0.5 }, .zoom = 1 };
+  priv->drag_pans = TRUE;
+  priv->emphases = nw_emphases_new ();
+  priv->to_reveal = NW_BOX_EMPTY;
+
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
+  gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
+  nw_scene_view_add_controllers (self);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
+                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+}
+
+GtkWidget *
+nw_scene_view_new (void)
+{
+  return g_object_new (NW_TYPE_SCENE_VIEW, NULL);
+}
+
+static void
+figure_changed (NwSceneView *self, NwBox bounds, double min_scale)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+
+  priv->camera.bounds = bounds;
+  priv->camera.min_scale = min_scale;
+  settle_camera (self, FALSE);
+  update_hover (self);
+}
+
+void
+nw_scene_view_set_scene (NwSceneView *self, const NwScene *scene)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+  NwScene *kept = scene != NULL ? nw_scene_ref (scene) : NULL;
+
+  clear_figure (priv);
+  priv->scene = kept;
+  figure_changed (self, kept != NULL ? nw_scene_get_bounds (kept) : NW_BOX_EMPTY, 0);
+}
+
+void
+nw_scene_view_set_source (NwSceneView *self, NwBox bounds, double min_scale, NwSceneSource source,
+                          gpointer user_data, GDestroyNotify destroy)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+
+  clear_figure (priv);
+  priv->source = source;
+  priv->source_data = user_data;
+  priv->source_destroy = destroy;
+  figure_changed (self, bounds, min_scale);
+}
+
+const NwScene *
+nw_scene_view_get_scene (NwSceneView *self)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+
+  if (priv->scene == NULL && priv->source != NULL)
+    {
+      NwViewport viewport = nw_scene_view_get_viewport (self);
+
+      priv->scene = priv->source (&viewport, priv->source_data);
+    }
+
+  return priv->scene;
+}
+
+const NwCamera *
+nw_scene_view_get_camera (NwSceneView *self)
+{
+  return &get_private (self)->camera;
+}
+
+NwViewport
+nw_scene_view_get_viewport (NwSceneView *self)
+{
+  return nw_camera_get_viewport (&get_private (self)->camera);
+}
+
+NwPalette
+nw_scene_view_get_palette (NwSceneView *self)
+{
+  return adw_style_manager_get_dark (adw_style_manager_get_default ()) ? NW_PALETTE_DARK
+                                                                       : NW_PALETTE_LIGHT;
+}
+
+void
+nw_scene_view_set_emphasis (NwSceneView *self, NwEmphasis emphasis, const NwTag *tags, guint n_tags)
+{
+  nw_emphases_set (get_private (self)->emphases, emphasis, tags, n_tags);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+NwPoint
+nw_scene_view_to_scene (NwSceneView *self, double x, double y)
+{
+  const NwCamera *camera = &get_private (self)->camera;
+  double scale = nw_camera_get_scale (camera);
+
+  return NW_POINT ((x + camera->offset.x) / scale, (y + camera->offset.y) / scale);
+}
+
+NwPoint
+nw_scene_view_to_widget (NwSceneView *self, NwPoint point)
+{
+  const NwCamera *camera = &get_private (self)->camera;
+  double scale = nw_camera_get_scale (camera);
+
+  return NW_POINT (point.x * scale - camera->offset.x, point.y * scale - camera->offset.y);
+}
+
+NwTag
+nw_scene_view_pick (NwSceneView *self, double x, double y)
+{
+  const NwScene *scene = nw_scene_view_get_scene (self);
+
+  if (scene == NULL)
+    return NW_NO_TAG;
+
+  return nw_scene_hit_test (scene, nw_scene_view_to_scene (self, x, y),
+                            HIT_TOLERANCE / nw_camera_get_scale (&get_private (self)->camera));
+}
+
+NwTag
+nw_scene_view_get_hovered (NwSceneView *self)
+{
+  return get_private (self)->hovered;
+}
+
+void
+nw_scene_view_set_pointer (NwSceneView *self, const NwPoint *pointer)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+
+  priv->has_pointer = pointer != NULL;
+  if (pointer != NULL)
+    priv->pointer = *pointer;
+  update_hover (self);
+}
+
+gboolean
+nw_scene_view_get_pointer (NwSceneView *self, NwPoint *pointer)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+
+  if (priv->has_pointer)
+    *pointer = priv->pointer;
+
+  return priv->has_pointer;
+}
+
+void
+nw_scene_view_pan_to (NwSceneView *self, NwPoint offset)
+{
+  stop_fitting (self);
+  nw_camera_move_to (&get_private (self)->camera, offset);
+  settle_camera (self, FALSE);
+  update_hover (self);
+}
+
+void
+nw_scene_view_zoom_about (NwSceneView *self, double zoom, NwPoint pixel)
+{
+  NwCamera *camera = &get_private (self)->camera;
+  double old_zoom = camera->zoom;
+
+  stop_fitting (self);
+  nw_camera_zoom_about (camera, zoom, pixel);
+  camera_changed (self, old_zoom);
+  update_hover (self);
+}
+
+double
+nw_scene_view_get_zoom (NwSceneView *self)
+{
+  return get_private (self)->camera.zoom;
+}
+
+void
+nw_scene_view_set_zoom (NwSceneView *self, double zoom)
+{
+  NwPoint size = get_private (self)->camera.size;
+
+  nw_scene_view_zoom_about (self, zoom, NW_POINT (size.x / 2, size.y / 2));
+}
+
+void
+nw_scene_view_fit (NwSceneView *self, double min_zoom, double max_zoom)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+
+  priv->is_fitting = TRUE;
+  priv->fit_zooms[0] = min_zoom;
+  priv->fit_zooms[1] = max_zoom;
+  priv->to_reveal = NW_BOX_EMPTY;
+  settle_camera (self, TRUE);
+}
+
+void
+nw_scene_view_scroll_to_box (NwSceneView *self, NwBox box)
+{
+  get_private (self)->to_reveal = box;
+  settle_camera (self, FALSE);
+}
+
+gboolean
+nw_scene_view_scroll_to_tag (NwSceneView *self, NwTag tag)
+{
+  const NwScene *scene = nw_scene_view_get_scene (self);
+  double squeeze = nw_scene_view_get_viewport (self).squeeze;
+  NwBox box;
+
+  if (scene == NULL || !nw_scene_find (scene, tag, &box))
+    return FALSE;
+
+  nw_scene_view_scroll_to_box (
+      self, NW_BOX (box.left / squeeze, box.top, box.right / squeeze, box.bottom));
+
+  return TRUE;
+}
+
+void
+nw_scene_view_centre_on (NwSceneView *self, NwPoint point)
+{
+  NwSceneViewPrivate *priv = get_private (self);
+
+  stop_fitting (self);
+  nw_camera_centre_on (&priv->camera, point);
+  nw_scene_view_scroll_to_box (self, nw_box_around (point, 0, 0));
+}

@@ -1,0 +1,92 @@
+/* Figures for export: a subject and options give a scene, which nw-export.h writes out. These
+ * functions block, and may run in any thread. */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "core/nw-query.h"
+#include "figure/run/nw-annotations.h"
+#include "figure/scene/nw-scene.h"
+
+#define NW_FIGURE_ERROR (nw_figure_error_quark ())
+GQuark nw_figure_error_quark (void);
+
+typedef enum
+{
+  NW_FIGURE_ERROR_NO_SUCH_VIEW, /* the subject has nothing for this view */
+  NW_FIGURE_ERROR_BAD_OPTION,
+  NW_FIGURE_ERROR_TOO_LARGE,
+  NW_FIGURE_ERROR_FAILED,
+} NwFigureError;
+
+typedef enum
+{
+  NW_VIEW_SYSTEM,
+  NW_VIEW_WORD,
+  NW_VIEW_TIMELINE,
+  NW_VIEW_SPLIT_TREE,
+  NW_VIEW_STT,
+  NW_VIEW_NESTED_TREE,
+} NwView;
+
+#define NW_N_VIEWS (NW_VIEW_NESTED_TREE + 1)
+
+/* The view's keyword on the command line, such as "split-tree". */
+const char *nw_view_get_keyword (NwView view);
+gboolean nw_view_parse (const char *keyword, NwView *view, GError **error);
+
+/* What a figure shows. Any part may be NULL. */
+typedef struct
+{
+  const NwSystem *system; /* its states need no places */
+  const NwWord *word;
+  const guint
+      *transitions; /* if the word is a run of the system, the transition at each position */
+
+  /* The highlights: these annotations, or else the explanation of this sentence on the word. */
+  const NwAnnotations *annotations;
+  const NwFormula *sentence;
+} NwSubject;
+
+typedef enum
+{
+  NW_FORMAT_PDF,
+  NW_FORMAT_SVG,
+  NW_FORMAT_PNG,
+  NW_FORMAT_TIKZ,
+} NwFormat;
+
+#define NW_N_FORMATS (NW_FORMAT_TIKZ + 1)
+
+typedef struct
+{
+  NwView view;
+  NwFormat format;
+  gboolean is_black_and_white;
+
+  /* For words and timelines. */
+  gboolean shows_numbers;
+  gboolean shows_labels;
+  gboolean shows_states;
+  gboolean shows_highlights;
+  guint first;
+  guint last;        /* NW_NONE for the word's last position */
+  double wrap_width; /* in millimetres; 0 to wrap only what is too wide for the format */
+
+  gboolean is_fragment; /* TikZ: only the picture, to be \input */
+  double resolution;    /* PNG: in pixels to the inch */
+} NwFigureOptions;
+
+#define NW_FIGURE_OPTIONS_DEFAULT                                                                  \
+  ((NwFigureOptions){ .view = NW_VIEW_WORD,                                                        \
+                      .shows_numbers = TRUE,                                                       \
+                      .shows_labels = TRUE,                                                        \
+                      .shows_states = TRUE,                                                        \
+                      .last = NW_NONE,                                                             \
+                      .resolution = 192 })
+
+gboolean nw_subject_has_view (const NwSubject *self, NwView view);
+
+NwScene *nw_figure_draw (const NwSubject *subject, const NwFigureOptions *options,
+                         GCancellable *cancellable, GError **error);

@@ -1,0 +1,10 @@
+figure_sources += files(
+  'nw-emphases.c',
+  'nw-geometry.c',
+  'nw-outline.c',
+  'nw-paint.c',
+  'nw-scene.c',
+  'nw-style.c',
+  'nw-text-shape.c',
+  'nw-text.c',
+)

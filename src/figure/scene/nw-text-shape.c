@@ -1,0 +1,266 @@
+/* Sets text in glyphs with Pango, once for every size. Pango's objects belong to one thread at a
+ * time, so they stay behind a lock; what comes out holds only Cairo's, which any thread may use. */
+
+#include "figure/scene/nw-text-private.h"
+
+#include <pango/pangocairo.h>
+#include <string.h>
+
+/* Text is shaped without hinting at this size, and scaled when painted. */
+#define SHAPING_SIZE 128.0
+#define PANGO_UNITS_PER_EM (SHAPING_SIZE * PANGO_SCALE)
+
+#define SCRIPT_SIZE 0.75
+#define SUBSCRIPT_DROP 0.24
+#define SUPERSCRIPT_RISE 0.42
+#define HALF_LINE_HEIGHT 0.6
+#define MAX_CACHED_TEXTS 8192
+
+/* Pango has cleanup functions for only some of its types, which vary with its version. */
+typedef PangoGlyphString GlyphString;
+typedef PangoAttrList AttrList;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GlyphString, pango_glyph_string_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (AttrList, pango_attr_list_unref)
+
+G_LOCK_DEFINE_STATIC (shaper);
+static PangoContext *context;
+static GHashTable *cache;
+
+static void
+ensure_shaper (void)
+{
+  PangoFontMap *font_map;
+  cairo_font_options_t *options;
+
+  if (context != NULL)
+    return;
+
+  font_map = pango_cairo_font_map_new ();
+  context = pango_font_map_create_context (font_map);
+  g_object_unref (font_map);
+  pango_context_set_round_glyph_positions (context, FALSE);
+  pango_context_set_language (context, pango_language_from_string ("en"));
+
+  options = cairo_font_options_create ();
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
+  pango_cairo_context_set_font_options (context, options);
+  cairo_font_options_destroy (options);
+
+  cache = g_hash_table_new_full (g_str_hash, g_str_equal, g_free,
+                                 (GDestroyNotify) nw_shaped_text_unref);
+}
+
+/* The run's items, from left to right. */
+static GList *
+itemize (const NwTextRun *run)
+{
+  PangoFontDescription *font = pango_font_description_new ();
+  g_autoptr (AttrList) attributes = pango_attr_list_new ();
+  g_autoptr (GList) items = NULL;
+
+  pango_font_description_set_family_static (font, NW_FONT_FAMILY ",sans-serif");
+  pango_font_description_set_absolute_size (font, PANGO_UNITS_PER_EM);
+  if (run->face == NW_FACE_NAME)
+    pango_font_description_set_style (font, PANGO_STYLE_ITALIC);
+  if (run->face == NW_FACE_BOLD)
+    pango_font_description_set_weight (font, PANGO_WEIGHT_BOLD);
+
+  pango_attr_list_insert (attributes, pango_attr_font_desc_new (font));
+  pango_font_description_free (font);
+  /* Ligatures would hinder searching and copying. */
+  pango_attr_list_insert (attributes, pango_attr_font_features_new ("liga=0"));
+  items = pango_itemize (context, run->string, 0, (int) strlen (run->string), attributes, NULL);
+
+  return pango_reorder_items (items);
+}
+
+static void
+find_clusters (NwGlyphs *piece, PangoGlyphItem *shaped, const char *string)
+{
+  PangoGlyphItemIter iter;
+
+  piece->clusters = g_new (cairo_text_cluster_t, piece->n_glyphs);
+  for (gboolean more = pango_glyph_item_iter_init_start (&iter, shaped, string); more;
+       more = pango_glyph_item_iter_next_cluster (&iter))
+    piece->clusters[piece->n_clusters++] = (cairo_text_cluster_t){
+      .num_bytes = iter.end_index - iter.start_index,
+      .num_glyphs = ABS (iter.end_glyph - iter.start_glyph),
+    };
+}
+
+/* Puts the glyphs at the end of @run, and widens it. */
+static void
+place_glyphs (NwShapedRun *run, NwGlyphs *piece, const PangoGlyphString *glyphs, PangoFont *font)
+{
+  double scale = run->size / PANGO_UNITS_PER_EM;
+  hb_codepoint_t space = 0;
+
+  hb_font_get_nominal_glyph (pango_font_get_hb_font (font), ' ', &space);
+  piece->n_glyphs = glyphs->num_glyphs;
+  piece->glyphs = g_new (cairo_glyph_t, piece->n_glyphs);
+  for (int i = 0; i < glyphs->num_glyphs; i++)
+    {
+      const PangoGlyphInfo *info = &glyphs->glyphs[i];
+      gulong index = info->glyph == PANGO_GLYPH_EMPTY ? space : info->glyph;
+
+      piece->glyphs[i] = (cairo_glyph_t){
+        .index = (index & PANGO_GLYPH_UNKNOWN_FLAG) != 0 ? 0 : index,
+        .x = run->origin.x + run->width + info->geometry.x_offset * scale,
+        .y = run->origin.y + info->geometry.y_offset * scale,
+      };
+      run->width += info->geometry.width * scale;
+    }
+}
+
+static void
+shape_item (NwShapedRun *run, PangoItem *item, NwBox *box)
+{
+  g_autoptr (GlyphString) glyphs = pango_glyph_string_new ();
+  PangoFont *font = item->analysis.font;
+  cairo_scaled_font_t *scaled = pango_cairo_font_get_scaled_font (PANGO_CAIRO_FONT (font));
+  double scale = run->size / PANGO_UNITS_PER_EM;
+  NwGlyphs *piece;
+  PangoRectangle ink;
+
+  /* The machine has no font at all. */
+  if (scaled == NULL)
+    return;
+
+  piece = &run->pieces[run->n_pieces++];
+  piece->string = run->run.string + item->offset;
+  piece->length = item->length;
+  piece->is_backward = item->analysis.level % 2 != 0;
+  piece->font = cairo_font_face_reference (cairo_scaled_font_get_font_face (scaled));
+  cairo_scaled_font_get_font_matrix (scaled, &piece->matrix);
+  cairo_matrix_scale (&piece->matrix, run->size / SHAPING_SIZE, run->size / SHAPING_SIZE);
+
+  pango_shape (piece->string, piece->length, &item->analysis, glyphs);
+  pango_glyph_string_extents (glyphs, font, &ink, NULL);
+  *box = nw_box_union (
+      *box, nw_box_move (NW_BOX (ink.x * scale, ink.y * scale, (ink.x + ink.width) * scale,
+                                 (ink.y + ink.height) * scale),
+                         NW_POINT (run->origin.x + run->width, run->origin.y)));
+  place_glyphs (run, piece, glyphs, font);
+  find_clusters (piece, &(PangoGlyphItem){ .item = item, .glyphs = glyphs }, run->run.string);
+}
+
+static void
+shape_run (NwShapedText *self, const NwTextRun *source)
+{
+  const NwShapedRun *previous = self->n_runs > 0 ? &self->runs[self->n_runs - 1] : NULL;
+  NwShapedRun *run = &self->runs[self->n_runs++];
+  GList *items;
+
+  run->run = *source;
+  run->run.string = g_strdup (source->string);
+  run->size = source->script == NW_SCRIPT_NONE ? 1 : SCRIPT_SIZE;
+  run->origin.x = self->width;
+  if (source->script == NW_SCRIPT_SUB)
+    run->origin.y = SUBSCRIPT_DROP;
+  else if (source->script == NW_SCRIPT_SUPER)
+    {
+      run->origin.y = -SUPERSCRIPT_RISE;
+      if (previous != NULL && previous->run.script == NW_SCRIPT_SUB)
+        run->origin.x = previous->origin.x;
+    }
+
+  items = itemize (&run->run);
+  run->pieces = g_new0 (NwGlyphs, g_list_length (items));
+  for (const GList *item = items; item != NULL; item = item->next)
+    shape_item (run, item->data, &self->box);
+  g_list_free_full (items, (GDestroyNotify) pango_item_free);
+
+  self->width = MAX (self->width, run->origin.x + run->width);
+}
+
+static NwShapedText *
+shape (const NwText *text)
+{
+  g_autoptr (GArray) runs = nw_text_dup_runs (text);
+  NwShapedText *self = g_atomic_rc_box_new0 (NwShapedText);
+
+  self->box =
+      NW_BOX (0, -NW_BASELINE_DROP - HALF_LINE_HEIGHT, 0, -NW_BASELINE_DROP + HALF_LINE_HEIGHT);
+  self->runs = g_new0 (NwShapedRun, runs->len);
+  for (guint i = 0; i < runs->len; i++)
+    shape_run (self, &g_array_index (runs, NwTextRun, i));
+  self->box.right = MAX (self->box.right, self->width);
+
+  return self;
+}
+
+NwShapedText *
+nw_text_shape (const NwText *self)
+{
+  const char *key = nw_text_get_key (self);
+  NwShapedText *shaped;
+
+  G_LOCK (shaper);
+  ensure_shaper ();
+  shaped = g_hash_table_lookup (cache, key);
+  if (shaped == NULL)
+    {
+      if (g_hash_table_size (cache) >= MAX_CACHED_TEXTS)
+        g_hash_table_remove_all (cache);
+      shaped = shape (self);
+      g_hash_table_insert (cache, g_strdup (key), shaped);
+    }
+  shaped = nw_shaped_text_ref (shaped);
+  G_UNLOCK (shaper);
+
+  return shaped;
+}
+
+NwShapedText *
+nw_shaped_text_ref (const NwShapedText *self)
+{
+  return g_atomic_rc_box_acquire ((NwShapedText *) self);
+}
+
+static void
+clear_shaped_text (gpointer data)
+{
+  NwShapedText *self = data;
+
+  for (guint i = 0; i < self->n_runs; i++)
+    {
+      NwShapedRun *run = &self->runs[i];
+
+      for (guint j = 0; j < run->n_pieces; j++)
+        {
+          cairo_font_face_destroy (run->pieces[j].font);
+          g_free (run->pieces[j].glyphs);
+          g_free (run->pieces[j].clusters);
+        }
+      g_free (run->pieces);
+      g_free ((char *) run->run.string);
+    }
+  g_free (self->runs);
+}
+
+void
+nw_shaped_text_unref (NwShapedText *self)
+{
+  g_atomic_rc_box_release_full (self, clear_shaped_text);
+}
+
+NwPoint
+nw_shaped_text_get_origin (const NwShapedText *self, NwPoint anchor, const NwTextStyle *style)
+{
+  static const double shares[] = { [NW_ALIGN_CENTRE] = 0.5, [NW_ALIGN_RIGHT] = 1 };
+
+  return NW_POINT (anchor.x - shares[style->align] * self->width * style->size,
+                   anchor.y + NW_BASELINE_DROP * style->size);
+}
+
+NwBox
+nw_shaped_text_get_box (const NwShapedText *self, NwPoint anchor, const NwTextStyle *style)
+{
+  double size = style->size;
+
+  return nw_box_move (NW_BOX (self->box.left * size, self->box.top * size, self->box.right * size,
+                              self->box.bottom * size),
+                      nw_shaped_text_get_origin (self, anchor, style));
+}

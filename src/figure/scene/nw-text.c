@@ -1,0 +1,221 @@
+#include "figure/scene/nw-text-private.h"
+
+#include <string.h>
+
+/* A run is stored as a letter each for its face, script and ink, its string, and this byte, which
+ * UTF-8 never uses. */
+#define RUN_END '\xff'
+#define RUN_HEADER_LENGTH 3
+#define REPLACEMENT_CHARACTER 0xfffd
+
+struct _NwText
+{
+  GString *runs;
+  gsize last_run;
+};
+
+NwText *
+nw_text_new (void)
+{
+  NwText *self = g_new0 (NwText, 1);
+
+  self->runs = g_string_new (NULL);
+
+  return self;
+}
+
+NwText *
+nw_text_new_with (NwFace face, const char *string)
+{
+  NwText *self = nw_text_new ();
+
+  nw_text_append (self, face, string);
+
+  return self;
+}
+
+void
+nw_text_free (NwText *self)
+{
+  g_string_free (self->runs, TRUE);
+  g_free (self);
+}
+
+void
+nw_text_clear (NwText *self)
+{
+  g_string_truncate (self->runs, 0);
+}
+
+gboolean
+nw_text_is_empty (const NwText *self)
+{
+  return self->runs->len == 0;
+}
+
+/* Neither XML nor TeX can carry control characters, and a text is one line. */
+static gunichar
+make_printable (gunichar c)
+{
+  if (c == '\t' || c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029)
+    return ' ';
+
+  return g_unichar_iscntrl (c) || c == 0xfffe || c == 0xffff ? REPLACEMENT_CHARACTER : c;
+}
+
+void
+nw_text_append_run (NwText *self, const NwTextRun *run)
+{
+  const char header[] = { (char) ('A' + run->face), (char) ('A' + run->script),
+                          (char) ('A' + run->ink) };
+  g_autofree char *valid = NULL;
+
+  if (*run->string == '\0')
+    return;
+
+  if (self->runs->len > 0 && memcmp (self->runs->str + self->last_run, header, sizeof header) == 0)
+    g_string_truncate (self->runs, self->runs->len - 1);
+  else
+    {
+      self->last_run = self->runs->len;
+      g_string_append_len (self->runs, header, sizeof header);
+    }
+
+  valid = g_utf8_make_valid (run->string, -1);
+  for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
+    g_string_append_unichar (self->runs, make_printable (g_utf8_get_char (p)));
+  g_string_append_c (self->runs, RUN_END);
+}
+
+void
+nw_text_append (NwText *self, NwFace face, const char *string)
+{
+  nw_text_append_run (self, &(NwTextRun){ .string = string, .face = face });
+}
+
+void
+nw_text_append_number (NwText *self, guint number)
+{
+  char digits[16];
+
+  g_snprintf (digits, sizeof digits, "%u", number);
+  nw_text_append (self, NW_FACE_PLAIN, digits);
+}
+
+void
+nw_text_append_symbol (NwText *self, const char *symbol)
+{
+  if (symbol == NW_BOTTOM)
+    nw_text_append (self, NW_FACE_MATH, "⊥");
+  else
+    nw_text_append (self, NW_FACE_NAME, symbol);
+}
+
+void
+nw_text_append_operation (NwText *self, const NwEvent *event)
+{
+  static const char *const arrows[NW_N_OPERATIONS] = {
+    [NW_OP_PUSH1] = "↑", [NW_OP_POP1] = "↓",     [NW_OP_PUSH2] = "↑",
+    [NW_OP_POP2] = "↓",  [NW_OP_COLLAPSE] = "⇓",
+  };
+  guint order = nw_operation_get_order (event->operation);
+  NwInk ink = nw_ink_for_order (order);
+
+  if (event->operation == NW_OP_NOP)
+    {
+      nw_text_append (self, NW_FACE_PLAIN, nw_operation_get_keyword (NW_OP_NOP));
+      return;
+    }
+
+  nw_text_append_run (self,
+                      &(NwTextRun){ arrows[event->operation], NW_FACE_MATH, NW_SCRIPT_NONE, ink });
+  if (event->operation != NW_OP_COLLAPSE)
+    nw_text_append_run (self,
+                        &(NwTextRun){ order == 1 ? "1" : "2", NW_FACE_MATH, NW_SCRIPT_SUB, ink });
+  if (event->symbol != NULL)
+    nw_text_append_run (self, &(NwTextRun){ event->symbol, NW_FACE_NAME, NW_SCRIPT_SUPER, ink });
+}
+
+void
+nw_text_append_event (NwText *self, const NwEvent *event)
+{
+  gboolean shows_operation =
+      event->operation != NW_OP_NOP || (event->label == NULL && event->guard == NULL);
+
+  if (event->label != NULL)
+    {
+      nw_text_append (self, NW_FACE_NAME, event->label);
+      if (event->guard != NULL || shows_operation)
+        nw_text_append (self, NW_FACE_PLAIN, ": ");
+    }
+
+  if (event->guard != NULL)
+    {
+      nw_text_append (self, NW_FACE_PLAIN, "top(");
+      nw_text_append_symbol (self, event->guard);
+      nw_text_append (self, NW_FACE_PLAIN, shows_operation ? ")?; " : ")?");
+    }
+
+  if (shows_operation)
+    nw_text_append_operation (self, event);
+}
+
+const char *
+nw_text_get_key (const NwText *self)
+{
+  return self->runs->str;
+}
+
+static void
+clear_run (gpointer run)
+{
+  g_free ((char *) ((NwTextRun *) run)->string);
+}
+
+GArray *
+nw_text_dup_runs (const NwText *self)
+{
+  GArray *runs = g_array_new (FALSE, FALSE, sizeof (NwTextRun));
+
+  g_array_set_clear_func (runs, clear_run);
+  for (const char *header = self->runs->str; *header != '\0';)
+    {
+      const char *string = header + RUN_HEADER_LENGTH;
+      const char *end = strchr (string, RUN_END);
+      NwTextRun run = { g_strndup (string, end - string), (NwFace) (header[0] - 'A'),
+                        (NwScript) (header[1] - 'A'), (NwInk) (header[2] - 'A') };
+
+      g_array_append_val (runs, run);
+      header = end + 1;
+    }
+
+  return runs;
+}
+
+NwTextStyle
+nw_text_style_resolve (const NwTextStyle *style)
+{
+  NwTextStyle resolved = style != NULL ? *style : (NwTextStyle){ 0 };
+
+  if (resolved.ink == NW_INK_NONE)
+    resolved.ink = NW_INK_TEXT;
+  if (resolved.size <= 0)
+    resolved.size = NW_FONT_SIZE;
+
+  return resolved;
+}
+
+NwBox
+nw_text_measure (const NwText *self, NwPoint anchor, const NwTextStyle *style)
+{
+  g_autoptr (NwShapedText) shaped = nw_text_shape (self);
+  NwTextStyle resolved = nw_text_style_resolve (style);
+
+  return nw_shaped_text_get_box (shaped, anchor, &resolved);
+}
+
+double
+nw_text_get_width (const NwText *self, double size)
+{
+  return nw_box_width (nw_text_measure (self, NW_POINT (0, 0), &(NwTextStyle){ .size = size }));
+}
