@@ -1,6 +1,7 @@
 figure_sources = files()
 
 subdir('scene')
+subdir('system')
 
 figure_deps = [
   syntax_dep,
