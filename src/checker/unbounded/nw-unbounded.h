@@ -9,3 +9,8 @@
  * run need not be the shortest. The answer means nothing if @budget is exhausted. */
 gboolean nw_unbounded_find_run (const NwSystem *system, NwBudget *budget, guint64 *length,
                                 GArray **transitions);
+
+/* Sets @states[i] and @transitions[i] to whether some run, accepting or not, visits or takes it.
+ * Returns FALSE if @budget ran out: what is marked is then reachable, but more may be. */
+gboolean nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean *states,
+                                      gboolean *transitions);
