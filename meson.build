@@ -16,6 +16,7 @@ pkgdatadir = get_option('prefix') / get_option('datadir') / meson.project_name()
 
 glib_dep = dependency('glib-2.0', version: '>= 2.74')
 gio_dep = dependency('gio-2.0')
+json_dep = dependency('json-glib-1.0')
 math_dep = cc.find_library('m', required: false)
 
 config = configuration_data()
@@ -50,4 +51,13 @@ source_includes = include_directories('.', 'src')
 subdir('data')
 subdir('src')
 subdir('po')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
+
+gnome.post_install(
+  glib_compile_schemas: true,
+  gtk_update_icon_cache: true,
+  update_desktop_database: true,
+  update_mime_database: true,
+)

@@ -1,1 +1,2 @@
-i18n.gettext(meson.project_name(), preset: 'glib')
+# Make the template with ./dev pot, which also keeps POTFILES.
+translations = i18n.gettext(meson.project_name(), preset: 'glib')[0]
