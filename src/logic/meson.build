@@ -1,1 +1,19 @@
-logic_dep = declare_dependency(dependencies: [syntax_dep])
+logic_sources = files(
+  'nw-evaluate.c',
+  'nw-evaluator.c',
+  'nw-explanation.c',
+  'nw-loops.c',
+  'nw-mso-direct.c',
+  'nw-path-automaton.c',
+  'nw-path-search.c',
+  'nw-patience.c',
+  'nw-position-set.c',
+  'nw-reason-text.c',
+  'nw-runs.c',
+)
+
+logic_deps = [syntax_dep, gio_dep]
+logic_dep = declare_dependency(
+  link_with: static_library('nw-logic', logic_sources, dependencies: logic_deps),
+  dependencies: logic_deps,
+)

@@ -31,8 +31,8 @@ typedef struct
   NwPositions ends;
   NwPositions stuck;
 
-  /* Whether this is the child of its parent to look at first. Leads go from the root to the heart
-   * of the matter; the root is one. */
+  /* The leads are the root and, of each lead's children, the one to look at first. They go to the
+   * heart of the matter. */
   gboolean is_lead;
   guint n_children;
 } NwReason;

@@ -21,7 +21,7 @@ typedef struct
 
 /* A transition reads an event if label, operation and pushed symbol agree, and its own guard holds
  * of the stack. A guard in @word is a fact about that stack, which Nestify has checked, and asks
- * nothing of the transition. Fails only if patience runs out. */
+ * nothing of the transition. Fails only at a limit. */
 NwReading *nw_system_read_word (const NwSystem *system, const NwWord *word,
                                 const NwPatience *patience, GError **error);
 void nw_reading_free (NwReading *self);

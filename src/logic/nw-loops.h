@@ -1,0 +1,9 @@
+/* The positions at which loop(π) holds. */
+
+#pragma once
+
+#include "logic/nw-path-automaton.h"
+#include "logic/nw-patience.h"
+
+/* The positions from which @automaton can come back. Incomplete if @meter has stopped. */
+NwPositionSet *nw_find_loops (const NwPathAutomaton *automaton, const NwWord *word, NwMeter *meter);

@@ -1,0 +1,10 @@
+/* The wording of reasons. */
+
+#pragma once
+
+#include "logic/nw-explanation.h"
+
+/* The text of @reason, whose other fields are set. For an `E` or an `A`, @deciding has the
+ * positions where its formula is true or false, respectively; otherwise it is NULL. */
+char *nw_reason_compose_text (const NwReason *reason, const NwWord *word,
+                              const NwPositionSet *deciding);

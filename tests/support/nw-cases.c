@@ -1,0 +1,68 @@
+#include "support/nw-cases.h"
+
+NwSpec *
+nw_cases_load (const char *file_name)
+{
+  g_autofree char *path = g_build_filename (NW_CASES_DIR, file_name, NULL);
+  g_autofree char *text = NULL;
+  g_autoptr (GError) error = NULL;
+
+  g_file_get_contents (path, &text, NULL, &error);
+  g_assert_no_error (error);
+
+  return nw_cases_parse (text);
+}
+
+NwSpec *
+nw_cases_parse (const char *text)
+{
+  NwSpec *spec = nw_spec_parse (text);
+
+  for (guint i = 0; i < nw_spec_get_n_diagnostics (spec); i++)
+    {
+      const NwDiagnostic *diagnostic = nw_spec_get_diagnostic (spec, i);
+
+      if (diagnostic->severity == NW_SEVERITY_ERROR)
+        g_error ("%u:%u: %s\n%.4000s", diagnostic->line, diagnostic->column, diagnostic->message,
+                 text);
+    }
+
+  return spec;
+}
+
+const NwDeclaration *
+nw_cases_get (const NwSpec *spec, const char *name)
+{
+  const NwDeclaration *declaration = nw_spec_find (spec, name);
+
+  if (declaration == NULL)
+    g_error ("Nothing is declared as %s", name);
+
+  return declaration;
+}
+
+NwWord *
+nw_cases_parse_word (const char *events)
+{
+  g_autofree char *text = g_strconcat ("word w = ", events, NULL);
+  g_autoptr (NwSpec) spec = nw_cases_parse (text);
+
+  return nw_word_ref (nw_cases_get (spec, "w")->word);
+}
+
+char *
+nw_cases_format_edges (const NwWord *word, guint order)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint push = 0; push < nw_word_get_length (word); push++)
+    {
+      const NwPositions pops =
+          nw_word_follow (word, push, order == 1 ? NW_STEP_TO_POP1 : NW_STEP_TO_POP2);
+
+      for (guint i = 0; i < pops.length; i++)
+        g_string_append_printf (text, "%s%u-%u", text->len > 0 ? " " : "", push, pops.items[i]);
+    }
+
+  return g_string_free (text, FALSE);
+}
