@@ -1,1 +1,27 @@
-syntax_dep = declare_dependency(dependencies: [core_dep])
+syntax_sources = files(
+  'nw-decode.c',
+  'nw-diagnostic.c',
+  'nw-fragment.c',
+  'nw-keyword.c',
+  'nw-lexer.c',
+  'nw-print-document.c',
+  'nw-print-formula.c',
+  'nw-print.c',
+  'nw-spec.c',
+  'nw-suggestion.c',
+  'reader/nw-read-check.c',
+  'reader/nw-read-document.c',
+  'reader/nw-read-event.c',
+  'reader/nw-read-formula.c',
+  'reader/nw-read-lcpdl.c',
+  'reader/nw-read-mso.c',
+  'reader/nw-read-system.c',
+  'reader/nw-read-use.c',
+  'reader/nw-reader.c',
+  'reader/nw-unknown-names.c',
+)
+
+syntax_dep = declare_dependency(
+  link_with: static_library('nw-syntax', syntax_sources, dependencies: core_dep),
+  dependencies: core_dep,
+)

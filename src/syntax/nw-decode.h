@@ -19,3 +19,6 @@ char *nw_decode (const void *bytes, gsize length, const char **guessed_encoding,
  * other character is returned as it is. Readers apply this to what is outside names in quotes and
  * comments, so that the user's own text is never changed. */
 gunichar nw_plain_character (gunichar character);
+
+/* The UTF-8 @text in Unicode's composed normal form, made in linear time. */
+char *nw_compose_accents (const char *text);

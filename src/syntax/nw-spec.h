@@ -8,6 +8,9 @@
 
 #define NW_FORMAT_VERSION 1
 
+/* No coordinate, bend, time limit or memory limit is larger than this. */
+#define NW_MAX_NUMBER 10000000
+
 typedef enum
 {
   NW_DECLARATION_SYSTEM,
@@ -49,6 +52,12 @@ typedef struct
 
 /* The keyword that starts such a declaration, such as "pdl". */
 const char *nw_declaration_kind_get_keyword (NwDeclarationKind kind);
+
+static inline gboolean
+nw_declaration_kind_is_formula (NwDeclarationKind kind)
+{
+  return kind >= NW_DECLARATION_NODE && kind <= NW_DECLARATION_MSO;
+}
 
 /* A new reference to a formula without parameters, as a check's query holds its sentence. */
 NwFormula *nw_declaration_new_reference (const NwDeclaration *self);

@@ -1,0 +1,202 @@
+/* What follows the colon of a check. */
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "syntax/reader/nw-reader.h"
+
+static gboolean
+read_system (NwReader *self, NwQuery *query, NwCheckDeclaration *check)
+{
+  const NwDeclaration *used =
+      nw_reader_read_use (self, NW_KIND (SYSTEM), N_("expected the name of a system"));
+
+  if (used == NULL)
+    return FALSE;
+
+  query->system = used->system;
+  check->system_name = used->name;
+  return TRUE;
+}
+
+static gboolean
+read_sentence (NwReader *self, NwFormula **sentence)
+{
+  static const char *const wanted =
+      N_("a check takes the name of a sentence declared with “pdl” or “mso”");
+  const NwDeclaration *used;
+
+  if (nw_keyword_is_reserved_in_formulas (self->token.keyword))
+    return nw_reader_miss (self, _(wanted));
+
+  used = nw_reader_read_use (self, NW_KIND (PDL) | NW_KIND (MSO), wanted);
+  if (used == NULL)
+    return FALSE;
+
+  *sentence = nw_declaration_new_reference (used);
+  return TRUE;
+}
+
+static gboolean
+reject_question (NwReader *self)
+{
+  NwSuggestion suggestion = { self->token.name };
+
+  if (self->token.kind == NW_TOKEN_NAME && nw_reader_look_up (self, self->token.name) == NULL)
+    nw_suggestion_offer_keywords (&suggestion, NW_KEYWORD_SAT, NW_KEYWORD_NONEMPTY);
+  if (suggestion.best != NULL)
+    return nw_reader_suggest (self, &suggestion);
+
+  return nw_reader_miss (self,
+                         _("expected “SYSTEM |= SENTENCE”, “sat SENTENCE” or “nonempty SYSTEM”"));
+}
+
+static gboolean
+read_question (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormula **sentence)
+{
+  if (self->next.kind == NW_TOKEN_MODELS)
+    {
+      query->kind = NW_QUERY_MODEL_CHECKING;
+      return read_system (self, query, check) && nw_reader_accept (self, NW_TOKEN_MODELS) &&
+             read_sentence (self, sentence);
+    }
+
+  if (nw_reader_accept_keyword (self, NW_KEYWORD_SAT))
+    {
+      query->kind = NW_QUERY_SATISFIABILITY;
+      return read_sentence (self, sentence);
+    }
+
+  query->kind = NW_QUERY_NONEMPTINESS;
+  if (nw_reader_accept_keyword (self, NW_KEYWORD_NONEMPTY))
+    return read_system (self, query, check);
+
+  return reject_question (self);
+}
+
+static gboolean
+read_whole_number (NwReader *self, guint least, guint most, guint *number, const char *message)
+{
+  const guint start = self->token.span.start;
+  double value = 0;
+
+  if (!nw_reader_read_number (self, &value, message))
+    return FALSE;
+  if (value < least || value > most || value > floor (value))
+    return nw_reader_fail (self, nw_reader_span_from (self, start),
+                           _("expected a whole number from %u to the limit of %u"), least, most);
+
+  *number = (guint) value;
+  return TRUE;
+}
+
+static gboolean
+read_timeout (NwReader *self, double *timeout)
+{
+  const guint start = self->token.span.start;
+
+  if (!nw_reader_read_number (self, timeout, N_("expected seconds, as in “timeout 30”")))
+    return FALSE;
+
+  return *timeout > 0 || nw_reader_fail (self, nw_reader_span_from (self, start),
+                                         _("the time limit must be at least 0.001 seconds"));
+}
+
+static gboolean
+read_expectation (NwReader *self, NwQueryKind kind, NwVerdict *expected)
+{
+  const NwVerdict verdicts[] = { nw_query_kind_get_verdict (kind, FALSE),
+                                 nw_query_kind_get_verdict (kind, TRUE) };
+  g_autofree char *message = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (verdicts); i++)
+    if (g_strcmp0 (self->token.name, nw_verdict_get_keyword (verdicts[i])) == 0)
+      {
+        *expected = verdicts[i];
+        nw_reader_advance (self);
+        return TRUE;
+      }
+
+  message = g_strdup_printf (_("this kind of check can expect “%s” or “%s”"),
+                                nw_verdict_get_keyword (verdicts[0]),
+                                nw_verdict_get_keyword (verdicts[1]));
+  return nw_reader_miss (self, message);
+}
+
+static gboolean
+read_clause (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormula **assumption)
+{
+  if (nw_reader_accept_keyword (self, NW_KEYWORD_ASSUMING))
+    return read_sentence (self, assumption);
+  if (nw_reader_accept_keyword (self, NW_KEYWORD_BOUND))
+    return read_whole_number (self, 0, NW_MAX_BOUND, &query->bound,
+                              N_("expected a pop bound, as in “bound 2”"));
+  if (nw_reader_accept_keyword (self, NW_KEYWORD_EXPECT))
+    return read_expectation (self, query->kind, &check->expected);
+  if (nw_reader_accept_keyword (self, NW_KEYWORD_TIMEOUT))
+    return read_timeout (self, &check->timeout);
+
+  nw_reader_advance (self);
+  return read_whole_number (self, 1, NW_MAX_NUMBER, &check->memory,
+                            N_("expected mebibytes, as in “memory 512”"));
+}
+
+/* Fails if what follows the clauses is meant to be one more. */
+static gboolean
+end_clauses (NwReader *self)
+{
+  NwSuggestion suggestion = { self->token.name };
+
+  if (self->token.kind == NW_TOKEN_END || nw_keyword_is_declaration (self->token.keyword))
+    return TRUE;
+
+  if (self->token.kind == NW_TOKEN_NAME)
+    nw_suggestion_offer_keywords (&suggestion, NW_KEYWORD_ASSUMING, NW_KEYWORD_MEMORY);
+  if (suggestion.best != NULL)
+    return nw_reader_suggest (self, &suggestion);
+
+  return self->token.starts_line ||
+         nw_reader_reject (self,
+                           _("expected “assuming”, “bound”, “expect”, “timeout” or “memory”"));
+}
+
+static gboolean
+read_clauses (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormula **assumption)
+{
+  gboolean seen[NW_N_KEYWORDS] = { FALSE };
+
+  while (self->token.keyword >= NW_KEYWORD_ASSUMING && self->token.keyword <= NW_KEYWORD_MEMORY)
+    {
+      if (seen[self->token.keyword])
+        return nw_reader_fail (self, self->token.span,
+                               _("this check already has “%s”"), self->token.name);
+
+      seen[self->token.keyword] = TRUE;
+      if (!read_clause (self, query, check, assumption))
+        return FALSE;
+    }
+
+  return end_clauses (self);
+}
+
+gboolean
+nw_read_check (NwReader *self, NwCheckDeclaration *check)
+{
+  g_autoptr (NwFormula) sentence = NULL;
+  g_autoptr (NwFormula) assumption = NULL;
+  NwQuery query = { .bound = NW_UNBOUNDED };
+
+  if (!read_question (self, &query, check, &sentence) ||
+      !read_clauses (self, &query, check, &assumption))
+    return FALSE;
+
+  if (query.bound == NW_UNBOUNDED && (sentence != NULL || assumption != NULL))
+    return nw_reader_fail (
+        self, (NwSpan){ self->consumed, self->consumed },
+        _("this check is undecidable without a pop bound; add one, such as “bound 2”"));
+
+  query.sentence = sentence;
+  query.assumption = assumption;
+  check->query = nw_query_new (&query);
+  return TRUE;
+}
