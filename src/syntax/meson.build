@@ -19,6 +19,11 @@ syntax_sources = files(
   'reader/nw-read-use.c',
   'reader/nw-reader.c',
   'reader/nw-unknown-names.c',
+  'rewrite/nw-match.c',
+  'rewrite/nw-patch.c',
+  'rewrite/nw-rewrite-names.c',
+  'rewrite/nw-rewrite-system.c',
+  'rewrite/nw-rewrite.c',
 )
 
 syntax_dep = declare_dependency(

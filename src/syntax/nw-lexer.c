@@ -87,6 +87,12 @@ is_name_character (gunichar character)
 }
 
 gboolean
+nw_is_name_character (gunichar character)
+{
+  return is_name_character (nw_plain_character (character));
+}
+
+gboolean
 nw_name_is_bare (const char *name)
 {
   for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at))

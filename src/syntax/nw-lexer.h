@@ -61,5 +61,7 @@ NwToken nw_token_scan (const char *text, guint offset);
 /* Whether two tokens mean the same, however they are spelled. */
 gboolean nw_token_equal (const NwToken *a, const NwToken *b);
 
+gboolean nw_is_name_character (gunichar character);
+
 /* Whether @name can be written without quotes, leaving aside that it may be a reserved word. */
 gboolean nw_name_is_bare (const char *name);

@@ -20,6 +20,9 @@ void nw_print_formula_in (GString *out, const NwFormula *formula, NwNotation not
 /* The NwIsDefinedFunc of an NwSpec, which may be NULL. */
 gboolean nw_spec_defines (const char *name, gconstpointer spec);
 
+/* For each state, whether only a `state` line would mention it. */
+gboolean *nw_system_find_lone_states (const NwSystem *system);
+
 /* Such as "state q at 180, -60". */
 void nw_print_state (GString *out, const NwState *state);
 

@@ -139,17 +139,28 @@ nw_print_state (GString *out, const NwState *state)
     }
 }
 
-void
-nw_print_system (GString *out, const NwSystem *system)
+gboolean *
+nw_system_find_lone_states (const NwSystem *system)
 {
-  g_autofree gboolean *has_transition = g_new0 (gboolean, system->n_states + 1);
-  const char *before_final = "\n  final ";
+  gboolean *is_lone = g_new0 (gboolean, system->n_states + 1);
+
+  for (guint i = 0; i < system->n_states; i++)
+    is_lone[i] = !system->states[i].is_final && system->initial != i;
 
   for (guint i = 0; i < system->n_transitions; i++)
     {
-      has_transition[system->transitions[i].source] = TRUE;
-      has_transition[system->transitions[i].target] = TRUE;
+      is_lone[system->transitions[i].source] = FALSE;
+      is_lone[system->transitions[i].target] = FALSE;
     }
+
+  return is_lone;
+}
+
+void
+nw_print_system (GString *out, const NwSystem *system)
+{
+  g_autofree gboolean *is_lone = nw_system_find_lone_states (system);
+  const char *before_final = "\n  final ";
 
   if (system->initial != NW_NONE)
     nw_print_name (g_string_append (out, "\n  initial "), system->states[system->initial].name);
@@ -162,8 +173,7 @@ nw_print_system (GString *out, const NwSystem *system)
       }
 
   for (guint i = 0; i < system->n_states; i++)
-    if (system->states[i].is_placed ||
-        !(has_transition[i] || system->states[i].is_final || system->initial == i))
+    if (system->states[i].is_placed || is_lone[i])
       nw_print_state (g_string_append (out, "\n  "), &system->states[i]);
 
   for (guint i = 0; i < system->n_transitions; i++)

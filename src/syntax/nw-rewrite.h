@@ -8,8 +8,7 @@
 
 #include "syntax/nw-spec.h"
 
-/* @stem if no declaration or label of a formula has that name, or else the first free one of
- * stem2, stem3 and so on. Interned. */
+/* @stem if that name is free, or else the first free one of stem2, stem3 and so on. Interned. */
 const char *nw_spec_make_fresh_name (const NwSpec *spec, const char *stem);
 
 /* Fails with an NW_SYNTAX_ERROR that says why, if no new declaration may be called @name. */
@@ -18,9 +17,8 @@ gboolean nw_spec_check_new_name (const NwSpec *spec, const char *name, GError **
 /* The declarations that use @name directly, in order, as const NwDeclaration pointers. */
 GPtrArray *nw_spec_list_users (const NwSpec *spec, const char *name);
 
-/* Adds @declaration, whose spans are not used. A check goes to the end, and anything else before
- * the checks that end the document, so that those can use it. An empty text first gets its
- * `nestwork 1`. */
+/* Adds @declaration, whose spans are not used, after those of its own kind and before the kinds
+ * that could use it. An empty text first gets its `nestwork 1`. */
 char *nw_rewrite_add (const NwSpec *spec, const NwDeclaration *declaration);
 
 /* Adds, in the same way, something to start from: an empty system or word, a formula that is true,
@@ -42,8 +40,8 @@ GPtrArray *nw_spec_list_dependents (const NwSpec *spec, const char *name);
 /* Puts the text @body in the place of the declaration's body_span. */
 char *nw_rewrite_body (const NwSpec *spec, const char *name, const char *body);
 
-/* Makes the check say what @check does. If that uses a later declaration, the check moves after
- * it. */
+/* Makes the check say what @check does. If that uses a later declaration, the check moves to the
+ * end. */
 char *nw_rewrite_check (const NwSpec *spec, const char *name, const NwCheckDeclaration *check);
 
 /* Makes the system equal to @wanted. This is every edit of a drawing, one or many at once: adding,
