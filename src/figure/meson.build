@@ -1,6 +1,7 @@
 figure_sources = files()
 
 subdir('scene')
+subdir('run')
 subdir('system')
 
 figure_deps = [

@@ -5,10 +5,12 @@
  * memory about linear in the word, is immutable, and may be shared between threads. Drawing costs
  * only what is drawn.
  *
- * Tags: NW_TAG_POSITION, NW_TAG_ARC, NW_TAG_FOLD, NW_TAG_TRUTH and NW_TAG_CONFIGURATION. */
+ * Tags: NW_TAG_POSITION, NW_TAG_ARC, NW_TAG_FOLD, NW_TAG_TRUTH and NW_TAG_CONFIGURATION, whose
+ * index is NW_NONE for the initial configuration. */
 
 #pragma once
 
+#include "core/nw-system.h"
 #include "figure/run/nw-annotations.h"
 #include "figure/scene/nw-scene.h"
 
@@ -26,7 +28,7 @@ typedef enum
 #define NW_RUN_PARTS_WORD (NW_RUN_PART_NUMBERS | NW_RUN_PART_LABELS)
 #define NW_RUN_PARTS_TIMELINE (NW_RUN_PARTS_WORD | NW_RUN_PART_STATES | NW_RUN_PART_STACKS)
 
-/* Positions that are hidden in one column. */
+/* Positions that are hidden in one column. A fold of one position hides nothing. */
 typedef struct
 {
   guint first;
@@ -54,7 +56,7 @@ void nw_run_layout_unref (NwRunLayout *self);
 NwBox nw_run_layout_get_bounds (const NwRunLayout *self, const NwAnnotations *annotations);
 
 /* The column of @position, or of the fold that hides it, before any squeeze. It is as high as the
- * numbers, operations and labels. */
+ * numbers, operations and labels. NW_NONE gives that of the initial configuration. */
 NwBox nw_run_layout_get_column (const NwRunLayout *self, guint position);
 
 /* The position nearest to @x, before any squeeze: for a fold its first, and without events NW_NONE.

@@ -271,7 +271,7 @@ nw_scene_paint (const NwScene *self, cairo_t *cr, const NwPaintOptions *options)
 
   cairo_save (cr);
   cairo_new_path (cr);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_miter_limit (cr, NW_MITER_LIMIT);
   set_font_options (cr);
   if (options->is_for_screen)
     {

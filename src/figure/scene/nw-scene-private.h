@@ -5,6 +5,9 @@
 #include "figure/scene/nw-scene.h"
 #include "figure/scene/nw-text-private.h"
 
+/* Right angles are sharp; sharper corners are cut off, and so stay within the bounds. */
+#define NW_MITER_LIMIT 1.5
+
 typedef enum
 {
   NW_ITEM_POLYLINE,

@@ -1,0 +1,233 @@
+/* Columns: which positions each holds, and how wide it is. */
+
+#include "figure/run/nw-run-layout-private.h"
+
+#define MIN_PITCH 28.0
+
+/* Columns are all equally wide, but for those that need more than this. */
+#define MAX_PITCH 64.0
+
+/* Runs have few different names, so each is measured once. */
+typedef struct
+{
+  GHashTable *widths;
+  NwFace face;
+  double size;
+} Ruler;
+
+static double
+measure_name (const Ruler *ruler, const char *name)
+{
+  gpointer width;
+
+  if (name == NULL)
+    return 0;
+
+  if (!g_hash_table_lookup_extended (ruler->widths, name, NULL, &width))
+    {
+      g_autoptr (NwText) text = nw_text_new_with (ruler->face, name);
+
+      width = GUINT_TO_POINTER ((guint) ceil (nw_text_get_width (text, ruler->size)));
+      g_hash_table_insert (ruler->widths, (gpointer) name, width);
+    }
+
+  return GPOINTER_TO_UINT (width);
+}
+
+static double
+measure_state (const NwRunLayout *self, const Ruler *ruler, guint time)
+{
+  return self->states != NULL ? measure_name (ruler, self->states[time]) + 6 : 0;
+}
+
+/* The width that a column needs for the event at @position and the state after it. A pushed symbol
+ * is set smaller than a label, and takes as much room as one with the arrow before it. */
+static double
+measure_position (const NwRunLayout *self, const Ruler *ruler, guint position)
+{
+  const NwEvent *event = nw_word_get_event (self->word, position);
+  double width =
+      event->operation == NW_OP_NOP ? 22 : 0.82 * measure_name (ruler, event->symbol) + 11;
+
+  if ((self->parts & NW_RUN_PART_LABELS) != 0)
+    width = fmax (width, measure_name (ruler, event->label));
+
+  return ceil (fmax (width, measure_state (self, ruler, position + 1))) + NW_COLUMN_PADDING;
+}
+
+static double
+measure_number (guint number)
+{
+  g_autoptr (NwText) text = nw_text_new ();
+
+  nw_text_append_number (text, number);
+
+  return ceil (nw_text_get_width (text, NW_NUMBER_SIZE));
+}
+
+static void
+assign_columns (NwRunLayout *self, const NwFold *folds, guint n_folds)
+{
+  guint length = nw_word_get_length (self->word);
+  guint fold = 0;
+
+  self->columns = g_new (guint, length);
+  self->starts = g_new (guint, length + 1);
+  for (guint position = 0; position < length; position++)
+    {
+      while (fold < n_folds && folds[fold].last < position)
+        fold++;
+      if (fold == n_folds || position <= folds[fold].first)
+        self->starts[self->n_columns++] = position;
+      self->columns[position] = self->n_columns - 1;
+    }
+  self->starts[self->n_columns] = length;
+}
+
+static void
+place_columns (NwRunLayout *self)
+{
+  g_autoptr (GHashTable) widths = g_hash_table_new (NULL, NULL);
+  Ruler ruler = { widths, NW_FACE_NAME, NW_LABEL_SIZE };
+
+  self->number_width = measure_number (MAX (nw_word_get_length (self->word), 1) - 1);
+  self->pitch = MIN_PITCH;
+  if ((self->parts & NW_RUN_PART_NUMBERS) != 0)
+    self->pitch = fmax (self->pitch, self->number_width + 12);
+
+  self->edges = g_new0 (double, self->n_columns + 1);
+  for (guint column = 0; column < self->n_columns; column++)
+    {
+      double width = measure_position (self, &ruler, self->starts[column + 1] - 1);
+
+      if (nw_run_layout_is_fold (self, column))
+        width = fmax (width, self->number_width + 24);
+      else if (width <= MAX_PITCH)
+        self->pitch = fmax (self->pitch, width);
+      self->edges[column + 1] = width;
+    }
+
+  for (guint column = 0; column < self->n_columns; column++)
+    self->edges[column + 1] = self->edges[column] + fmax (self->edges[column + 1], self->pitch);
+
+  if ((self->parts & (NW_RUN_PART_STATES | NW_RUN_PART_STACKS)) != 0)
+    self->gutter = fmax (self->pitch, measure_state (self, &ruler, 0) + NW_COLUMN_PADDING);
+}
+
+static void
+name_states (NwRunLayout *self, const NwSystem *system, const guint *transitions)
+{
+  guint length = nw_word_get_length (self->word);
+
+  self->states = g_new (const char *, length + 1);
+  self->states[0] = system->states[system->initial].name;
+  for (guint position = 0; position < length; position++)
+    self->states[position + 1] =
+        system->states[system->transitions[transitions[position]].target].name;
+}
+
+static gboolean
+has_labels (const NwWord *word)
+{
+  for (guint position = 0; position < nw_word_get_length (word); position++)
+    if (nw_word_get_event (word, position)->label != NULL)
+      return TRUE;
+
+  return FALSE;
+}
+
+NwRunLayout *
+nw_run_layout_new (const NwRunLayoutOptions *options)
+{
+  NwRunLayout *self = g_atomic_rc_box_new0 (NwRunLayout);
+
+  self->word = nw_word_ref (options->word);
+  self->parts = options->parts;
+  if (!has_labels (self->word))
+    self->parts &= ~NW_RUN_PART_LABELS;
+  if (options->system == NULL || options->system->initial == NW_NONE ||
+      (options->transitions == NULL && nw_word_get_length (self->word) > 0))
+    self->parts &= ~NW_RUN_PART_STATES;
+  else if ((self->parts & NW_RUN_PART_STATES) != 0)
+    name_states (self, options->system, options->transitions);
+
+  assign_columns (self, options->folds, options->n_folds);
+  place_columns (self);
+  self->levels = nw_arc_levels_new (self->word, self->columns);
+  if ((self->parts & NW_RUN_PART_STACKS) != 0)
+    nw_run_layout_measure_stacks (self);
+
+  return self;
+}
+
+NwRunLayout *
+nw_run_layout_ref (const NwRunLayout *self)
+{
+  return g_atomic_rc_box_acquire ((NwRunLayout *) self);
+}
+
+static void
+clear_layout (gpointer data)
+{
+  NwRunLayout *self = data;
+
+  nw_word_unref (self->word);
+  g_free (self->states);
+  g_free (self->columns);
+  g_free (self->starts);
+  g_free (self->edges);
+  nw_arc_levels_free (self->levels);
+  g_clear_pointer (&self->symbol_inks, g_hash_table_unref);
+  g_free (self->stack_heights);
+}
+
+void
+nw_run_layout_unref (NwRunLayout *self)
+{
+  g_atomic_rc_box_release_full (self, clear_layout);
+}
+
+double
+nw_run_layout_get_word_bottom (const NwRunLayout *self)
+{
+  return (self->parts & NW_RUN_PART_LABELS) != 0 ? NW_LABEL_Y + 9 : NW_OPERATION_Y + 11;
+}
+
+NwBox
+nw_run_layout_get_column (const NwRunLayout *self, guint position)
+{
+  NwBox box = NW_BOX (-self->gutter, -NW_AXIS_RADIUS, 0, nw_run_layout_get_word_bottom (self));
+
+  if (position < nw_word_get_length (self->word))
+    {
+      box.left = self->edges[self->columns[position]];
+      box.right = self->edges[self->columns[position] + 1];
+    }
+
+  return box;
+}
+
+guint
+nw_run_layout_find_column (const NwRunLayout *self, double x)
+{
+  guint low = 0;
+  guint high = self->n_columns - 1;
+
+  while (low < high)
+    {
+      guint middle = high - (high - low) / 2;
+
+      if (self->edges[middle] <= x)
+        low = middle;
+      else
+        high = middle - 1;
+    }
+
+  return low;
+}
+
+guint
+nw_run_layout_find_position (const NwRunLayout *self, double x)
+{
+  return self->n_columns > 0 ? self->starts[nw_run_layout_find_column (self, x)] : NW_NONE;
+}
