@@ -27,3 +27,6 @@ mime_file = i18n.merge_file(
 )
 
 install_subdir('icons', install_dir: datadir)
+
+subdir('examples')
+subdir('language')
