@@ -2,6 +2,7 @@ figure_sources = files()
 
 subdir('scene')
 subdir('run')
+subdir('stack')
 subdir('system')
 
 figure_deps = [

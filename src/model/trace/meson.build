@@ -1,4 +1,10 @@
 model_sources += files(
+  'nw-findings.c',
+  'nw-inquiry.c',
+  'nw-motion.c',
   'nw-run.c',
+  'nw-search.c',
+  'nw-simulator.c',
+  'nw-test-input.c',
   'nw-trace.c',
 )

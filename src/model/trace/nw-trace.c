@@ -9,6 +9,7 @@ struct _NwTrace
   NwRun *run;
   char *notice;
   NwFormula *sentence;
+  NwFindings *findings;
   guint cursor;
   NwTraceRange arc; /* its first is NW_NONE unless an arc is selected */
   GArray *ranges;   /* NwTraceRange */
@@ -36,6 +37,7 @@ nw_trace_finalize (GObject *object)
 
   g_clear_pointer (&self->run, nw_run_unref);
   g_clear_pointer (&self->sentence, nw_formula_unref);
+  g_object_unref (self->findings);
   g_free (self->notice);
   g_array_unref (self->ranges);
   g_array_unref (self->folds);
@@ -62,6 +64,7 @@ nw_trace_class_init (NwTraceClass *klass)
 static void
 nw_trace_init (NwTrace *self)
 {
+  self->findings = nw_findings_new ();
   self->cursor = NW_NONE;
   self->arc.first = NW_NONE;
   self->ranges = g_array_new (FALSE, FALSE, sizeof (NwTraceRange));
@@ -99,9 +102,13 @@ replace_all (NwTrace *self, const NwRun *run, const char *notice, const NwFormul
   self->arc.first = NW_NONE;
   g_array_set_size (self->ranges, 0);
   g_array_set_size (self->folds, 0);
+  nw_findings_set_word (self->findings, nw_trace_get_word (self));
 
-  for (guint i = 0; i < N_SIGNALS; i++)
-    g_signal_emit (self, signals[i], 0);
+  g_signal_emit (self, signals[RUN_CHANGED], 0);
+  if (!nw_formula_equal (old_sentence, self->sentence))
+    g_signal_emit (self, signals[SENTENCE_CHANGED], 0);
+  g_signal_emit (self, signals[CURSOR_CHANGED], 0);
+  g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }
 
 static char *
@@ -154,6 +161,7 @@ nw_trace_show_result (NwTrace *self, const char *name, const char *system_name,
       .transitions = result->transitions,
       .bound = result->bound,
   });
+  nw_findings_unpin_all (self->findings);
   replace_all (self, run, NULL, query->sentence, 0);
 }
 
@@ -169,6 +177,9 @@ nw_trace_show_word (NwTrace *self, const char *name, const NwWord *word)
 
   if (is_on_show && nw_word_equal (self->run->word, word))
     return;
+
+  if (!is_on_show)
+    nw_findings_unpin_all (self->findings);
 
   run = nw_run_new (&model);
   replace_all (self, run, NULL, is_on_show ? self->sentence : NULL, is_on_show ? self->cursor : 0);
@@ -190,6 +201,7 @@ nw_trace_show_system (NwTrace *self, const char *name, const NwSystem *system)
                                 .system = system,
                                 .bound = NW_UNBOUNDED });
 
+  nw_findings_unpin_all (self->findings);
   replace_all (self, run, notice, NULL, NW_NONE);
 }
 
@@ -222,6 +234,12 @@ const char *
 nw_trace_get_notice (NwTrace *self)
 {
   return self->notice;
+}
+
+NwFindings *
+nw_trace_get_findings (NwTrace *self)
+{
+  return self->findings;
 }
 
 const NwFormula *

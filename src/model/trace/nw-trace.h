@@ -2,8 +2,8 @@
  *
  * Signals, each without arguments:
  *
- *  - "run-changed": the run or the notice. Everything else has been reset by then, and the other
- *    signals follow.
+ *  - "run-changed": the run or the notice. Everything else has been reset by then, folds
+ *    included, and "cursor-changed" and "selection-changed" follow.
  *  - "sentence-changed", "cursor-changed", "selection-changed", "folds-changed".
  */
 
@@ -12,6 +12,7 @@
 #include <glib-object.h>
 
 #include "checker/nw-check.h"
+#include "model/trace/nw-findings.h"
 #include "model/trace/nw-run.h"
 
 /* Positions from first to last, both included. */
@@ -48,6 +49,9 @@ void nw_trace_set_run (NwTrace *self, const NwRun *run, guint cursor);
 const NwRun *nw_trace_get_run (NwTrace *self);
 const NwWord *nw_trace_get_word (NwTrace *self);
 const char *nw_trace_get_notice (NwTrace *self);
+
+/* What is drawn on the word to explain it. */
+NwFindings *nw_trace_get_findings (NwTrace *self);
 
 /* The sentence, of either logic, whose truth on the word is to be explained; or NULL. */
 const NwFormula *nw_trace_get_sentence (NwTrace *self);

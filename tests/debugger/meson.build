@@ -1,0 +1,8 @@
+foreach name : ['motion', 'simulator', 'stack-figure', 'trace']
+  test(
+    name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [figure_dep, support_dep]),
+    env: test_env,
+    suite: 'debugger',
+  )
+endforeach
