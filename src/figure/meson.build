@@ -2,6 +2,7 @@ figure_sources = files()
 
 subdir('scene')
 subdir('run')
+subdir('export')
 subdir('stack')
 subdir('system')
 

@@ -12,6 +12,11 @@ const char *nw_format_get_mime_type (NwFormat format);
 /* The format that the extension of @path names. */
 gboolean nw_format_from_path (const char *path, NwFormat *format, GError **error);
 
+NwPalette nw_export_get_palette (const NwFigureOptions *options);
+
+/* Fails if the format of @options cannot hold @scene. It is quick. */
+gboolean nw_export_check (const NwScene *scene, const NwFigureOptions *options, GError **error);
+
 /* The contents of a file in the format of @options. A scene too large for it is refused. */
 GBytes *nw_export_scene (const NwScene *scene, const NwFigureOptions *options, GError **error);
 

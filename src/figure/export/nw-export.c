@@ -1,0 +1,235 @@
+/* For realpath(). */
+#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier) */
+
+#include "config.h"
+
+#include "figure/export/nw-export-private.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "figure/export/nw-writers.h"
+
+#define MIN_RESOLUTION 24
+#define MAX_RESOLUTION 2400
+#define MAX_IMAGE_SIDE 32767
+#define MAX_IMAGE_PIXELS 120e6
+
+/* With its usual memory, pdflatex fails on pictures of somewhat more items. */
+#define MAX_TIKZ_ITEMS 12000
+
+static const struct
+{
+  const char *name;
+  const char *extension;
+  const char *mime_type;
+  double max_width; /* in units */
+  double max_height;
+} formats[NW_N_FORMATS] = {
+  /* Readers refuse PDF pages beyond 200 inches, and TeX numbers beyond 16,383. */
+  [NW_FORMAT_PDF] = { "PDF", "pdf", "application/pdf", 19200, 8e6 },
+  [NW_FORMAT_SVG] = { "SVG", "svg", "image/svg+xml", MAX_IMAGE_SIDE, 1e6 },
+  [NW_FORMAT_PNG] = { "PNG", "png", "image/png" },
+  [NW_FORMAT_TIKZ] = { "TikZ", "tex", "text/x-tex", 16000, 16000 },
+};
+
+const char *
+nw_format_get_extension (NwFormat format)
+{
+  return formats[format].extension;
+}
+
+const char *
+nw_format_get_mime_type (NwFormat format)
+{
+  return formats[format].mime_type;
+}
+
+gboolean
+nw_format_from_path (const char *path, NwFormat *format, GError **error)
+{
+  const char *dot = strrchr (path, '.');
+  g_autofree char *name = g_filename_display_name (path);
+
+  for (NwFormat candidate = 0; dot != NULL && candidate < NW_N_FORMATS; candidate++)
+    if (g_ascii_strcasecmp (dot + 1, formats[candidate].extension) == 0)
+      {
+        *format = candidate;
+        return TRUE;
+      }
+
+  g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
+               _("“%s” names no format: end it in .pdf, .svg, .png or .tex"), name);
+
+  return FALSE;
+}
+
+static double
+get_image_scale (const NwFigureOptions *options)
+{
+  return options->resolution / 96;
+}
+
+static NwPoint
+get_max_size (const NwFigureOptions *options)
+{
+  double side = floor (MAX_IMAGE_SIDE / get_image_scale (options));
+
+  if (options->format == NW_FORMAT_PNG)
+    return NW_POINT (side, side);
+
+  return NW_POINT (formats[options->format].max_width, formats[options->format].max_height);
+}
+
+double
+nw_export_get_max_width (const NwFigureOptions *options)
+{
+  return get_max_size (options).x - 2 * NW_EXPORT_MARGIN - 2;
+}
+
+static NwBox
+get_page (const NwScene *scene)
+{
+  NwBox page = nw_box_grow (nw_scene_get_bounds (scene), NW_EXPORT_MARGIN);
+
+  return NW_BOX (floor (page.left), floor (page.top), ceil (page.right), ceil (page.bottom));
+}
+
+static gboolean
+check_image (NwBox page, const NwFigureOptions *options, GError **error)
+{
+  double width = ceil (nw_box_width (page) * get_image_scale (options));
+  double height = ceil (nw_box_height (page) * get_image_scale (options));
+
+  if (!(options->resolution >= MIN_RESOLUTION && options->resolution <= MAX_RESOLUTION))
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
+                 _("The resolution must be between %d and %d pixels to the inch"), MIN_RESOLUTION,
+                    MAX_RESOLUTION);
+  else if (fmax (width, height) > MAX_IMAGE_SIDE || width * height > MAX_IMAGE_PIXELS)
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
+                 _("The figure is too large for PNG: it would be %.0f by %.0f pixels. Lower the resolution, show fewer positions, or export it as PDF"),
+                    width, height);
+  else
+    return TRUE;
+
+  return FALSE;
+}
+
+gboolean
+nw_export_check (const NwScene *scene, const NwFigureOptions *options, GError **error)
+{
+  NwBox page = get_page (scene);
+  NwPoint most = get_max_size (options);
+
+  if (nw_scene_get_n_items (scene) == 0)
+    g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
+                         _("There is nothing to draw"));
+  else if (options->format == NW_FORMAT_PNG)
+    return check_image (page, options, error);
+  else if (nw_box_width (page) > most.x || nw_box_height (page) > most.y)
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
+                 /* Translators: %s is a file format, such as PDF. */
+                 _("The figure is too large for %s: it would be %.1f by %.1f metres"),
+                    formats[options->format].name,
+                    nw_box_width (page) / NW_UNITS_PER_MILLIMETRE / 1000,
+                    nw_box_height (page) / NW_UNITS_PER_MILLIMETRE / 1000);
+  else if (options->format == NW_FORMAT_TIKZ && nw_scene_get_n_items (scene) > MAX_TIKZ_ITEMS)
+    g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
+                         _("The figure is too large for TikZ: TeX would run out of memory. Show fewer positions, or export it as PDF"));
+  else
+    return TRUE;
+
+  return FALSE;
+}
+
+NwPalette
+nw_export_get_palette (const NwFigureOptions *options)
+{
+  return options->is_black_and_white ? NW_PALETTE_BLACK_AND_WHITE : NW_PALETTE_PRINT;
+}
+
+static GBytes *
+take_string (char *string)
+{
+  return g_bytes_new_take (string, strlen (string));
+}
+
+GBytes *
+nw_export_scene (const NwScene *scene, const NwFigureOptions *options, GError **error)
+{
+  NwPalette palette = nw_export_get_palette (options);
+  NwBox page = get_page (scene);
+
+  if (!nw_export_check (scene, options, error))
+    return NULL;
+
+  switch (options->format)
+    {
+    case NW_FORMAT_PDF:
+      return nw_pdf_write (scene, page, palette, formats[NW_FORMAT_PDF].max_width, error);
+    case NW_FORMAT_SVG:
+      return take_string (nw_svg_write (scene, page, palette));
+    case NW_FORMAT_PNG:
+      return nw_png_write (scene, page, palette, get_image_scale (options), error);
+    default:
+      return take_string (nw_tikz_write (scene, page, palette, options->is_fragment));
+    }
+}
+
+/* The file that a symbolic link leads to, or @path. */
+static char *
+resolve_path (const char *path)
+{
+  char *resolved = realpath (path, NULL);
+
+  return resolved != NULL ? resolved : g_strdup (path);
+}
+
+/* After a failed write, g_file_replace_contents() would put what it had written in place of the old
+ * file. GLib's own function never does. */
+static gboolean
+save_local (GBytes *contents, GFile *file, GFileInfo *old, GError **error)
+{
+  g_autofree char *path = resolve_path (g_file_peek_path (file));
+  guint32 mode =
+      old != NULL ? g_file_info_get_attribute_uint32 (old, G_FILE_ATTRIBUTE_UNIX_MODE) : 0666;
+
+  return g_file_set_contents_full (path, g_bytes_get_data (contents, NULL),
+                                   (gssize) g_bytes_get_size (contents),
+                                   G_FILE_SET_CONTENTS_CONSISTENT, (int) (mode & 0777), error);
+}
+
+gboolean
+nw_export_save (GBytes *contents, GFile *file, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GFileInfo) old =
+      g_file_query_info (file, "standard::type,unix::mode,access::can-write",
+                         G_FILE_QUERY_INFO_NONE, cancellable, NULL);
+  g_autoptr (GFile) folder = g_file_get_parent (file);
+  gboolean is_plain =
+      old != NULL ? g_file_info_get_file_type (old) == G_FILE_TYPE_REGULAR &&
+                        g_file_info_get_attribute_boolean (old, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE)
+                  : folder != NULL && g_file_query_exists (folder, cancellable);
+
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return FALSE;
+
+  if (is_plain && g_file_is_native (file))
+    return save_local (contents, file, old, error);
+
+  /* A remote file, a device, or one that cannot be written, of which GIO tells best why. */
+  return g_file_replace_contents (file, g_bytes_get_data (contents, NULL),
+                                  g_bytes_get_size (contents), NULL, FALSE, G_FILE_CREATE_NONE,
+                                  NULL, cancellable, error);
+}
+
+gboolean
+nw_export_figure (const NwSubject *subject, const NwFigureOptions *options, GFile *file,
+                  GCancellable *cancellable, GError **error)
+{
+  g_autoptr (NwScene) scene = nw_figure_draw (subject, options, cancellable, error);
+  g_autoptr (GBytes) contents = scene != NULL ? nw_export_scene (scene, options, error) : NULL;
+
+  return contents != NULL && nw_export_save (contents, file, cancellable, error);
+}

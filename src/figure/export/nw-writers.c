@@ -1,0 +1,170 @@
+#include "config.h"
+
+#include "figure/export/nw-writers.h"
+
+#include <cairo-pdf.h>
+#include <glib/gi18n.h>
+
+#include "figure/export/nw-figure.h"
+#include "figure/scene/nw-paint.h"
+
+/* The least gap between items at which a page may end. */
+#define MIN_PAGE_GAP 12.0
+
+void
+nw_append_length (GString *out, double value)
+{
+  gint64 hundredths = llround (fabs (value) * 100);
+  int fraction = (int) (hundredths % 100);
+
+  g_string_append_printf (out, "%s%" G_GINT64_FORMAT, value < 0 && hundredths > 0 ? "-" : "",
+                          hundredths / 100);
+  if (fraction % 10 != 0)
+    g_string_append_printf (out, ".%02d", fraction);
+  else if (fraction != 0)
+    g_string_append_printf (out, ".%d", fraction / 10);
+}
+
+void
+nw_append_colour (GString *out, NwPalette palette, NwInk ink)
+{
+  NwColour colour = nw_palette_get_colour (palette, ink);
+
+  g_string_append_printf (out, "%02lX%02lX%02lX", lround (255 * colour.red),
+                          lround (255 * colour.green), lround (255 * colour.blue));
+}
+
+static cairo_status_t
+append_to_array (void *array, const unsigned char *data, unsigned int length)
+{
+  g_byte_array_append (array, data, length);
+
+  return CAIRO_STATUS_SUCCESS;
+}
+
+static cairo_t *
+begin_surface (cairo_surface_t *surface)
+{
+  cairo_t *cr = cairo_create (surface);
+
+  cairo_surface_destroy (surface);
+
+  return cr;
+}
+
+cairo_t *
+nw_begin_pdf (GByteArray *array, double width, double height)
+{
+  cairo_surface_t *surface =
+      cairo_pdf_surface_create_for_stream (append_to_array, array, width, height);
+
+  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Nestwork " NW_VERSION);
+
+  return begin_surface (surface);
+}
+
+GBytes *
+nw_finish_surface (cairo_t *cr, GByteArray *array, GError **error)
+{
+  cairo_surface_t *surface = cairo_get_target (cr);
+  cairo_status_t status = cairo_status (cr);
+
+  if (status == CAIRO_STATUS_SUCCESS &&
+      cairo_surface_get_type (surface) == CAIRO_SURFACE_TYPE_IMAGE)
+    status = cairo_surface_write_to_png_stream (surface, append_to_array, array);
+  cairo_surface_finish (surface);
+  if (status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_status (surface);
+  cairo_destroy (cr);
+
+  if (status == CAIRO_STATUS_SUCCESS)
+    return g_byte_array_free_to_bytes (array);
+
+  g_byte_array_unref (array);
+  g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_FAILED,
+               _("The figure could not be drawn: %s"), cairo_status_to_string (status));
+
+  return NULL;
+}
+
+static void
+paint_page (cairo_t *cr, const NwScene *scene, NwBox page, NwPalette palette, double scale)
+{
+  cairo_save (cr);
+  cairo_scale (cr, scale, scale);
+  cairo_translate (cr, -page.left, -page.top);
+  nw_scene_paint (scene, cr, &(NwPaintOptions){ .palette = palette });
+  cairo_restore (cr);
+}
+
+static void
+note_item (const NwItem *item, const NwPoint *points, gpointer box)
+{
+  *(NwBox *) box = nw_box_union (*(NwBox *) box, item->bounds);
+}
+
+/* The lowest gap in the scene that lies on @page, or its top if there is none. */
+static double
+find_page_end (const NwScene *scene, NwBox page)
+{
+  NwBox strip = NW_BOX (page.left, page.bottom - MIN_PAGE_GAP, page.right, page.bottom);
+
+  while (strip.top > page.top)
+    {
+      NwBox met = NW_BOX_EMPTY;
+
+      nw_scene_foreach (scene, strip, note_item, &met);
+      if (nw_box_is_empty (met))
+        return nw_box_centre (strip).y;
+      strip = nw_box_move (strip, NW_POINT (0, met.top - 0.01 - strip.bottom));
+    }
+
+  return page.top;
+}
+
+GBytes *
+nw_pdf_write (const NwScene *scene, NwBox page, NwPalette palette, double max_height,
+              GError **error)
+{
+  GByteArray *array = g_byte_array_new ();
+  cairo_t *cr = nw_begin_pdf (array, 1, 1);
+
+  for (NwBox part = page; part.top < page.bottom; part.top = part.bottom)
+    {
+      part.bottom = fmin (page.bottom, part.top + max_height);
+      if (part.bottom < page.bottom)
+        part.bottom = find_page_end (scene, part);
+      if (part.bottom <= part.top)
+        {
+          cairo_destroy (cr);
+          g_byte_array_unref (array);
+          g_set_error_literal (
+              error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
+              _("The figure is too high for a PDF page, which is at most 200 inches"));
+          return NULL;
+        }
+
+      /* Cairo cuts a page off at whole points. */
+      cairo_pdf_surface_set_size (cairo_get_target (cr),
+                                  ceil (nw_box_width (part) * NW_POINTS_PER_UNIT),
+                                  ceil (nw_box_height (part) * NW_POINTS_PER_UNIT));
+      paint_page (cr, scene, part, palette, NW_POINTS_PER_UNIT);
+      cairo_show_page (cr);
+    }
+
+  return nw_finish_surface (cr, array, error);
+}
+
+GBytes *
+nw_png_write (const NwScene *scene, NwBox page, NwPalette palette, double scale, GError **error)
+{
+  cairo_t *cr = begin_surface (
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) ceil (nw_box_width (page) * scale),
+                                  (int) ceil (nw_box_height (page) * scale)));
+
+  nw_cairo_set_ink (cr, palette, NW_INK_PAPER, 1);
+  cairo_paint (cr);
+  paint_page (cr, scene, page, palette, scale);
+
+  return nw_finish_surface (cr, g_byte_array_new (), error);
+}
