@@ -1,8 +1,19 @@
 checker_sources = files(
   'nw-budget.c',
+  'nw-check.c',
+  'nw-claim.c',
+  'nw-coverage.c',
   'nw-describe.c',
+  'nw-mso-word.c',
+  'nw-search.c',
+  'nw-universe.c',
+  'nw-witness.c',
 )
 
+subdir('tables')
+subdir('grammar')
+subdir('lcpdl')
+subdir('mso')
 subdir('unbounded')
 
 checker_deps = [logic_dep, gio_dep]

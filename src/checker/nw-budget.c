@@ -114,6 +114,24 @@ nw_budget_poll (NwBudget *self)
   return self->error == NULL;
 }
 
+void
+nw_budget_skip (NwBudget *self, guint64 steps)
+{
+  self->steps += steps;
+}
+
+static gboolean
+keep_going (gpointer budget)
+{
+  return nw_budget_poll (budget);
+}
+
+NwPatience
+nw_budget_get_patience (NwBudget *self)
+{
+  return (NwPatience){ .keep_going = keep_going, .user_data = self };
+}
+
 gboolean
 nw_budget_claim (NwBudget *self, gsize bytes)
 {
@@ -231,5 +249,6 @@ nw_budget_report (NwBudget *self, NwResult *result)
   result->seconds = seconds_since (self->start_time);
   result->peak_memory = self->peak_memory;
   result->phases = g_array_copy (self->phases);
-  nw_budget_check (self, &result->reason);
+  if (result->verdict == NW_VERDICT_UNKNOWN)
+    nw_budget_check (self, &result->reason);
 }

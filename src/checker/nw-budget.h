@@ -6,6 +6,7 @@
 #pragma once
 
 #include "checker/nw-check.h"
+#include "logic/nw-patience.h"
 
 typedef struct _NwBudget NwBudget;
 
@@ -68,6 +69,12 @@ void nw_budget_begin_attempt (NwBudget *self, guint64 steps);
 gboolean nw_budget_end_attempt (NwBudget *self);
 
 guint64 nw_budget_get_steps (const NwBudget *self);
+
+/* Accounts for @steps of work that someone else has done. */
+void nw_budget_skip (NwBudget *self, guint64 steps);
+
+/* Lets an evaluator run for as long as the budget lasts. */
+NwPatience nw_budget_get_patience (NwBudget *self);
 
 /* @key and the translated @name are static. */
 void nw_budget_begin_phase (NwBudget *self, const char *key, const char *name);

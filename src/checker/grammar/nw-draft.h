@@ -1,0 +1,26 @@
+/* A grammar being written, in any order and with useless parts. */
+
+#pragma once
+
+#include "checker/grammar/nw-grammar.h"
+
+/* All zeros, with an arena and a vocabulary, is an empty draft. */
+typedef struct
+{
+  NwArena *arena;
+  const NwVocabulary *vocabulary;
+  NW_VECTOR (NwNonterminal) nonterminals;
+  NW_VECTOR (NwRule) rules;
+  NW_VECTOR (NwLeaf) leaves;
+  NwIds starts;
+} NwDraft;
+
+/* Drops the rules and starts that derive nothing. A draft written bottom-up has none. */
+void nw_draft_drop_barren (NwDraft *self);
+
+/* The grammar of what the starts use, or NULL if the budget is exhausted. This uses up the draft,
+ * in which nothing may be barren. */
+NwGrammar *nw_draft_finish (NwDraft *self);
+
+/* @grammar without the leaves whose view is NW_NONE, or NULL if the budget is exhausted. */
+NwGrammar *nw_grammar_drop_viewless_leaves (const NwGrammar *grammar, NwBudget *budget);

@@ -1,0 +1,62 @@
+/* Inside summaries for one modality: which port of a fragment leads to which, through the
+ * fragment's own events. Labelling and watching share this. */
+
+#pragma once
+
+#include "checker/lcpdl/nw-live-ports.h"
+#include "checker/lcpdl/nw-port-graph.h"
+
+typedef struct
+{
+  NwArena *arena;
+  const NwDecision *decision;
+  gboolean is_loop;
+
+  NwPorts ports;
+  NwPortAutomaton *automaton;
+  NwLivePorts live;
+  NwPortGraph graph;
+
+  NwInterner lists; /* a header of the user's, then sorted edges */
+  NwIds list;       /* being written */
+
+  /* Sets of ports for scratch. */
+  NwBits *reached;
+  NwBits *from_start;
+} NwSummaries;
+
+/* FALSE if the budget is exhausted. */
+gboolean nw_summaries_init (NwSummaries *self, const NwGrammar *grammar, NwViews *views,
+                            const NwDecision *decision, NwArena *arena);
+
+static inline guint
+nw_summaries_get_header (const NwSummaries *self, guint summary)
+{
+  return nw_interner_get (&self->lists, summary).items[0];
+}
+
+static inline NwTuple
+nw_summaries_get_edges (const NwSummaries *self, guint summary)
+{
+  const NwTuple list = nw_interner_get (&self->lists, summary);
+
+  return (NwTuple){ list.items + 1, list.length - 1 };
+}
+
+/* Makes the graph that of one event, or of a rule's two children. */
+void nw_summaries_load_event (NwSummaries *self, guint view, gboolean is_origin);
+void nw_summaries_load_rule (NwSummaries *self, const NwRule *rule, guint left, guint right);
+
+/* A list is begun, written in order of its edges, and finished, which gives its number. */
+void nw_summaries_begin (NwSummaries *self, guint header);
+guint nw_summaries_finish (NwSummaries *self);
+
+/* Writes an edge from @from to each of @targets that is a live exit of @nonterminal. */
+void nw_summaries_write_row (NwSummaries *self, guint nonterminal, guint from,
+                             const NwBits *targets);
+
+/* Writes where the graph leads from each live entry of @nonterminal, the start aside. The optional
+ * @avoided ports are left out altogether. If @success_is_enough, a port that leads to acceptance
+ * gets that edge alone. */
+void nw_summaries_write_entries (NwSummaries *self, guint nonterminal, const NwBits *avoided,
+                                 gboolean success_is_enough);

@@ -1,0 +1,89 @@
+/* The automaton's state is a pair: the guessed position variables that lie in the fragment, and the
+ * state of the program's root. */
+
+#include "checker/mso/nw-mso-filter.h"
+
+#include <glib/gi18n.h>
+
+#include "checker/mso/nw-mso-states.h"
+
+typedef struct
+{
+  NwAutomaton automaton;
+  NwMsoStates states;
+  NwInterner pairs;
+} Filter;
+
+static guint
+get_placed (const Filter *self, guint pair)
+{
+  return nw_interner_get (&self->pairs, pair).items[0];
+}
+
+static guint
+get_state (const Filter *self, guint pair)
+{
+  return nw_interner_get (&self->pairs, pair).items[1];
+}
+
+static void
+read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwArena *arena)
+{
+  Filter *self = (Filter *) automaton;
+  const NwMsoProgram *program = self->states.program;
+  const guint n_guesses = leaf->transition != NW_NONE ? 1U << program->n_guessed : 1;
+
+  for (guint guess = 0; guess < n_guesses && nw_budget_spend (nw_arena_get_budget (arena), 1);
+       guess++)
+    {
+      const guint state = nw_mso_states_read (&self->states, leaf, guess);
+
+      if (state != NW_MSO_FALSE)
+        nw_vector_append (
+            states, arena,
+            (NwLeafState){
+                nw_interner_add_pair (&self->pairs, guess & program->guessed_positions, state),
+                guess });
+    }
+}
+
+static guint
+combine (NwAutomaton *automaton, const NwRule *rule, guint left, guint right)
+{
+  Filter *self = (Filter *) automaton;
+  guint state;
+
+  if (get_placed (self, left) & get_placed (self, right))
+    return NW_NONE;
+
+  state = nw_mso_states_combine (&self->states, rule->wiring, get_state (self, left),
+                                 get_state (self, right));
+  if (state == NW_MSO_FALSE)
+    return NW_NONE;
+
+  return nw_interner_add_pair (&self->pairs, get_placed (self, left) | get_placed (self, right),
+                               state);
+}
+
+static gboolean
+accepts (NwAutomaton *automaton, guint pair)
+{
+  Filter *self = (Filter *) automaton;
+
+  return get_placed (self, pair) == self->states.program->guessed_positions &&
+         nw_mso_states_evaluate (&self->states, get_state (self, pair));
+}
+
+NwGrammar *
+nw_mso_filter (const NwGrammar *grammar, const NwMsoProgram *program, NwScope scope,
+               NwBudget *budget)
+{
+  g_autoptr (NwArena) arena = nw_arena_new (budget);
+  Filter self = { .automaton = { read_leaf, combine, accepts } };
+
+  nw_mso_states_init (&self.states, program, grammar, arena);
+  nw_interner_init (&self.pairs, arena, 2);
+
+  nw_budget_begin_phase (budget, "mso", _("Running the formula’s automaton"));
+  return nw_grammar_intersect (grammar, &self.automaton, scope, budget);
+}

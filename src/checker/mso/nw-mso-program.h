@@ -1,0 +1,72 @@
+/* An MSO sentence prepared for its automaton: predicates written out, variables numbered, few
+ * kinds of node, and each quantifier pushed as far inwards as it goes. */
+
+#pragma once
+
+#include "checker/tables/nw-interner.h"
+#include "core/nw-formula.h"
+
+#define NW_MSO_MAX_VARIABLES 64
+
+/* A set of variables. */
+typedef guint64 NwMsoVariables;
+
+typedef enum
+{
+  NW_MSO_FALSE, /* these two kinds are also the numbers of their nodes */
+  NW_MSO_TRUE,
+
+  NW_MSO_EVENT, /* .atom holds at x */
+  NW_MSO_MEMBER,
+  NW_MSO_EQUAL,
+  NW_MSO_LESS,
+  NW_MSO_EDGE, /* .step leads from x to y */
+
+  NW_MSO_NOT,
+  NW_MSO_AND,
+  NW_MSO_IFF,
+  NW_MSO_EXISTS, /* a position x */
+  NW_MSO_EXISTS_SET,
+} NwMsoKind;
+
+typedef struct
+{
+  NwMsoKind kind;
+  guint x;
+  guint y;
+  NwStep step;
+  const NwFormula *atom;
+  guint first_child; /* in the program's children */
+  guint n_children;
+  NwMsoVariables free;
+} NwMsoNode;
+
+/* The sentence says: the guessed variables, numbered from 0, have values that make the root true.
+ * Guessing them spares the automaton the sets of states that a quantifier costs. */
+typedef struct
+{
+  NW_VECTOR (NwMsoNode) nodes;
+  NwIds children;
+  guint root;
+
+  guint n_guessed;
+  const char *guessed_names[NW_MSO_MAX_VARIABLES];
+  NwMsoVariables guessed_positions; /* those that are no sets */
+} NwMsoProgram;
+
+/* Prepares the claim that @sentence has @value, guessing at most @max_guessed variables. FALSE if
+ * the budget is exhausted. */
+gboolean nw_mso_program_init (NwMsoProgram *self, const NwFormula *sentence, gboolean value,
+                              guint max_guessed, NwArena *arena);
+
+static inline guint
+nw_mso_program_get_child (const NwMsoProgram *self, guint node, guint index)
+{
+  return self->children.items[self->nodes.items[node].first_child + index];
+}
+
+static inline NwMsoVariables
+nw_mso_variable (guint number)
+{
+  return (NwMsoVariables) 1 << number;
+}

@@ -1,0 +1,100 @@
+#include "checker/nw-claim.h"
+
+/* Looks through names, negations, and a sentence's `E` or `A`. */
+static NwClaim
+unwrap (NwClaim claim)
+{
+  for (;; claim.formula = claim.formula->children[0])
+    {
+      const NwFormulaKind kind = claim.formula->kind;
+
+      if (kind == NW_FORMULA_NOT)
+        claim.value = !claim.value;
+      else if (kind == NW_FORMULA_SOMEWHERE || kind == NW_FORMULA_EVERYWHERE)
+        claim.reach = (kind == NW_FORMULA_SOMEWHERE) == claim.value ? NW_REACH_SOMEWHERE
+                                                                    : NW_REACH_EVERYWHERE;
+      else if (kind != NW_FORMULA_REFERENCE)
+        return claim;
+    }
+}
+
+static gboolean
+can_split (const NwClaim *claim, gboolean into_conjuncts)
+{
+  const NwFormulaKind kind = claim->formula->kind;
+
+  if (kind != NW_FORMULA_AND && kind != NW_FORMULA_OR && kind != NW_FORMULA_IMPLIES)
+    return FALSE;
+  if (claim->reach == (into_conjuncts ? NW_REACH_SOMEWHERE : NW_REACH_EVERYWHERE))
+    return FALSE;
+
+  return ((kind == NW_FORMULA_AND) == claim->value) == into_conjuncts;
+}
+
+/* A long list of atoms is cheaper as one claim than as many. */
+static gboolean
+is_worth_splitting (const NwFormula *formula)
+{
+  guint n_large = 0;
+
+  for (guint i = 0; i < formula->n_children; i++)
+    if (formula->children[i]->depth > 3)
+      n_large++;
+
+  return formula->n_children <= 8 || n_large * 2 > formula->n_children;
+}
+
+static void
+split (NwClaim claim, gboolean into_conjuncts, GArray *parts)
+{
+  claim = unwrap (claim);
+
+  if (!can_split (&claim, into_conjuncts) || !is_worth_splitting (claim.formula))
+    {
+      g_array_append_val (parts, claim);
+      return;
+    }
+
+  for (guint i = 0; i < claim.formula->n_children; i++)
+    {
+      const gboolean is_premise = claim.formula->kind == NW_FORMULA_IMPLIES && i == 0;
+
+      split ((NwClaim){ claim.formula->children[i], claim.value != is_premise, claim.reach },
+             into_conjuncts, parts);
+    }
+}
+
+static int
+compare_claims (gconstpointer first, gconstpointer second)
+{
+  const NwClaim *a = first;
+  const NwClaim *b = second;
+
+  if (a->reach != b->reach)
+    return a->reach < b->reach ? -1 : 1;
+
+  return (a->formula->size > b->formula->size) - (a->formula->size < b->formula->size);
+}
+
+static GArray *
+list_parts (const NwClaim *self, gboolean into_conjuncts)
+{
+  GArray *parts = g_array_new (FALSE, FALSE, sizeof (NwClaim));
+
+  split (*self, into_conjuncts, parts);
+  g_array_sort (parts, compare_claims);
+
+  return parts;
+}
+
+GArray *
+nw_claim_list_conjuncts (const NwClaim *self)
+{
+  return list_parts (self, TRUE);
+}
+
+GArray *
+nw_claim_list_disjuncts (const NwClaim *self)
+{
+  return list_parts (self, FALSE);
+}

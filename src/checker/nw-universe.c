@@ -1,0 +1,66 @@
+#include "checker/nw-universe.h"
+
+static GPtrArray *
+list_names (const NwQuery *query, NwFormulaKind kind)
+{
+  GPtrArray *names = g_ptr_array_new ();
+
+  nw_formula_collect_names (query->sentence, kind, names);
+  if (query->assumption != NULL)
+    nw_formula_collect_names (query->assumption, kind, names);
+
+  return names;
+}
+
+static const char *
+find_other_symbol (GPtrArray *symbols)
+{
+  g_autoptr (GString) name = g_string_new ("s");
+
+  while (g_ptr_array_find (symbols, g_intern_string (name->str), NULL))
+    g_string_append_c (name, '\'');
+
+  return g_intern_string (name->str);
+}
+
+static void
+add_events (NwSystemBuilder *builder, const char *label, const GPtrArray *symbols)
+{
+  for (NwOperation operation = 0; operation < NW_N_OPERATIONS; operation++)
+    for (guint i = 0; i < (operation == NW_OP_PUSH1 ? symbols->len : 1); i++)
+      {
+        const char *symbol = operation == NW_OP_PUSH1 ? g_ptr_array_index (symbols, i) : NULL;
+
+        nw_system_builder_add_transition (
+            builder, &(NwTransition){ .event = { label, NULL, symbol, operation } });
+      }
+}
+
+NwSystem *
+nw_query_get_universe (const NwQuery *query)
+{
+  g_autoptr (NwSystemBuilder) builder = NULL;
+  g_autoptr (GPtrArray) labels = NULL;
+  g_autoptr (GPtrArray) symbols = NULL;
+  guint state;
+
+  if (query->kind != NW_QUERY_SATISFIABILITY)
+    return nw_system_ref (query->system);
+
+  builder = nw_system_builder_new ();
+  state = nw_system_builder_ensure_state (builder, g_intern_static_string ("q"));
+  nw_system_builder_set_initial (builder, state);
+  nw_system_builder_set_final (builder, state);
+
+  symbols = list_names (query, NW_FORMULA_TOP);
+  g_ptr_array_remove (symbols, (gpointer) NW_BOTTOM);
+  g_ptr_array_insert (symbols, 0, (gpointer) find_other_symbol (symbols));
+
+  /* Ties go to the earlier transition, so a model is labelled only where it must be. */
+  labels = list_names (query, NW_FORMULA_LABEL);
+  g_ptr_array_insert (labels, 0, NULL);
+  for (guint i = 0; i < labels->len; i++)
+    add_events (builder, g_ptr_array_index (labels, i), symbols);
+
+  return nw_system_builder_build (builder);
+}

@@ -1,0 +1,7 @@
+checker_sources += files(
+  'nw-arena.c',
+  'nw-interner.c',
+  'nw-memo.c',
+  'nw-queue.c',
+  'nw-vector.c',
+)

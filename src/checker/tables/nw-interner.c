@@ -1,0 +1,113 @@
+#include "checker/tables/nw-interner.h"
+
+#define FIRST_SIZE 64
+#define SLOTS_A_STEP 1024
+
+static NwInternerSlot *
+new_slots_anyway (NwArena *arena, gsize size)
+{
+  NwInternerSlot *slots = nw_arena_resize (arena, NULL, size * sizeof (NwInternerSlot));
+
+  return memset (slots, 0, size * sizeof (NwInternerSlot));
+}
+
+void
+nw_interner_init (NwInterner *self, NwArena *arena, guint width)
+{
+  *self = (NwInterner){
+    .arena = arena,
+    .width = width,
+    .slots = new_slots_anyway (arena, FIRST_SIZE),
+    .mask = FIRST_SIZE - 1,
+  };
+  nw_vector_reserve (&self->words, arena, 1);
+}
+
+/* With an exhausted budget the table fills up instead, for as long as it can. */
+static void
+grow (NwInterner *self)
+{
+  NwBudget *budget = nw_arena_get_budget (self->arena);
+  const gboolean is_needed = self->count >= self->mask;
+  const gsize size = ((gsize) self->mask + 1) * 2;
+  NwInternerSlot *slots;
+
+  if (!is_needed && nw_budget_is_exhausted (budget))
+    return;
+
+  slots = is_needed ? new_slots_anyway (self->arena, size)
+                    : nw_arena_new0 (self->arena, NwInternerSlot, size);
+  if (slots == NULL)
+    return;
+
+  for (gsize i = 0; i <= self->mask; i++)
+    {
+      gsize place = self->slots[i].hash & (size - 1);
+
+      if (i % SLOTS_A_STEP == 0 && !nw_budget_spend (budget, SLOTS_A_STEP / 4) && !is_needed)
+        {
+          nw_arena_release (self->arena, slots);
+          return;
+        }
+      if (self->slots[i].number == 0)
+        continue;
+
+      while (slots[place].number != 0)
+        place = (place + 1) & (size - 1);
+      slots[place] = self->slots[i];
+    }
+
+  nw_arena_release (self->arena, self->slots);
+  self->slots = slots;
+  self->mask = (guint) (size - 1);
+}
+
+static gboolean
+holds_tuple (const NwInterner *self, guint id, const guint *items, guint length)
+{
+  const NwTuple tuple = nw_interner_get (self, id);
+
+  if (tuple.length != length)
+    return FALSE;
+
+  for (guint i = 0; i < length; i++)
+    if (tuple.items[i] != items[i])
+      return FALSE;
+
+  return TRUE;
+}
+
+guint
+nw_interner_add (NwInterner *self, const guint *items, guint length)
+{
+  guint64 wide_hash = length;
+  guint hash;
+  guint place;
+
+  for (guint i = 0; i < length; i++)
+    wide_hash = nw_hash_mix (wide_hash, (guint64) items[i] + 1);
+  hash = (guint) nw_hash_mix (wide_hash, 0);
+
+  for (place = hash & self->mask; self->slots[place].number != 0; place = (place + 1) & self->mask)
+    if (self->slots[place].hash == hash &&
+        holds_tuple (self, self->slots[place].number - 1, items, length))
+      return self->slots[place].number - 1;
+
+  nw_vector_reserve (&self->words, self->arena, length);
+  for (guint i = 0; i < length; i++)
+    self->words.items[self->words.length++] = items[i];
+  if (self->width == 0)
+    nw_vector_append (&self->ends, self->arena, self->words.length);
+
+  self->slots[place] = (NwInternerSlot){ hash, ++self->count };
+  if (self->count > self->mask / 8 * 5)
+    grow (self);
+
+  return self->count - 1;
+}
+
+void
+nw_interner_freeze (NwInterner *self)
+{
+  nw_arena_release (self->arena, g_steal_pointer (&self->slots));
+}

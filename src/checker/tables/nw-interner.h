@@ -1,0 +1,63 @@
+/* Numbers tuples of integers 0, 1, 2, … in the order in which they are first seen. */
+
+#pragma once
+
+#include "checker/tables/nw-vector.h"
+
+typedef struct
+{
+  const guint *items;
+  guint length;
+} NwTuple;
+
+typedef struct
+{
+  guint hash;
+  guint number; /* the id + 1, or 0 in a free slot */
+} NwInternerSlot;
+
+typedef struct
+{
+  NwArena *arena;
+  guint width; /* of every tuple, or 0 if lengths vary */
+  guint count;
+  NwIds words;
+  NwIds ends; /* of each tuple in words, if lengths vary */
+  NwInternerSlot *slots;
+  guint mask;
+} NwInterner;
+
+void nw_interner_init (NwInterner *self, NwArena *arena, guint width);
+
+/* The tuple's id, which equals the count before the call if the tuple is new. @items must not point
+ * into the interner. */
+guint nw_interner_add (NwInterner *self, const guint *items, guint length);
+
+static inline guint
+nw_interner_add_pair (NwInterner *self, guint first, guint second)
+{
+  return nw_interner_add (self, (const guint[]){ first, second }, 2);
+}
+
+/* Valid until the next tuple is added. */
+static inline NwTuple
+nw_interner_get (const NwInterner *self, guint id)
+{
+  guint start;
+
+  if (self->width != 0)
+    return (NwTuple){ self->words.items + (gsize) id * self->width, self->width };
+
+  start = id > 0 ? self->ends.items[id - 1] : 0;
+  return (NwTuple){ self->words.items + start, self->ends.items[id] - start };
+}
+
+/* Frees what only adding needs. */
+void nw_interner_freeze (NwInterner *self);
+
+static inline guint64
+nw_hash_mix (guint64 hash, guint64 value)
+{
+  hash = (hash ^ value) * G_GUINT64_CONSTANT (0x9e3779b97f4a7c15);
+  return hash ^ hash >> 32;
+}
