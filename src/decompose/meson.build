@@ -1,5 +1,15 @@
 decompose_sources = files(
+  'nw-coloured-graph.c',
   'nw-derivation.c',
+  'nw-nested-tree.c',
+  'nw-split-exact.c',
+  'nw-split-game.c',
+  'nw-split-strategy.c',
+  'nw-split-tree.c',
+  'nw-split-verify.c',
+  'nw-split-word.c',
+  'nw-stt-build.c',
+  'nw-stt.c',
 )
 
 decompose_dep = declare_dependency(

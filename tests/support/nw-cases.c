@@ -1,5 +1,7 @@
 #include "support/nw-cases.h"
 
+#include "syntax/nw-print.h"
+
 NwSpec *
 nw_cases_load (const char *file_name)
 {
@@ -65,4 +67,36 @@ nw_cases_format_edges (const NwWord *word, guint order)
     }
 
   return g_string_free (text, FALSE);
+}
+
+static void
+declare (GString *text, const NwDeclaration *declaration)
+{
+  g_string_append_c (text, '\n');
+  nw_print_declaration (text, declaration, NULL);
+  g_string_append_c (text, '\n');
+}
+
+static void
+declare_preds (GString *text, const NwFormula *formula)
+{
+  for (guint i = 0; i < formula->n_children; i++)
+    declare_preds (text, formula->children[i]);
+
+  if (formula->kind == NW_FORMULA_REFERENCE && formula->n_variables > 0)
+    declare (text, &(NwDeclaration){ .kind = NW_DECLARATION_PRED,
+                                     .name = formula->name,
+                                     .formula = formula->children[0],
+                                     .parameters = formula->parameters,
+                                     .n_parameters = formula->n_variables });
+}
+
+void
+nw_cases_declare_sentence (GString *text, const char *name, const NwFormula *sentence)
+{
+  declare_preds (text, sentence);
+  declare (text,
+           &(NwDeclaration){ .kind = sentence->is_mso ? NW_DECLARATION_MSO : NW_DECLARATION_PDL,
+                             .name = name,
+                             .formula = sentence });
 }

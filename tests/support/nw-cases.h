@@ -18,3 +18,7 @@ NwWord *nw_cases_parse_word (const char *events);
 
 /* The edges of one order, as in "0-2 4-6", sorted. */
 char *nw_cases_format_edges (const NwWord *word, guint order);
+
+/* Appends, on lines of their own, a declaration of @sentence as @name, after those of the preds
+ * that it uses. */
+void nw_cases_declare_sentence (GString *text, const char *name, const NwFormula *sentence);

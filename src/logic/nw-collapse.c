@@ -1,0 +1,282 @@
+#include "logic/nw-collapse.h"
+
+#include <glib/gi18n.h>
+
+#include "logic/nw-glossary.h"
+#include "logic/nw-link-guessing.h"
+#include "logic/nw-pdl-to-mso.h"
+#include "syntax/nw-print.h"
+
+typedef struct
+{
+  NwEncoding *encoding;
+  NwGlossary *glossary;
+  GArray *declarations;         /* NwDeclaration, each owning its value */
+  GHashTable *guessing_systems; /* from the name of a system to that of its guessing form */
+} Elimination;
+
+static void
+clear_declaration (gpointer data)
+{
+  NwDeclaration *declaration = data;
+
+  if (declaration->system != NULL)
+    nw_system_unref ((NwSystem *) declaration->system);
+  if (declaration->word != NULL)
+    nw_word_unref ((NwWord *) declaration->word);
+  if (declaration->formula != NULL)
+    nw_formula_unref ((NwFormula *) declaration->formula);
+  if (declaration->check.query != NULL)
+    nw_query_unref ((NwQuery *) declaration->check.query);
+}
+
+static guint
+count_events (const NwDeclaration *declaration)
+{
+  if (declaration->system != NULL)
+    return declaration->system->n_transitions;
+
+  return declaration->word != NULL ? nw_word_get_length (declaration->word) : 0;
+}
+
+static const NwEvent *
+get_event (const NwDeclaration *declaration, guint index)
+{
+  return declaration->system != NULL ? &declaration->system->transitions[index].event
+                                     : nw_word_get_event (declaration->word, index);
+}
+
+/* The labels, and the names of declarations. */
+static GHashTable *
+collect_names (const NwSpec *spec)
+{
+  GHashTable *names = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
+    {
+      const NwDeclaration *declaration = nw_spec_get_declaration (spec, i);
+      g_autoptr (GPtrArray) labels = g_ptr_array_new ();
+
+      if (declaration->formula != NULL)
+        nw_formula_collect_names (declaration->formula, NW_FORMULA_LABEL, labels);
+      for (guint j = 0; j < labels->len; j++)
+        g_hash_table_add (names, g_ptr_array_index (labels, j));
+      for (guint j = 0; j < count_events (declaration); j++)
+        g_hash_table_add (names, (gpointer) get_event (declaration, j)->label);
+      g_hash_table_add (names, (gpointer) declaration->name);
+    }
+
+  return names;
+}
+
+/* A model of a sentence may collapse with any of its labels, or with none. */
+static void
+make_marks (NwEncoding *encoding, const NwDeclaration *declaration)
+{
+  const NwQuery *query = declaration->check.query;
+  g_autoptr (GPtrArray) labels = g_ptr_array_new ();
+
+  for (guint i = 0; i < count_events (declaration); i++)
+    if (get_event (declaration, i)->operation == NW_OP_COLLAPSE)
+      nw_encoding_ensure_mark (encoding, get_event (declaration, i)->label);
+
+  if (query == NULL || query->kind != NW_QUERY_SATISFIABILITY)
+    return;
+
+  g_ptr_array_add (labels, NULL);
+  nw_formula_collect_names (query->sentence, NW_FORMULA_LABEL, labels);
+  if (query->assumption != NULL)
+    nw_formula_collect_names (query->assumption, NW_FORMULA_LABEL, labels);
+  for (guint i = 0; i < labels->len; i++)
+    nw_encoding_ensure_mark (encoding, g_ptr_array_index (labels, i));
+}
+
+/* Declares, for the check @check_name, a sentence that joins @premise, which it takes, to
+ * @sentence. Gives a reference to it. */
+static NwFormula *
+declare_sentence (Elimination *self, const char *check_name, gboolean in_mso, NwFormulaKind kind,
+                  NwFormula *premise, const NwFormula *sentence)
+{
+  NwFormula *body = nw_formula_new_binary (kind, premise, nw_formula_ref (sentence));
+  const NwDeclaration declaration = {
+    .kind = in_mso ? NW_DECLARATION_MSO : NW_DECLARATION_PDL,
+    .name = nw_take_fresh_name (self->encoding->taken, "%s_joined", check_name),
+    .formula = body,
+  };
+
+  g_array_append_val (self->declarations, declaration);
+
+  return nw_formula_new_reference (declaration.name, nw_formula_ref (body));
+}
+
+/* Whether a sentence is declared as one of MSO, which even `true` may be. */
+static gboolean
+is_mso (const NwSpec *spec, const NwFormula *reference)
+{
+  return nw_spec_find (spec, reference->name)->kind == NW_DECLARATION_MSO;
+}
+
+/* Keeps @query to the words that satisfy @validity. A check has room for one assumption, and no
+ * sentence can mix the logics. */
+static NwQuery *
+restrict_query (Elimination *self, const NwSpec *spec, const char *name, NwQuery query,
+                const NwFormula *validity, GError **error)
+{
+  const NwFormula *assumption = query.assumption;
+  g_autoptr (NwFormula) joined = NULL;
+  NwFormula *premise;
+  gboolean joins_mso;
+
+  query.assumption = validity;
+  if (assumption == NULL)
+    return nw_query_new (&query);
+
+  if (!is_mso (spec, assumption) || query.sentence == NULL)
+    {
+      joins_mso = is_mso (spec, assumption);
+      premise = joins_mso ? nw_translate_pdl_to_mso (validity, error) : nw_formula_ref (validity);
+      if (premise == NULL)
+        return NULL;
+
+      joined = declare_sentence (self, name, joins_mso, NW_FORMULA_AND, premise, assumption);
+      query.assumption = joined;
+      return nw_query_new (&query);
+    }
+
+  /* Whichever of the two assumptions is of the sentence's logic becomes its premise. */
+  joins_mso = is_mso (spec, query.sentence);
+  premise = nw_formula_ref (joins_mso ? assumption : validity);
+  joined =
+      declare_sentence (self, name, joins_mso,
+                        query.kind == NW_QUERY_SATISFIABILITY ? NW_FORMULA_AND : NW_FORMULA_IMPLIES,
+                        premise, query.sentence);
+  query.assumption = joins_mso ? validity : assumption;
+  query.sentence = joined;
+
+  return nw_query_new (&query);
+}
+
+static const char *
+ensure_guessing_system (Elimination *self, const NwCheckDeclaration *check)
+{
+  NwDeclaration declaration = { .kind = NW_DECLARATION_SYSTEM };
+
+  declaration.name = g_hash_table_lookup (self->guessing_systems, check->system_name);
+  if (declaration.name == NULL)
+    {
+      declaration.name =
+          nw_take_fresh_name (self->encoding->taken, "%s_guessing", check->system_name);
+      declaration.system = nw_system_guess_links (check->query->system);
+      g_array_append_val (self->declarations, declaration);
+      g_hash_table_insert (self->guessing_systems, (gpointer) check->system_name,
+                           (gpointer) declaration.name);
+    }
+
+  return declaration.name;
+}
+
+/* A check is printed by names alone, so its query may keep the old values. */
+static gboolean
+translate_check (Elimination *self, const NwSpec *spec, NwDeclaration *declaration, GError **error)
+{
+  NwCheckDeclaration *check = &declaration->check;
+  const NwQuery *query = check->query;
+  const gboolean has_blocks = query->system == NULL || nw_system_has_collapse (query->system);
+  g_autoptr (NwFormula) validity = NULL;
+
+  if (has_blocks && query->bound != NW_UNBOUNDED)
+    {
+      validity = nw_glossary_use (self->glossary,
+                                  query->system != NULL ? NW_TERM_VALID : NW_TERM_ENCODING);
+      check->query = restrict_query (self, spec, declaration->name, *query, validity, error);
+      return check->query != NULL;
+    }
+
+  /* Without a bound there can be no assumption, so the system itself must be exact. */
+  if (has_blocks)
+    check->system_name = ensure_guessing_system (self, check);
+  nw_query_ref (query);
+
+  return TRUE;
+}
+
+static gboolean
+add_translation (Elimination *self, const NwSpec *spec, NwDeclaration declaration, GError **error)
+{
+  if (declaration.system != NULL)
+    declaration.system = nw_encoding_encode_system (self->encoding, declaration.system);
+  else if (declaration.word != NULL)
+    declaration.word = nw_encoding_encode_word (self->encoding, declaration.word, NULL);
+  else if (declaration.formula != NULL)
+    declaration.formula = nw_glossary_translate (self->glossary, declaration.formula);
+  else if (!translate_check (self, spec, &declaration, error))
+    return FALSE;
+
+  g_array_append_val (self->declarations, declaration);
+
+  return TRUE;
+}
+
+static char *
+print_document (const Elimination *self)
+{
+  g_autofree char *body =
+      nw_print_document ((const NwDeclaration *) self->declarations->data, self->declarations->len);
+  const char *after_version = strchr (body, '\n') + 1;
+  GString *out = g_string_new_len (body, after_version - body);
+
+  g_string_append (out, "# ");
+  g_string_append_printf (
+      out, _("A block, that is, a marked nop and some pop2 labelled %s, stands for one event."),
+              self->encoding->hash);
+  g_string_append_c (out, '\n');
+  nw_glossary_print (self->glossary, out);
+  g_string_append (out, after_version);
+
+  return g_string_free (out, FALSE);
+}
+
+static gboolean
+check_readable (const char *text, GError **error)
+{
+  g_autoptr (NwSpec) spec = nw_spec_parse (text);
+
+  for (guint i = 0; i < nw_spec_get_n_diagnostics (spec); i++)
+    if (nw_spec_get_diagnostic (spec, i)->severity == NW_SEVERITY_ERROR)
+      {
+        g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
+                     _("without collapse, the document would be beyond a limit: %s"),
+                        nw_spec_get_diagnostic (spec, i)->message);
+        return FALSE;
+      }
+
+  return TRUE;
+}
+
+char *
+nw_spec_eliminate_collapse (const NwSpec *spec, GError **error)
+{
+  g_autoptr (GHashTable) names = collect_names (spec);
+  g_autoptr (NwEncoding) encoding = nw_encoding_new (names);
+  g_autoptr (NwGlossary) glossary = NULL;
+  g_autoptr (GArray) declarations = g_array_new (FALSE, FALSE, sizeof (NwDeclaration));
+  g_autoptr (GHashTable) guessing_systems = g_hash_table_new (NULL, NULL);
+  g_autofree char *text = NULL;
+  Elimination elimination;
+
+  for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
+    make_marks (encoding, nw_spec_get_declaration (spec, i));
+  glossary = nw_glossary_new (encoding, error);
+  if (glossary == NULL)
+    return NULL;
+
+  g_array_set_clear_func (declarations, clear_declaration);
+  elimination = (Elimination){ encoding, glossary, declarations, guessing_systems };
+  for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
+    if (!add_translation (&elimination, spec, *nw_spec_get_declaration (spec, i), error))
+      return NULL;
+
+  text = print_document (&elimination);
+
+  return check_readable (text, error) ? g_steal_pointer (&text) : NULL;
+}

@@ -1,0 +1,294 @@
+#include "logic/nw-glossary.h"
+
+#include <glib/gi18n.h>
+
+#include "logic/nw-patience.h"
+#include "syntax/nw-keyword.h"
+#include "syntax/nw-print.h"
+
+#define N_TERMS (NW_TERM_ENCODING + 1)
+
+/* In a text, {stem} stands for the name of the term with that stem, # for the label hash, and % for
+ * the disjunction of the marks. */
+static const struct
+{
+  const char *stem;
+  const char *text;
+  const char *comment;
+} terms[N_TERMS] = {
+  { "marked", "node {marked} = %", N_ ("The first event of a block.") },
+    { "next_event", "path {next_event} = next . ({#}? . next)* . {!#}?",
+      N_ ("To the next event, taking a block as one.") },
+      { "prev_event", "path {prev_event} = prev . ({#}? . prev)* . {!#}?",
+        N_ ("To the previous event, taking a block as one.") },
+        { "to_drop", "path {to_drop} = topop2 . ({#}? . prev)* . {!#}?",
+          N_ ("From a push2 to its pop2, or to the start of its block.") },
+          { "to_copy", "path {to_copy} = (next . {#}?)* . topush2",
+            N_ ("From a pop2, or the start of a block, to each push2 that it undoes.") },
+            { "is_marked", "pred {is_marked}(x) = %", N_ ("The first event of a block.") },
+              { "is_next", "pred {is_next}(x, y) = x < y & (forall z. x < z & z < y => #(z))",
+                N_ ("Consecutive events, taking a block as one.") },
+                { "is_nest2",
+                  "pred {is_nest2}(x, y) = exists z. nest2(x, z) & y <= z & (forall u. y < u & u "
+                  "<= z => #(u))",
+                  N_ ("A push2 and its pop2, or the start of its block.") },
+                  { "find_symbol",
+                    "path {find_symbol} = ({push2 | nop}? . prev + topush1 . prev + topush2 . "
+                    "prev)* . {push1}?",
+                    N_ ("To where the top symbol was pushed.") },
+                    { "find_stack",
+                      "path {find_stack} = ({push1 | pop1 | nop}? . prev + topush2 . prev)* . "
+                      "{push2}?",
+                      N_ ("To where the top stack was made.") },
+                      { "valid",
+                        "pdl {valid} = A({marked} =>\n"
+                        "  loop({find_symbol} . {find_stack} . topop2 . {!<next>#}? . ({#}? . "
+                        "prev)^+))",
+                        N_ ("Each block ends by dropping the stack in which the top symbol was pushed.") },
+                        { "encoding",
+                          "pdl {encoding} = A(nop | push1 | pop1 | push2 | pop2)\n"
+                          "  & A({marked} => nop & <next>#) & A(# => pop2 & <prev>({marked} | #)) "
+                          "& {valid}",
+                          N_ ("The word is made of ordinary events and valid blocks.") },
+                      };
+
+struct _NwGlossary
+{
+  const NwEncoding *encoding;
+  const char *names[N_TERMS];
+  NwSpec *spec;    /* declares the terms, in order */
+  GPtrArray *used; /* names */
+};
+
+static void
+print_marks (const NwGlossary *self, GString *out, const char *arguments)
+{
+  const GPtrArray *marks = self->encoding->all_marks;
+
+  for (guint i = 0; i < marks->len; i++)
+    {
+      g_string_append (out, i > 0 ? " | " : "");
+      nw_print_name (out, g_ptr_array_index (marks, i));
+      g_string_append (out, arguments);
+    }
+
+  if (marks->len == 0)
+    g_string_append (out, "false");
+}
+
+static void
+print_term (const NwGlossary *self, NwTerm term, GString *out)
+{
+  g_autoptr (GString) text = g_string_new (terms[term].text);
+  g_autoptr (GString) marks = g_string_new (NULL);
+
+  for (guint other = 0; other <= term; other++)
+    {
+      g_autofree char *placeholder = g_strdup_printf ("{%s}", terms[other].stem);
+
+      g_string_replace (text, placeholder, self->names[other], 0);
+    }
+  g_string_replace (text, "#", self->encoding->hash, 0);
+
+  /* Last, since the marks hold the user's text. */
+  print_marks (self, marks, term == NW_TERM_IS_MARK ? "(x)" : "");
+  g_string_replace (text, "%", marks->str, 1);
+
+  g_string_append_printf (out, "%s\n", text->str);
+}
+
+NwGlossary *
+nw_glossary_new (NwEncoding *encoding, GError **error)
+{
+  g_autoptr (NwGlossary) self = g_new (NwGlossary, 1);
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  self->encoding = encoding;
+  for (guint term = 0; term < N_TERMS; term++)
+    {
+      self->names[term] = nw_take_fresh_name (encoding->taken, "%s", terms[term].stem);
+      print_term (self, (NwTerm) term, text);
+    }
+
+  self->spec = nw_spec_parse (text->str);
+  self->used = g_ptr_array_new ();
+  if (!nw_spec_has_errors (self->spec))
+    return g_steal_pointer (&self);
+
+  g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
+                       _("the collapses have too many different labels"));
+
+  return NULL;
+}
+
+void
+nw_glossary_free (NwGlossary *self)
+{
+  nw_spec_unref (self->spec);
+  g_ptr_array_unref (self->used);
+  g_free (self);
+}
+
+static NwFormula *
+call (NwGlossary *self, NwTerm term, const char *const *arguments)
+{
+  const NwDeclaration *definition = nw_spec_get_declaration (self->spec, term);
+  const NwFormula *body = nw_formula_ref (definition->formula);
+  NwFormula *use = nw_formula_new (&(NwFormula){ .kind = NW_FORMULA_REFERENCE,
+                                                 .name = definition->name,
+                                                 .variables = arguments,
+                                                 .parameters = definition->parameters,
+                                                 .n_variables = definition->n_parameters,
+                                                 .children = &body,
+                                                 .n_children = 1 });
+
+  if (!g_ptr_array_find (self->used, definition->name, NULL))
+    nw_formula_collect_names (use, NW_FORMULA_REFERENCE, self->used);
+
+  return use;
+}
+
+NwFormula *
+nw_glossary_use (NwGlossary *self, NwTerm term)
+{
+  return call (self, term, NULL);
+}
+
+void
+nw_glossary_print (const NwGlossary *self, GString *out)
+{
+  for (guint term = 0; term < N_TERMS; term++)
+    if (g_ptr_array_find (self->used, self->names[term], NULL))
+      {
+        g_string_append_printf (out, "\n# %s\n", _(terms[term].comment));
+        print_term (self, (NwTerm) term, out);
+      }
+}
+
+static const char *
+get_variable (const NwFormula *atom)
+{
+  return atom->n_variables > 0 ? atom->variables[0] : NULL;
+}
+
+static NwFormula *
+translate_label (const NwGlossary *self, const NwFormula *atom)
+{
+  const char *mark = g_hash_table_lookup (self->encoding->marks, atom->name);
+
+  if (mark == NULL)
+    return nw_formula_ref (atom);
+
+  return nw_formula_new_binary (NW_FORMULA_OR, nw_formula_ref (atom),
+                                nw_formula_new_label (mark, get_variable (atom)));
+}
+
+static NwFormula *
+translate_operation (NwGlossary *self, const NwFormula *atom)
+{
+  NwFormula *marked;
+
+  if (atom->operation != NW_OP_COLLAPSE && atom->operation != NW_OP_NOP)
+    return nw_formula_ref (atom);
+
+  marked = call (self, atom->is_mso ? NW_TERM_IS_MARK : NW_TERM_MARKED, atom->variables);
+  if (atom->operation == NW_OP_COLLAPSE)
+    return marked;
+
+  return nw_formula_new_binary (NW_FORMULA_AND, nw_formula_ref (atom),
+                                nw_formula_new_unary (NW_FORMULA_NOT, marked));
+}
+
+/* An LCPDL step or an MSO edge. */
+static NwFormula *
+translate_step (NwGlossary *self, const NwFormula *step)
+{
+  switch (step->step)
+    {
+    case NW_STEP_NEXT:
+      return call (self, step->is_mso ? NW_TERM_IS_NEXT : NW_TERM_NEXT, step->variables);
+    case NW_STEP_TO_POP2:
+      return call (self, step->is_mso ? NW_TERM_IS_NEST2 : NW_TERM_TO_POP2, step->variables);
+    case NW_STEP_PREV:
+      return nw_glossary_use (self, NW_TERM_PREV);
+    case NW_STEP_TO_PUSH2:
+      return nw_glossary_use (self, NW_TERM_TO_PUSH2);
+    default:
+      return nw_formula_ref (step);
+    }
+}
+
+/* A predefined node has no declaration, so it is written out if a block changes its meaning. */
+static NwFormula *
+translate_reference (NwGlossary *self, const NwFormula *use)
+{
+  g_autoptr (NwFormula) predefined = nw_predefined_node_new (use->name);
+
+  if (nw_formula_equal (use, predefined) &&
+      (g_str_equal (use->name, "ispop2") || g_str_equal (use->name, "last")))
+    return nw_glossary_translate (self, use->children[0]);
+
+  return nw_formula_ref (use);
+}
+
+/* Keeps the positions of @quantifier, which has the translated @body, out of blocks' tails. Sets
+ * need no such care, since only positions are ever tested for membership. */
+static NwFormula *
+relativise (const NwGlossary *self, const NwFormula *quantifier, NwFormula *body)
+{
+  const gboolean is_existential =
+      quantifier->kind == NW_FORMULA_SOMEWHERE || quantifier->kind == NW_FORMULA_EXISTS;
+
+  for (guint i = MAX (quantifier->n_variables, 1); i-- > 0;)
+    {
+      const char *variable = quantifier->n_variables > 0 ? quantifier->variables[i] : NULL;
+      NwFormula *is_event;
+
+      if (variable != NULL && nw_variable_is_set (variable))
+        continue;
+
+      is_event = nw_formula_new_unary (NW_FORMULA_NOT,
+                                       nw_formula_new_label (self->encoding->hash, variable));
+      body = nw_formula_new_binary (is_existential ? NW_FORMULA_AND : NW_FORMULA_IMPLIES, is_event,
+                                    body);
+    }
+
+  return body;
+}
+
+static NwFormula *
+translate_children (NwGlossary *self, const NwFormula *formula)
+{
+  g_autofree NwFormula **children = g_new0 (NwFormula *, formula->n_children + 1);
+  NwFormula model = *formula;
+
+  for (guint i = 0; i < formula->n_children; i++)
+    children[i] = nw_glossary_translate (self, formula->children[i]);
+
+  if (formula->kind == NW_FORMULA_SOMEWHERE || formula->kind == NW_FORMULA_EVERYWHERE ||
+      formula->kind == NW_FORMULA_EXISTS || formula->kind == NW_FORMULA_FORALL)
+    children[0] = relativise (self, formula, children[0]);
+
+  model.children = (const NwFormula *const *) children;
+
+  return nw_formula_new (&model);
+}
+
+NwFormula *
+nw_glossary_translate (NwGlossary *self, const NwFormula *formula)
+{
+  switch (formula->kind)
+    {
+    case NW_FORMULA_LABEL:
+      return translate_label (self, formula);
+    case NW_FORMULA_OPERATION:
+      return translate_operation (self, formula);
+    case NW_FORMULA_STEP:
+    case NW_FORMULA_EDGE:
+      return translate_step (self, formula);
+    case NW_FORMULA_REFERENCE:
+      return translate_reference (self, formula);
+    default:
+      return translate_children (self, formula);
+    }
+}
