@@ -217,7 +217,7 @@ enter_engine (Contest *contest, NwEngine engine)
 
 /* Places for all states, whatever places they have. NULL only if cancelled. */
 static NwPoint *
-find_places (const NwSystem *system, GCancellable *cancellable)
+find_places (const NwSystem *system, gboolean with_graphviz, GCancellable *cancellable)
 {
   g_autoptr (NwSystem) bare = nw_system_with_places (system, NULL);
   g_autoptr (NwSystemLayout) layout = nw_system_layout_measure (bare);
@@ -227,9 +227,9 @@ find_places (const NwSystem *system, GCancellable *cancellable)
                       .size = system->n_states + layout->n_edges,
                       .least_cost = G_MAXDOUBLE };
 
-  if (system->n_states > 1 && contest.size <= MAX_SIZE_FOR_DOT)
+  if (with_graphviz && system->n_states > 1 && contest.size <= MAX_SIZE_FOR_DOT)
     enter_engine (&contest, NW_ENGINE_DOT);
-  if (system->n_states > 2)
+  if (with_graphviz && system->n_states > 2)
     enter_engine (&contest, contest.size <= MAX_SIZE_FOR_NEATO ? NW_ENGINE_NEATO : NW_ENGINE_SFDP);
 
   if (contest.best == NULL)
@@ -262,8 +262,8 @@ adopt_places (NwSystemLayout *layout, const NwPoint *places, GCancellable *cance
     nw_place_apart (layout, cancellable);
 }
 
-NwSystem *
-nw_system_place (const NwSystem *system, GCancellable *cancellable, GError **error)
+static NwSystem *
+place (const NwSystem *system, gboolean with_graphviz, GCancellable *cancellable, GError **error)
 {
   const guint n_placed = count_placed (system);
   g_autoptr (NwSystemLayout) layout = NULL;
@@ -279,7 +279,7 @@ nw_system_place (const NwSystem *system, GCancellable *cancellable, GError **err
     nw_place_around_placed (layout, cancellable);
   else
     {
-      g_autofree NwPoint *places = find_places (system, cancellable);
+      g_autofree NwPoint *places = find_places (system, with_graphviz, cancellable);
 
       if (places != NULL)
         adopt_places (layout, places, cancellable);
@@ -294,4 +294,16 @@ nw_system_place (const NwSystem *system, GCancellable *cancellable, GError **err
       centres[i] = nw_point_snap_to_grid (centres[i]);
 
   return nw_system_with_places (system, centres);
+}
+
+NwSystem *
+nw_system_place (const NwSystem *system, GCancellable *cancellable, GError **error)
+{
+  return place (system, TRUE, cancellable, error);
+}
+
+NwSystem *
+nw_system_place_plainly (const NwSystem *system, GCancellable *cancellable, GError **error)
+{
+  return place (system, FALSE, cancellable, error);
 }

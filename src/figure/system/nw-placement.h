@@ -24,3 +24,7 @@ NwSystem *nw_system_with_places (const NwSystem *system, const NwPoint *places);
 /* @system with every state placed, and the same indices. States that have a place keep it. This
  * blocks, and may be called from any thread. NULL if @cancellable was cancelled. */
 NwSystem *nw_system_place (const NwSystem *system, GCancellable *cancellable, GError **error);
+
+/* The same with the built-in layout alone, which is quick. */
+NwSystem *nw_system_place_plainly (const NwSystem *system, GCancellable *cancellable,
+                                   GError **error);

@@ -1,0 +1,308 @@
+/* What the canvas shows beside the figure: emphases, handles, guides and the marks of hints. */
+
+#include "app/canvas/nw-canvas-private.h"
+
+/* In pixels. */
+#define RING_WIDTH 9.0
+#define HANDLE_RADIUS 7.0
+#define BADGE_RADIUS 6.5
+
+static const NwStyle new_arrow = { .stroke = NW_INK_ACCENT,
+                                   .width = 1.5,
+                                   .arrow = NW_ARROW_SINGLE };
+static const NwStyle ghost = { .stroke = NW_INK_ACCENT, .width = 1.5, .dash = NW_DASH_DASHED };
+static const NwStyle guide = { .stroke = NW_INK_ACCENT, .dash = NW_DASH_DOTTED };
+
+static void
+add_tag (GArray *tags, guint kind, guint index)
+{
+  g_array_append_vals (tags, &NW_TAG (kind, index), 1);
+}
+
+static void
+add_transition_tags (NwCanvas *self, GArray *tags, guint transition)
+{
+  add_tag (tags, NW_TAG_TRANSITION, transition);
+  add_tag (tags, NW_TAG_EDGE, self->shown->edge_of[transition]);
+}
+
+static void
+add_selected_tags (NwCanvas *self, GArray *tags)
+{
+  const NwPart *selection = nw_diagram_get_selection (self->diagram);
+
+  if (self->mode == NW_MODE_LINKING || self->mode == NW_MODE_CHOOSING)
+    {
+      add_tag (tags, NW_TAG_STATE, self->target);
+      return;
+    }
+
+  if (self->mode == NW_MODE_EDITING)
+    {
+      if (self->subject < self->shown->system->n_transitions)
+        add_transition_tags (self, tags, self->subject);
+      return;
+    }
+
+  for (guint i = 0; (i = nw_bitset_find (selection->states, i)) != NW_NONE; i++)
+    add_tag (tags, NW_TAG_STATE, i);
+  for (guint i = 0; (i = nw_bitset_find (selection->transitions, i)) != NW_NONE; i++)
+    add_transition_tags (self, tags, i);
+}
+
+/* Where the run on show is, as far as the system still has those states and transitions. */
+static void
+find_current (NwCanvas *self, guint *state, guint *transition)
+{
+  const NwRun *run = nw_trace_get_run (self->trace);
+
+  *state = *transition = NW_NONE;
+  if (self->shown == NULL || run == NULL || run->system == NULL ||
+      run->system_name != nw_diagram_get_name (self->diagram) ||
+      nw_word_get_length (run->word) == 0)
+    return;
+
+  *state = nw_follow_state (nw_trace_get_state (self->trace), run->system, self->shown->system);
+  if (nw_trace_get_transition (self->trace) != NW_NONE)
+    *transition = nw_follow_transition (nw_trace_get_transition (self->trace), run->system,
+                                        self->shown->system);
+}
+
+static void
+set_emphasis (NwCanvas *self, NwEmphasis emphasis, const GArray *tags)
+{
+  nw_scene_view_set_emphasis (self->view, emphasis, (const NwTag *) (gpointer) tags->data,
+                              tags->len);
+}
+
+void
+nw_canvas_update_emphases (NwCanvas *self)
+{
+  g_autoptr (GArray) selected = g_array_new (FALSE, FALSE, sizeof (NwTag));
+  g_autoptr (GArray) current = g_array_new (FALSE, FALSE, sizeof (NwTag));
+  guint state;
+  guint transition;
+
+  if (self->shown != NULL)
+    add_selected_tags (self, selected);
+
+  find_current (self, &state, &transition);
+  if (state != NW_NONE)
+    add_tag (current, NW_TAG_STATE, state);
+  if (transition != NW_NONE)
+    add_transition_tags (self, current, transition);
+
+  set_emphasis (self, NW_EMPHASIS_SELECTED, selected);
+  set_emphasis (self, NW_EMPHASIS_CURRENT, current);
+}
+
+static void
+on_cursor_changed (NwCanvas *self)
+{
+  guint state;
+  guint transition;
+
+  nw_canvas_update_emphases (self);
+  find_current (self, &state, &transition);
+  if (state != NW_NONE && self->mode == NW_MODE_IDLE)
+    nw_canvas_reveal (self, nw_state_shape_get_box (&self->shown->states[state]));
+}
+
+static void
+add_ghost (NwScene *scene, const NwStateShape *shape)
+{
+  nw_scene_add_box (scene, NW_NO_TAG, &ghost, nw_state_shape_get_box (shape), NW_STATE_RADIUS);
+}
+
+static void
+add_guides (NwCanvas *self, NwScene *scene)
+{
+  const guint others[] = { self->snap.column_of, self->snap.row_of };
+
+  for (guint i = 0; i < G_N_ELEMENTS (others); i++)
+    if (others[i] != NW_NONE)
+      {
+        const NwPoint other = self->base->states[others[i]].centre;
+        const double beyond = 2.5 * NW_STATE_RADIUS / nw_point_distance (other, self->snap.place);
+
+        nw_scene_add_line (scene, NW_NO_TAG, &guide,
+                           nw_point_between (other, self->snap.place, -beyond),
+                           nw_point_between (other, self->snap.place, 1 + beyond));
+      }
+}
+
+static void
+add_link (NwCanvas *self, NwScene *scene)
+{
+  const NwStateShape *source = &self->base->states[self->subject];
+  const NwStateShape fresh = { self->snap.place };
+  NwPoint curve[4];
+
+  if (self->target == self->subject)
+    nw_state_shape_loop (
+        source,
+        self->mode == NW_MODE_LINKING ? nw_angle_between (source->centre, self->pointer) : 90,
+        curve);
+  else if (self->target != NW_NONE)
+    nw_state_shape_connect (source, &self->base->states[self->target], 0, curve);
+  else
+    {
+      nw_state_shape_connect (source, &fresh, 0, curve);
+      add_ghost (scene, &fresh);
+    }
+
+  nw_scene_add_curve (scene, NW_NO_TAG, &new_arrow, curve, 4);
+}
+
+/* A system too large to lay out at each frame shows only where the dragged things would go. */
+static void
+add_outline_of_drag (NwCanvas *self, NwScene *scene)
+{
+  const GtkBitset *states = nw_diagram_get_selection (self->diagram)->states;
+
+  if (self->mode == NW_MODE_BENDING)
+    {
+      const NwTransition *bent = nw_sketch_get_transition (self->sketch, self->subject);
+      const NwStateShape *source = &self->base->states[bent->source];
+      NwPoint curve[4];
+
+      if (bent->source == bent->target)
+        nw_state_shape_loop (source, bent->bend, curve);
+      else
+        nw_state_shape_connect (source, &self->base->states[bent->target], bent->bend, curve);
+      nw_scene_add_curve (scene, NW_NO_TAG, &new_arrow, curve, 4);
+      return;
+    }
+
+  for (guint i = 0; (i = nw_bitset_find (states, i)) != NW_NONE; i++)
+    {
+      const NwState *state = nw_sketch_get_state (self->sketch, i);
+
+      add_ghost (scene, &(NwStateShape){ { state->x, state->y }, self->base->states[i].stretch });
+    }
+}
+
+static void
+add_handle (NwCanvas *self, NwScene *scene, double pixel)
+{
+  const NwStateShape *shape = &self->base->states[self->hovered];
+  const NwPoint centre = nw_state_shape_get_rim (
+      shape, self->is_on_rim ? nw_angle_between (shape->centre, self->pointer) : 0);
+  const NwStyle cross = { .stroke = NW_INK_PAPER, .width = 1.5 * pixel };
+  const double arm = HANDLE_RADIUS * pixel / 2;
+
+  nw_scene_add_circle (scene, NW_NO_TAG, &(NwStyle){ .fill = NW_INK_ACCENT }, centre,
+                       HANDLE_RADIUS * pixel);
+  nw_scene_add_line (scene, NW_NO_TAG, &cross, NW_POINT (centre.x - arm, centre.y),
+                     NW_POINT (centre.x + arm, centre.y));
+  nw_scene_add_line (scene, NW_NO_TAG, &cross, NW_POINT (centre.x, centre.y - arm),
+                     NW_POINT (centre.x, centre.y + arm));
+}
+
+static NwPoint
+get_badge_centre (NwCanvas *self, NwTag subject)
+{
+  NwBox box;
+
+  if (subject.kind == NW_TAG_STATE)
+    return nw_state_shape_get_rim (&self->shown->states[subject.index], 45);
+
+  box = nw_system_layout_get_label_box (self->shown, subject.index);
+
+  return NW_POINT (self->shown->edges[self->shown->edge_of[subject.index]].align == NW_ALIGN_RIGHT
+                       ? box.left - BADGE_RADIUS - 3
+                       : box.right + BADGE_RADIUS + 3,
+                   nw_box_centre (box).y);
+}
+
+static void
+add_badges (NwCanvas *self, NwScene *scene)
+{
+  const NwBox region = nw_box_grow (nw_scene_view_get_viewport (self->view).region, BADGE_RADIUS);
+  guint n_hints = 0;
+  const NwHint *hints = nw_hints_get_all (self->hints, &n_hints);
+
+  for (guint i = 0; i < n_hints; i++)
+    {
+      NwPoint centre;
+
+      if (hints[i].subject.kind == NW_TAG_NONE)
+        continue;
+
+      centre = get_badge_centre (self, hints[i].subject);
+      if (!nw_box_contains (region, centre))
+        continue;
+
+      nw_scene_add_circle (scene, NW_NO_TAG,
+                           &(NwStyle){ .stroke = NW_INK_HIGHLIGHT, .fill = NW_INK_HIGHLIGHT_TINT },
+                           centre, BADGE_RADIUS);
+      nw_scene_add_string (scene, NW_NO_TAG, &(NwTextStyle){ .size = NW_FONT_SIZE_SMALL }, centre,
+                           NW_FACE_BOLD, "!");
+    }
+}
+
+static gboolean
+is_hovering (NwCanvas *self)
+{
+  return self->hovered != NW_NONE && (self->mode == NW_MODE_IDLE || self->mode == NW_MODE_PRESSED);
+}
+
+static void
+paint (NwCanvas *self, const NwScene *scene, cairo_t *cr)
+{
+  nw_scene_paint (scene, cr,
+                  &(NwPaintOptions){ nw_scene_view_get_palette (self->view), NULL, TRUE });
+}
+
+static void
+draw_underlay (NwCanvas *self, cairo_t *cr)
+{
+  const double pixel = 1 / nw_scene_view_get_zoom (self->view);
+  g_autoptr (NwScene) scene = nw_scene_new ();
+
+  if (self->mode == NW_MODE_BANDING)
+    nw_scene_add_box (
+        scene, NW_NO_TAG,
+        &(NwStyle){ .stroke = NW_INK_ACCENT, .fill = NW_INK_ACCENT_TINT, .width = pixel },
+        nw_box_union (nw_box_around (self->press, 0, 0), nw_box_around (self->pointer, 0, 0)), 0);
+  else if (self->mode == NW_MODE_MOVING ||
+           (self->mode == NW_MODE_LINKING && self->target == NW_NONE))
+    add_guides (self, scene);
+  else if (is_hovering (self))
+    nw_scene_add_box (scene, NW_NO_TAG, &(NwStyle){ .fill = NW_INK_ACCENT_TINT },
+                      nw_box_grow (nw_state_shape_get_box (&self->base->states[self->hovered]),
+                                   RING_WIDTH * pixel),
+                      NW_STATE_RADIUS + RING_WIDTH * pixel);
+
+  paint (self, scene, cr);
+}
+
+static void
+draw_overlay (NwCanvas *self, cairo_t *cr)
+{
+  g_autoptr (NwScene) scene = nw_scene_new ();
+
+  if (self->shown == NULL)
+    return;
+
+  if (self->mode != NW_MODE_EDITING)
+    add_badges (self, scene);
+
+  if (self->mode == NW_MODE_LINKING || self->mode == NW_MODE_CHOOSING)
+    add_link (self, scene);
+  else if ((self->mode == NW_MODE_MOVING || self->mode == NW_MODE_BENDING) &&
+           self->shown == self->base)
+    add_outline_of_drag (self, scene);
+  else if (is_hovering (self))
+    add_handle (self, scene, 1 / nw_scene_view_get_zoom (self->view));
+
+  paint (self, scene, cr);
+}
+
+void
+nw_canvas_init_overlay (NwCanvas *self)
+{
+  g_signal_connect_swapped (self->view, "draw-underlay", G_CALLBACK (draw_underlay), self);
+  g_signal_connect_swapped (self->view, "draw-overlay", G_CALLBACK (draw_overlay), self);
+  g_signal_connect_swapped (self->trace, "cursor-changed", G_CALLBACK (on_cursor_changed), self);
+}

@@ -1,0 +1,433 @@
+#include "app/canvas/nw-canvas-private.h"
+
+#include <glib/gi18n.h>
+
+#include "syntax/nw-print.h"
+
+/* A diagram opens at a zoom between these, even if that shows only a part of it. */
+#define MIN_OPENING_ZOOM 0.4
+#define MAX_OPENING_ZOOM 1.25
+
+G_DEFINE_FINAL_TYPE (NwCanvas, nw_canvas, ADW_TYPE_BIN)
+
+enum
+{
+  PROP_GUIDE = 1,
+  N_PROPS,
+};
+
+static GParamSpec *properties[N_PROPS];
+
+static const char *
+get_idle_guide (NwCanvas *self)
+{
+  const NwSystem *system = nw_diagram_get_system (self->diagram);
+  const NwPart *selection = nw_diagram_get_selection (self->diagram);
+
+  if (system == NULL || system->n_states == 0 || nw_diagram_is_busy (self->diagram))
+    return "";
+
+  if (nw_document_get_error (nw_diagram_get_document (self->diagram)) != NULL)
+    return _("Read-only until the error in the source is fixed");
+
+  if (nw_part_get_only_transition (selection) != NW_NONE)
+    return _("Double-click a transition to edit it, drag to bend it");
+
+  return _("Drag from a state’s rim to add a transition");
+}
+
+static const char *
+get_guide (NwCanvas *self)
+{
+  switch (self->mode)
+    {
+    case NW_MODE_MOVING:
+      return _("Hold Ctrl to move freely");
+    case NW_MODE_LINKING:
+      return _("Release on a state, or on empty space for a new one");
+    case NW_MODE_CHOOSING:
+      return _("Arrow keys and Enter choose the target, S adds one");
+    default:
+      return get_idle_guide (self);
+    }
+}
+
+static void
+update_controls (NwCanvas *self)
+{
+  nw_canvas_update_actions (self);
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_GUIDE]);
+}
+
+void
+nw_canvas_set_mode (NwCanvas *self, NwMode mode)
+{
+  self->mode = mode;
+  nw_canvas_update_emphases (self);
+  update_controls (self);
+}
+
+static void
+show_layout (NwCanvas *self, const NwSystemLayout *layout)
+{
+  g_autoptr (NwSystemLayout) old = self->shown;
+  const NwSystem *system = nw_diagram_get_system (self->diagram);
+  g_autoptr (NwScene) scene = NULL;
+
+  self->shown = layout != NULL ? nw_system_layout_ref (layout) : NULL;
+  if (layout != NULL)
+    {
+      const NwUnreachable unreachable = nw_hints_get_unreachable (self->hints);
+
+      /* The hints know nothing of a transition that is being added. */
+      scene = nw_system_figure_new_for_layout (
+          layout, layout->system->n_transitions == system->n_transitions ? &unreachable : NULL);
+    }
+
+  nw_scene_view_set_scene (self->view, scene);
+  nw_canvas_update_emphases (self);
+}
+
+NwSketch *
+nw_canvas_begin_sketch (NwCanvas *self)
+{
+  g_clear_pointer (&self->sketch, nw_sketch_free);
+  self->sketch = nw_sketch_new (nw_diagram_get_system (self->diagram));
+
+  return self->sketch;
+}
+
+void
+nw_canvas_preview (NwCanvas *self)
+{
+  if (nw_system_is_quick_to_lay_out (nw_diagram_get_system (self->diagram)))
+    {
+      g_autoptr (NwSystem) system = nw_sketch_build (self->sketch);
+      g_autoptr (NwSystemLayout) layout = nw_system_layout_new (system);
+
+      show_layout (self, layout);
+    }
+
+  gtk_widget_queue_draw (GTK_WIDGET (self->view));
+}
+
+static void
+leave_mode (NwCanvas *self)
+{
+  g_clear_pointer (&self->sketch, nw_sketch_free);
+  g_clear_pointer (&self->band_base, nw_part_free);
+  nw_canvas_set_mode (self, NW_MODE_IDLE);
+  nw_canvas_close_popups (self);
+}
+
+void
+nw_canvas_cancel (NwCanvas *self)
+{
+  leave_mode (self);
+  if (self->shown != nw_diagram_get_layout (self->diagram))
+    show_layout (self, nw_diagram_get_layout (self->diagram));
+}
+
+void
+nw_canvas_commit (NwCanvas *self, NwEditKind kind, const NwPart *selection)
+{
+  g_autoptr (NwSketch) sketch = g_steal_pointer (&self->sketch);
+
+  leave_mode (self);
+  if (sketch != NULL)
+    nw_diagram_commit (self->diagram, sketch, kind, selection, NULL);
+  nw_canvas_cancel (self);
+}
+
+NwPart *
+nw_canvas_get_part (NwCanvas *self, NwTag tag)
+{
+  NwPart *part = nw_part_new ();
+
+  if (tag.kind == NW_TAG_STATE || tag.kind == NW_TAG_INITIAL)
+    gtk_bitset_add (part->states, tag.index);
+  else if (tag.kind == NW_TAG_TRANSITION)
+    gtk_bitset_add (part->transitions, tag.index);
+  else if (tag.kind == NW_TAG_EDGE)
+    {
+      const NwEdge *edge = &nw_diagram_get_layout (self->diagram)->edges[tag.index];
+
+      for (guint i = 0; i < edge->n_transitions; i++)
+        gtk_bitset_add (part->transitions, edge->transitions[i]);
+    }
+
+  return part;
+}
+
+void
+nw_canvas_reveal (NwCanvas *self, NwBox box)
+{
+  const NwBox region = nw_scene_view_get_viewport (self->view).region;
+
+  if (!nw_box_contains (region, NW_POINT (box.left, box.top)) ||
+      !nw_box_contains (region, NW_POINT (box.right, box.bottom)))
+    nw_scene_view_scroll_to_box (self->view, box);
+}
+
+void
+nw_canvas_reveal_selection (NwCanvas *self)
+{
+  const NwSystemLayout *layout = nw_diagram_get_layout (self->diagram);
+  const NwPart *selection = nw_diagram_get_selection (self->diagram);
+  const guint transition = nw_bitset_find (selection->transitions, 0);
+  NwBox box = NW_BOX_EMPTY;
+
+  for (guint i = 0; (i = nw_bitset_find (selection->states, i)) != NW_NONE; i++)
+    box = nw_box_union (box, nw_state_shape_get_box (&layout->states[i]));
+  if (nw_box_is_empty (box) && transition != NW_NONE)
+    box = nw_system_layout_get_label_box (layout, transition);
+
+  if (!nw_box_is_empty (box))
+    nw_canvas_reveal (self, box);
+}
+
+GdkRectangle
+nw_canvas_get_rectangle (NwCanvas *self, NwBox box)
+{
+  const NwPoint from = nw_scene_view_to_widget (self->view, NW_POINT (box.left, box.top));
+  const NwPoint to = nw_scene_view_to_widget (self->view, NW_POINT (box.right, box.bottom));
+  const double width = gtk_widget_get_width (GTK_WIDGET (self->view));
+  const double height = gtk_widget_get_height (GTK_WIDGET (self->view));
+  const int left = (int) CLAMP (from.x, 0, width - 1);
+  const int top = (int) CLAMP (from.y, 0, height - 1);
+
+  return (GdkRectangle){ left, top, (int) CLAMP (to.x, left + 1, width) - left,
+                         (int) CLAMP (to.y, top + 1, height) - top };
+}
+
+static char *
+describe_transition (const NwSystem *system, guint index)
+{
+  const NwTransition *transition = &system->transitions[index];
+  g_autofree char *event = nw_event_to_string (&transition->event, NW_NOTATION_ASCII);
+
+  /* Translators: two states, then an event. */
+  return g_strdup_printf (_("From %s to %s: %s"), system->states[transition->source].name,
+                             system->states[transition->target].name, event);
+}
+
+static char *
+describe_state (const NwSystem *system, guint index)
+{
+  const NwState *state = &system->states[index];
+
+  if (system->initial == index)
+    return g_strdup_printf (state->is_final ? _("Initial and final state %s")
+                                            : _("Initial state %s"), state->name);
+
+  return g_strdup_printf (state->is_final ? _("Final state %s") : _("State %s"), state->name);
+}
+
+static char *
+describe (NwCanvas *self, const NwTag *tag)
+{
+  const NwHint *hint = nw_hints_find (self->hints, *tag);
+
+  if (self->mode != NW_MODE_IDLE)
+    return NULL;
+
+  if (hint != NULL)
+    return nw_hints_describe (self->hints, hint);
+
+  /* The tooltip spells out the arrows of the paper's notation. */
+  return tag->kind == NW_TAG_TRANSITION ? describe_transition (self->shown->system, tag->index)
+                                        : NULL;
+}
+
+/* A screen reader learns of the selection as the description of the view. */
+static void
+announce_selection (NwCanvas *self)
+{
+  const NwSystem *system = nw_diagram_get_system (self->diagram);
+  const NwPart *selection = nw_diagram_get_selection (self->diagram);
+  const guint size = nw_part_get_size (selection);
+  g_autofree char *text = NULL;
+
+  if (nw_part_get_only_state (selection) != NW_NONE)
+    text = describe_state (system, nw_part_get_only_state (selection));
+  else if (nw_part_get_only_transition (selection) != NW_NONE)
+    text = describe_transition (system, nw_part_get_only_transition (selection));
+  else
+    text = g_strdup_printf (ngettext ("%u item selected", "%u items selected", size), size);
+
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  text, -1);
+}
+
+static void
+on_selection_changed (NwCanvas *self)
+{
+  nw_canvas_update_emphases (self);
+  update_controls (self);
+  announce_selection (self);
+}
+
+/* The hints change with each layout, and again when their thread is done. */
+static void
+on_hints_changed (NwCanvas *self)
+{
+  const NwSystemLayout *layout = nw_diagram_get_layout (self->diagram);
+
+  if (layout != self->base)
+    {
+      g_clear_pointer (&self->base, nw_system_layout_unref);
+      self->base = layout != NULL ? nw_system_layout_ref (layout) : NULL;
+      self->hovered = NW_NONE;
+      g_clear_pointer (&self->shown, nw_system_layout_unref);
+      leave_mode (self);
+    }
+
+  show_layout (self, self->shown != NULL ? self->shown : layout);
+}
+
+static void
+on_diagram_changed (NwCanvas *self)
+{
+  if (!nw_diagram_is_editable (self->diagram) && self->mode != NW_MODE_IDLE)
+    nw_canvas_cancel (self);
+  update_controls (self);
+}
+
+static void
+on_arranged (NwCanvas *self)
+{
+  const NwSystem *system = self->shown->system;
+
+  nw_scene_view_fit (self->view, MIN_OPENING_ZOOM, system->n_states > 0 ? MAX_OPENING_ZOOM : 1);
+  if (system->n_states > 0)
+    nw_canvas_reveal (self,
+                      nw_state_shape_get_box (
+                          &self->shown->states[system->initial != NW_NONE ? system->initial : 0]));
+}
+
+static gboolean
+nw_canvas_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (NW_CANVAS (widget)->view));
+}
+
+static void
+nw_canvas_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  if (id == PROP_GUIDE)
+    g_value_set_static_string (value, get_guide (NW_CANVAS (object)));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+}
+
+static void
+nw_canvas_dispose (GObject *object)
+{
+  NwCanvas *self = NW_CANVAS (object);
+
+  self->mode = NW_MODE_IDLE;
+  g_signal_handlers_disconnect_by_data (self->diagram, self);
+  g_signal_handlers_disconnect_by_data (self->hints, self);
+  g_signal_handlers_disconnect_by_data (self->trace, self);
+  g_clear_pointer (&self->menu, gtk_widget_unparent);
+  if (self->popover != NULL)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->popover)));
+
+  G_OBJECT_CLASS (nw_canvas_parent_class)->dispose (object);
+}
+
+static void
+nw_canvas_finalize (GObject *object)
+{
+  NwCanvas *self = NW_CANVAS (object);
+
+  g_clear_object (&self->actions);
+  g_clear_object (&self->diagram);
+  g_clear_object (&self->hints);
+  g_clear_object (&self->trace);
+  g_clear_pointer (&self->base, nw_system_layout_unref);
+  g_clear_pointer (&self->shown, nw_system_layout_unref);
+  g_clear_pointer (&self->sketch, nw_sketch_free);
+  g_clear_pointer (&self->band_base, nw_part_free);
+
+  G_OBJECT_CLASS (nw_canvas_parent_class)->finalize (object);
+}
+
+static void
+nw_canvas_class_init (NwCanvasClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->get_property = nw_canvas_get_property;
+  object_class->dispose = nw_canvas_dispose;
+  object_class->finalize = nw_canvas_finalize;
+  widget_class->grab_focus = nw_canvas_grab_focus;
+
+  properties[PROP_GUIDE] =
+      g_param_spec_string ("guide", NULL, NULL, "", G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
+
+  g_type_ensure (NW_TYPE_SCENE_VIEW);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/nestwork/Nestwork/canvas/nw-canvas.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwCanvas, view);
+  gtk_widget_class_bind_template_child (widget_class, NwCanvas, name_entry);
+  gtk_widget_class_bind_template_child (widget_class, NwCanvas, state_menu);
+  gtk_widget_class_bind_template_child (widget_class, NwCanvas, transition_menu);
+  gtk_widget_class_bind_template_child (widget_class, NwCanvas, background_menu);
+}
+
+static void
+nw_canvas_init (NwCanvas *self)
+{
+  self->hovered = NW_NONE;
+  gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect_swapped (self->view, "describe", G_CALLBACK (describe), self);
+}
+
+NwCanvas *
+nw_canvas_new (NwDiagram *diagram, NwHints *hints, NwTrace *trace)
+{
+  NwCanvas *self = g_object_new (NW_TYPE_CANVAS, NULL);
+
+  self->diagram = g_object_ref (diagram);
+  self->hints = g_object_ref (hints);
+  self->trace = g_object_ref (trace);
+
+  nw_canvas_init_actions (self);
+  nw_canvas_init_keys (self);
+  nw_canvas_init_pointer (self);
+  nw_canvas_init_overlay (self);
+  nw_canvas_init_popups (self);
+
+  g_signal_connect_swapped (hints, "changed", G_CALLBACK (on_hints_changed), self);
+  g_signal_connect_swapped (diagram, "changed", G_CALLBACK (on_diagram_changed), self);
+  g_signal_connect_swapped (diagram, "selection-changed", G_CALLBACK (on_selection_changed), self);
+  g_signal_connect_swapped (diagram, "arranged", G_CALLBACK (on_arranged), self);
+  on_hints_changed (self);
+  update_controls (self);
+
+  return self;
+}
+
+NwSceneView *
+nw_canvas_get_view (NwCanvas *self)
+{
+  return self->view;
+}
+
+GActionGroup *
+nw_canvas_get_actions (NwCanvas *self)
+{
+  return G_ACTION_GROUP (self->actions);
+}
+
+void
+nw_canvas_go_to (NwCanvas *self, NwTag tag)
+{
+  g_autoptr (NwPart) part = nw_canvas_get_part (self, tag);
+
+  nw_diagram_select (self->diagram, part);
+  nw_canvas_reveal_selection (self);
+}

@@ -1,0 +1,404 @@
+#include "app/canvas/nw-diagram.h"
+
+#include "figure/system/nw-placement.h"
+#include "syntax/nw-rewrite.h"
+
+/* States and transitions together. */
+#define MAX_QUICK_SIZE 1200U
+
+struct _NwDiagram
+{
+  GObject parent_instance;
+
+  NwDocument *document;
+  const char *name;
+  NwSystem *written; /* as in the document; the layout is of this unless a job is running */
+  NwSystemLayout *layout;
+  GCancellable *job;
+
+  /* The last automatic placement, and what it was made from. */
+  NwSystem *automatic;
+  NwSystem *automatic_input;
+
+  NwPart *selection;
+
+  /* What to select in the next layout, as a part of the system that was committed. */
+  NwPart *next_selection;
+  NwSystem *committed;
+};
+
+G_DEFINE_FINAL_TYPE (NwDiagram, nw_diagram, G_TYPE_OBJECT)
+
+enum
+{
+  CHANGED,
+  SELECTION_CHANGED,
+  ARRANGED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
+
+typedef struct
+{
+  NwSystem *system;
+  gboolean is_hurried;
+} Job;
+
+gboolean
+nw_system_is_quick_to_lay_out (const NwSystem *system)
+{
+  return system->n_states + system->n_transitions <= MAX_QUICK_SIZE;
+}
+
+static void
+set_system (NwSystem **field, const NwSystem *system)
+{
+  NwSystem *old = *field;
+
+  *field = system != NULL ? nw_system_ref (system) : NULL;
+  g_clear_pointer (&old, nw_system_unref);
+}
+
+static gboolean
+have_same_place (const NwState *a, const NwState *b)
+{
+  return a->is_placed == b->is_placed && (!a->is_placed || (a->x == b->x && a->y == b->y));
+}
+
+static gboolean
+look_the_same (const NwSystem *a, const NwSystem *b)
+{
+  if (a == NULL || b == NULL || !nw_system_equal_but_for_layout (a, b))
+    return a == b;
+
+  for (guint i = 0; i < a->n_states; i++)
+    if (a->states[i].name != b->states[i].name || !have_same_place (&a->states[i], &b->states[i]))
+      return FALSE;
+
+  for (guint i = 0; i < a->n_transitions; i++)
+    if (a->transitions[i].is_bent != b->transitions[i].is_bent ||
+        a->transitions[i].bend != b->transitions[i].bend)
+      return FALSE;
+
+  return TRUE;
+}
+
+/* The written system at the last automatic places, if its states and arrows are still the same. */
+static NwSystem *
+reuse_places (NwDiagram *self)
+{
+  const NwSystem *old = self->automatic_input;
+  const NwSystem *new = self->written;
+  g_autofree NwPoint *places = NULL;
+
+  if (old == NULL || old->n_states != new->n_states || old->n_transitions != new->n_transitions)
+    return NULL;
+
+  for (guint i = 0; i < new->n_transitions; i++)
+    if (nw_follow_state (new->transitions[i].source, new, old) != old->transitions[i].source ||
+        nw_follow_state (new->transitions[i].target, new, old) != old->transitions[i].target)
+      return NULL;
+
+  places = g_new0 (NwPoint, new->n_states + 1);
+  for (guint i = 0; i < new->n_states; i++)
+    {
+      const guint state = nw_follow_state (i, new, old);
+
+      if (state == NW_NONE || !have_same_place (&new->states[i], &old->states[state]))
+        return NULL;
+
+      places[i] = NW_POINT (self->automatic->states[state].x, self->automatic->states[state].y);
+    }
+
+  return nw_system_with_places (new, places);
+}
+
+static void
+forget_commit (NwDiagram *self)
+{
+  g_clear_pointer (&self->next_selection, nw_part_free);
+  g_clear_pointer (&self->committed, nw_system_unref);
+}
+
+/* Takes @layout, which may be NULL. */
+static void
+show (NwDiagram *self, NwSystemLayout *layout, gboolean is_arranged)
+{
+  g_autoptr (NwSystemLayout) old = self->layout;
+  g_autoptr (NwPart) old_selection = self->selection;
+
+  self->layout = layout;
+  if (layout == NULL || old == NULL)
+    self->selection = nw_part_new ();
+  else if (self->next_selection != NULL)
+    self->selection = nw_part_follow (self->next_selection, self->committed, layout->system);
+  else
+    self->selection = nw_part_follow (old_selection, old->system, layout->system);
+  forget_commit (self);
+
+  g_signal_emit (self, signals[CHANGED], 0);
+  g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+  if (layout != NULL && (old == NULL || is_arranged))
+    g_signal_emit (self, signals[ARRANGED], 0);
+}
+
+static void
+job_free (gpointer data)
+{
+  Job *job = data;
+
+  nw_system_unref (job->system);
+  g_free (job);
+}
+
+static void
+lay_out_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
+{
+  const Job *job = task_data;
+  GError *error = NULL;
+  g_autoptr (NwSystem) placed = job->is_hurried
+                                    ? nw_system_place_plainly (job->system, cancellable, &error)
+                                    : nw_system_place (job->system, cancellable, &error);
+
+  if (placed == NULL)
+    g_task_return_error (task, error);
+  else
+    g_task_return_pointer (task, nw_system_layout_new (placed),
+                           (GDestroyNotify) nw_system_layout_unref);
+}
+
+/* A job that outlives its diagram has been cancelled, and gives no layout. */
+static void
+on_laid_out (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  NwSystemLayout *layout = g_task_propagate_pointer (G_TASK (result), NULL);
+  const Job *job = g_task_get_task_data (G_TASK (result));
+  const gboolean is_arranged = !nw_system_is_placed (job->system);
+  NwDiagram *self = user_data;
+
+  if (layout == NULL)
+    return;
+
+  if (is_arranged)
+    {
+      set_system (&self->automatic, layout->system);
+      set_system (&self->automatic_input, job->system);
+    }
+
+  g_clear_object (&self->job);
+  show (self, layout, is_arranged);
+}
+
+static void
+cancel_job (NwDiagram *self)
+{
+  g_cancellable_cancel (self->job);
+  g_clear_object (&self->job);
+}
+
+static void
+start_job (NwDiagram *self, const NwSystem *system, gboolean is_hurried)
+{
+  g_autoptr (GTask) task = NULL;
+  Job *job = g_new (Job, 1);
+
+  *job = (Job){ nw_system_ref (system), is_hurried };
+  cancel_job (self);
+  self->job = g_cancellable_new ();
+
+  task = g_task_new (NULL, self->job, on_laid_out, self);
+  g_task_set_task_data (task, job, job_free);
+  g_task_run_in_thread (task, lay_out_in_thread);
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+static void
+follow_document (NwDiagram *self)
+{
+  const NwSpec *spec = nw_document_get_spec (self->document);
+  const NwDeclaration *declaration = self->name != NULL ? nw_spec_find (spec, self->name) : NULL;
+  const NwSystem *written = declaration != NULL ? declaration->system : NULL;
+  g_autoptr (NwSystem) placed = NULL;
+
+  if (look_the_same (written, self->written))
+    {
+      if (self->job == NULL)
+        forget_commit (self);
+      return;
+    }
+
+  cancel_job (self);
+  set_system (&self->written, written);
+  if (written == NULL)
+    {
+      show (self, NULL, FALSE);
+      return;
+    }
+
+  placed = nw_system_is_placed (written) ? nw_system_ref (written) : reuse_places (self);
+  if (placed != NULL && nw_system_is_quick_to_lay_out (placed))
+    show (self, nw_system_layout_new (placed), FALSE);
+  else
+    start_job (self, placed != NULL ? placed : written, FALSE);
+}
+
+static void
+on_editable_changed (NwDiagram *self)
+{
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+static void
+nw_diagram_finalize (GObject *object)
+{
+  NwDiagram *self = NW_DIAGRAM (object);
+
+  cancel_job (self);
+  forget_commit (self);
+  g_clear_object (&self->document);
+  g_clear_pointer (&self->written, nw_system_unref);
+  g_clear_pointer (&self->layout, nw_system_layout_unref);
+  g_clear_pointer (&self->automatic, nw_system_unref);
+  g_clear_pointer (&self->automatic_input, nw_system_unref);
+  g_clear_pointer (&self->selection, nw_part_free);
+
+  G_OBJECT_CLASS (nw_diagram_parent_class)->finalize (object);
+}
+
+static void
+nw_diagram_class_init (NwDiagramClass *klass)
+{
+  static const char *const names[N_SIGNALS] = {
+    [CHANGED] = "changed",
+    [SELECTION_CHANGED] = "selection-changed",
+    [ARRANGED] = "arranged",
+  };
+
+  G_OBJECT_CLASS (klass)->finalize = nw_diagram_finalize;
+
+  for (guint i = 0; i < N_SIGNALS; i++)
+    signals[i] = g_signal_new (names[i], NW_TYPE_DIAGRAM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 0);
+}
+
+static void
+nw_diagram_init (NwDiagram *self)
+{
+  self->selection = nw_part_new ();
+}
+
+NwDiagram *
+nw_diagram_new (NwDocument *document)
+{
+  NwDiagram *self = g_object_new (NW_TYPE_DIAGRAM, NULL);
+
+  self->document = g_object_ref (document);
+  g_signal_connect_object (document, "spec-changed", G_CALLBACK (follow_document), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "notify::editable", G_CALLBACK (on_editable_changed), self,
+                           G_CONNECT_SWAPPED);
+
+  return self;
+}
+
+NwDocument *
+nw_diagram_get_document (NwDiagram *self)
+{
+  return self->document;
+}
+
+const char *
+nw_diagram_get_name (NwDiagram *self)
+{
+  return self->name;
+}
+
+void
+nw_diagram_set_name (NwDiagram *self, const char *name)
+{
+  if (g_intern_string (name) == self->name)
+    return;
+
+  self->name = g_intern_string (name);
+  cancel_job (self);
+  set_system (&self->written, NULL);
+  show (self, NULL, FALSE);
+  follow_document (self);
+}
+
+const NwSystemLayout *
+nw_diagram_get_layout (NwDiagram *self)
+{
+  return self->layout;
+}
+
+const NwSystem *
+nw_diagram_get_system (NwDiagram *self)
+{
+  return self->layout != NULL ? self->layout->system : NULL;
+}
+
+gboolean
+nw_diagram_is_busy (NwDiagram *self)
+{
+  return self->job != NULL;
+}
+
+void
+nw_diagram_hurry (NwDiagram *self)
+{
+  if (self->job != NULL && !nw_system_is_placed (self->written))
+    start_job (self, self->written, TRUE);
+}
+
+gboolean
+nw_diagram_is_editable (NwDiagram *self)
+{
+  return self->layout != NULL && self->job == NULL && nw_document_is_editable (self->document);
+}
+
+const NwPart *
+nw_diagram_get_selection (NwDiagram *self)
+{
+  return self->selection;
+}
+
+void
+nw_diagram_select (NwDiagram *self, const NwPart *part)
+{
+  g_autoptr (NwPart) old = self->selection;
+
+  self->selection = part != NULL ? nw_part_copy (part) : nw_part_new ();
+  if (!nw_part_equal (old, self->selection))
+    g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+}
+
+void
+nw_diagram_commit (NwDiagram *self, NwSketch *sketch, NwEditKind kind, const NwPart *selection,
+                   gconstpointer author)
+{
+  g_autoptr (NwSystem) wanted = NULL;
+  g_autofree char *text = NULL;
+
+  if (!nw_diagram_is_editable (self))
+    return;
+
+  for (guint i = 0; kind == NW_EDIT_KEEPS_SHAPE && i < self->written->n_states; i++)
+    nw_sketch_get_state (sketch, i)->is_placed = self->written->states[i].is_placed;
+
+  wanted = nw_sketch_build (sketch);
+  text = nw_rewrite_system (nw_document_get_spec (self->document), self->name, wanted,
+                            (const guint *) (gpointer) sketch->origins->data);
+  if (g_str_equal (text, nw_document_get_text (self->document)))
+    return;
+
+  forget_commit (self);
+  self->next_selection = selection != NULL ? nw_part_copy (selection) : nw_part_new ();
+  self->committed = g_steal_pointer (&wanted);
+
+  if (author != NULL)
+    nw_document_apply_typed (self->document, text, author);
+  else
+    nw_document_apply (self->document, text);
+}

@@ -1,0 +1,100 @@
+#include "app/canvas/nw-transition-popover.h"
+
+#include <glib/gi18n.h>
+
+struct _NwTransitionPopover
+{
+  GtkPopover parent_instance;
+
+  NwEventForm *form;
+  GtkButton *accept_button;
+  gboolean is_cancelled;
+};
+
+G_DEFINE_FINAL_TYPE (NwTransitionPopover, nw_transition_popover, GTK_TYPE_POPOVER)
+
+static guint changed_signal;
+static guint finished_signal;
+
+static void
+on_changed (NwTransitionPopover *self)
+{
+  const NwEvent *event = nw_event_form_get_event (self->form);
+
+  if (event != NULL)
+    g_signal_emit (self, changed_signal, 0, event);
+}
+
+static void
+on_accept (NwTransitionPopover *self)
+{
+  nw_event_form_insist (self->form);
+  if (nw_event_form_get_event (self->form) != NULL)
+    gtk_popover_popdown (GTK_POPOVER (self));
+}
+
+static void
+on_cancel (NwTransitionPopover *self)
+{
+  self->is_cancelled = TRUE;
+  gtk_popover_popdown (GTK_POPOVER (self));
+}
+
+static gboolean
+on_key_pressed (NwTransitionPopover *self, guint key)
+{
+  if (key != GDK_KEY_Escape)
+    return GDK_EVENT_PROPAGATE;
+
+  on_cancel (self);
+
+  return GDK_EVENT_STOP;
+}
+
+static void
+nw_transition_popover_closed (GtkPopover *popover)
+{
+  g_signal_emit (popover, finished_signal, 0, !NW_TRANSITION_POPOVER (popover)->is_cancelled);
+}
+
+static void
+nw_transition_popover_class_init (NwTransitionPopoverClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  GTK_POPOVER_CLASS (klass)->closed = nw_transition_popover_closed;
+
+  changed_signal = g_signal_new ("changed", NW_TYPE_TRANSITION_POPOVER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  finished_signal = g_signal_new ("finished", NW_TYPE_TRANSITION_POPOVER, G_SIGNAL_RUN_LAST, 0,
+                                  NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
+
+  g_type_ensure (NW_TYPE_EVENT_FORM);
+  gtk_widget_class_set_template_from_resource (
+      widget_class, "/org/nestwork/Nestwork/canvas/nw-transition-popover.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwTransitionPopover, form);
+  gtk_widget_class_bind_template_child (widget_class, NwTransitionPopover, accept_button);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_accept);
+  gtk_widget_class_bind_template_callback (widget_class, on_cancel);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+}
+
+static void
+nw_transition_popover_init (NwTransitionPopover *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+nw_transition_popover_open (NwTransitionPopover *self, const NwSpec *spec, const NwSystem *system,
+                            const NwEvent *event)
+{
+  self->is_cancelled = FALSE;
+  nw_event_form_set_scope (self->form, spec, system);
+  nw_event_form_set_event (self->form, event);
+  gtk_button_set_label (self->accept_button, event != NULL ? _("_Apply") : _("_Add"));
+
+  gtk_popover_popup (GTK_POPOVER (self));
+  gtk_widget_grab_focus (GTK_WIDGET (self->form));
+}
