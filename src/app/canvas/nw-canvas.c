@@ -100,14 +100,17 @@ nw_canvas_begin_sketch (NwCanvas *self)
 void
 nw_canvas_preview (NwCanvas *self)
 {
-  if (nw_system_is_quick_to_lay_out (nw_diagram_get_system (self->diagram)))
-    {
-      g_autoptr (NwSystem) system = nw_sketch_build (self->sketch);
-      g_autoptr (NwSystemLayout) layout = nw_system_layout_new (system);
+  g_autoptr (NwSystem) system = NULL;
+  g_autoptr (NwSystemLayout) layout = NULL;
 
-      show_layout (self, layout);
+  if (!nw_system_is_too_large_for_a_frame (self->base->system))
+    {
+      system = nw_sketch_build (self->sketch);
+      layout = nw_diagram_lay_out_quickly (self->diagram, system);
     }
 
+  if (layout != NULL)
+    show_layout (self, layout);
   gtk_widget_queue_draw (GTK_WIDGET (self->view));
 }
 
@@ -267,27 +270,33 @@ on_selection_changed (NwCanvas *self)
   announce_selection (self);
 }
 
-/* The hints change with each layout, and again when their thread is done. */
+/* The scene shows the hints, which are the first to learn of a new system. */
 static void
-on_hints_changed (NwCanvas *self)
+follow_layout (NwCanvas *self)
 {
   const NwSystemLayout *layout = nw_diagram_get_layout (self->diagram);
+  g_autoptr (NwSystemLayout) old = self->base;
 
-  if (layout != self->base)
+  self->base = layout != NULL ? nw_system_layout_ref (layout) : NULL;
+
+  /* A better layout of the same system is no reason to interrupt the user. */
+  if (old != NULL && layout != NULL && old->system == layout->system)
     {
-      g_clear_pointer (&self->base, nw_system_layout_unref);
-      self->base = layout != NULL ? nw_system_layout_ref (layout) : NULL;
-      self->hovered = NW_NONE;
-      g_clear_pointer (&self->shown, nw_system_layout_unref);
-      leave_mode (self);
+      show_layout (self, self->shown == old ? layout : self->shown);
+      return;
     }
 
-  show_layout (self, self->shown != NULL ? self->shown : layout);
+  self->hovered = NW_NONE;
+  g_clear_pointer (&self->shown, nw_system_layout_unref);
+  leave_mode (self);
+  show_layout (self, layout);
 }
 
 static void
 on_diagram_changed (NwCanvas *self)
 {
+  if (self->base != nw_diagram_get_layout (self->diagram))
+    follow_layout (self);
   if (!nw_diagram_is_editable (self->diagram) && self->mode != NW_MODE_IDLE)
     nw_canvas_cancel (self);
   update_controls (self);
@@ -401,11 +410,11 @@ nw_canvas_new (NwDiagram *diagram, NwHints *hints, NwTrace *trace)
   nw_canvas_init_overlay (self);
   nw_canvas_init_popups (self);
 
-  g_signal_connect_swapped (hints, "changed", G_CALLBACK (on_hints_changed), self);
+  g_signal_connect_swapped (hints, "changed", G_CALLBACK (follow_layout), self);
   g_signal_connect_swapped (diagram, "changed", G_CALLBACK (on_diagram_changed), self);
   g_signal_connect_swapped (diagram, "selection-changed", G_CALLBACK (on_selection_changed), self);
   g_signal_connect_swapped (diagram, "arranged", G_CALLBACK (on_arranged), self);
-  on_hints_changed (self);
+  follow_layout (self);
   update_controls (self);
 
   return self;

@@ -220,7 +220,7 @@ on_event_changed (NwDiagramInspector *self)
 {
   const NwSystem *system = nw_diagram_get_system (self->diagram);
 
-  if (system != NULL && nw_system_is_quick_to_lay_out (system))
+  if (system != NULL && !nw_system_is_too_large_for_a_frame (system))
     apply_event (self);
 }
 

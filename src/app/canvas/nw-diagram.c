@@ -4,7 +4,11 @@
 #include "syntax/nw-rewrite.h"
 
 /* States and transitions together. */
-#define MAX_QUICK_SIZE 1200U
+#define MAX_SIZE_FOR_A_FRAME 3000U
+#define MAX_SIZE_WITHOUT_MODEL 100U
+
+/* A few milliseconds. */
+#define MAX_EFFORT_FOR_A_FRAME 100000U
 
 struct _NwDiagram
 {
@@ -12,8 +16,9 @@ struct _NwDiagram
 
   NwDocument *document;
   const char *name;
-  NwSystem *written; /* as in the document; the layout is of this unless a job is running */
+  NwSystem *written; /* as in the document */
   NwSystemLayout *layout;
+  gboolean is_behind; /* the layout is of an earlier version than the written one */
   GCancellable *job;
 
   /* The last automatic placement, and what it was made from. */
@@ -46,9 +51,31 @@ typedef struct
 } Job;
 
 gboolean
-nw_system_is_quick_to_lay_out (const NwSystem *system)
+nw_system_is_too_large_for_a_frame (const NwSystem *system)
 {
-  return system->n_states + system->n_transitions <= MAX_QUICK_SIZE;
+  return system->n_states + system->n_transitions > MAX_SIZE_FOR_A_FRAME;
+}
+
+static gboolean
+needs_haste (NwDiagram *self)
+{
+  return self->layout != NULL && self->layout->effort > MAX_EFFORT_FOR_A_FRAME;
+}
+
+NwSystemLayout *
+nw_diagram_lay_out_quickly (NwDiagram *self, const NwSystem *placed)
+{
+  const guint known_size =
+      self->layout != NULL ? self->layout->system->n_states + self->layout->system->n_transitions
+                           : 0;
+
+  /* The effort of the last layout says little about a system that has grown by much. */
+  if (nw_system_is_too_large_for_a_frame (placed) ||
+      placed->n_states + placed->n_transitions > known_size + MAX_SIZE_WITHOUT_MODEL)
+    return NULL;
+
+  return needs_haste (self) ? nw_system_layout_new_like (placed, self->layout)
+                            : nw_system_layout_new (placed);
 }
 
 static void
@@ -129,6 +156,7 @@ show (NwDiagram *self, NwSystemLayout *layout, gboolean is_arranged)
   g_autoptr (NwPart) old_selection = self->selection;
 
   self->layout = layout;
+  self->is_behind = FALSE;
   if (layout == NULL || old == NULL)
     self->selection = nw_part_new ();
   else if (self->next_selection != NULL)
@@ -210,7 +238,6 @@ start_job (NwDiagram *self, const NwSystem *system, gboolean is_hurried)
   task = g_task_new (NULL, self->job, on_laid_out, self);
   g_task_set_task_data (task, job, job_free);
   g_task_run_in_thread (task, lay_out_in_thread);
-  g_signal_emit (self, signals[CHANGED], 0);
 }
 
 static void
@@ -220,10 +247,11 @@ follow_document (NwDiagram *self)
   const NwDeclaration *declaration = self->name != NULL ? nw_spec_find (spec, self->name) : NULL;
   const NwSystem *written = declaration != NULL ? declaration->system : NULL;
   g_autoptr (NwSystem) placed = NULL;
+  NwSystemLayout *layout = NULL;
 
   if (look_the_same (written, self->written))
     {
-      if (self->job == NULL)
+      if (!self->is_behind)
         forget_commit (self);
       return;
     }
@@ -237,10 +265,17 @@ follow_document (NwDiagram *self)
     }
 
   placed = nw_system_is_placed (written) ? nw_system_ref (written) : reuse_places (self);
-  if (placed != NULL && nw_system_is_quick_to_lay_out (placed))
-    show (self, nw_system_layout_new (placed), FALSE);
-  else
+  layout = placed != NULL ? nw_diagram_lay_out_quickly (self, placed) : NULL;
+
+  /* A careful layout follows a hasty one. */
+  if (layout == NULL || needs_haste (self))
     start_job (self, placed != NULL ? placed : written, FALSE);
+
+  self->is_behind = layout == NULL;
+  if (layout != NULL)
+    show (self, layout, FALSE);
+  else
+    g_signal_emit (self, signals[CHANGED], 0);
 }
 
 static void
@@ -342,20 +377,20 @@ nw_diagram_get_system (NwDiagram *self)
 gboolean
 nw_diagram_is_busy (NwDiagram *self)
 {
-  return self->job != NULL;
+  return self->is_behind;
 }
 
 void
 nw_diagram_hurry (NwDiagram *self)
 {
-  if (self->job != NULL && !nw_system_is_placed (self->written))
+  if (self->is_behind && !nw_system_is_placed (self->written))
     start_job (self, self->written, TRUE);
 }
 
 gboolean
 nw_diagram_is_editable (NwDiagram *self)
 {
-  return self->layout != NULL && self->job == NULL && nw_document_is_editable (self->document);
+  return self->layout != NULL && !self->is_behind && nw_document_is_editable (self->document);
 }
 
 const NwPart *

@@ -28,7 +28,8 @@ void nw_diagram_set_name (NwDiagram *self, const char *name);
 const NwSystemLayout *nw_diagram_get_layout (NwDiagram *self);
 const NwSystem *nw_diagram_get_system (NwDiagram *self);
 
-/* Whether a new layout is being made in a thread. The last one stays meanwhile. */
+/* Whether the layout of the written system is still being made in a thread. The last one stays
+ * meanwhile. */
 gboolean nw_diagram_is_busy (NwDiagram *self);
 
 /* Stops waiting for Graphviz, and makes do with the built-in placement. */
@@ -55,5 +56,8 @@ typedef enum
 void nw_diagram_commit (NwDiagram *self, NwSketch *sketch, NwEditKind kind, const NwPart *selection,
                         gconstpointer author);
 
-/* Whether laying out @system is quick enough to do at each frame. */
-gboolean nw_system_is_quick_to_lay_out (const NwSystem *system);
+/* A layout of an edited version of the system, made within a frame: a hasty one if need be. NULL if
+ * the system is too large even for that. */
+NwSystemLayout *nw_diagram_lay_out_quickly (NwDiagram *self, const NwSystem *placed);
+
+gboolean nw_system_is_too_large_for_a_frame (const NwSystem *system);

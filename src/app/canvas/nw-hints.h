@@ -1,7 +1,7 @@
 /* What is probably a mistake in the system of a diagram. What no run can reach is decided exactly,
  * in a thread; until then the last answer is carried over, and if it takes too long there is none.
  *
- * Signal "changed": also after each new layout of the diagram, to which all indices refer. */
+ * Signal "changed": also with each new system of the diagram, to which all indices refer. */
 
 #pragma once
 

@@ -8,4 +8,5 @@ figure_sources += files(
   'nw-state-shape.c',
   'nw-system-figure.c',
   'nw-system-layout.c',
+  'nw-tidying.c',
 )

@@ -34,6 +34,8 @@ put_label_along (NwEdge *edge, double t, int side)
                                           nw_bezier_get_point (edge->curve, t + 0.01));
   const NwPoint away = NW_POINT (left.x * side, left.y * side);
 
+  edge->label_stop = t;
+  edge->label_side = side;
   put_label (edge, nw_bezier_get_point (edge->curve, t), away);
 
   return fabs (t - 0.5) * COST_OFF_CENTRE + (edge->bend * side < 0 ? COST_INSIDE_BEND : 0) +
@@ -141,4 +143,17 @@ nw_place_loops_and_labels (NwSystemLayout *layout, NwObstacles *obstacles)
 
       layout->clutter += costs[i];
     }
+}
+
+void
+nw_place_label_like (const NwSystemLayout *layout, NwEdge *edge, const NwEdge *like)
+{
+  const double angle = like != NULL ? like->bend : 90;
+
+  if (nw_edge_is_loop (edge))
+    put_loop (layout, edge, edge->is_bent ? edge->bend : angle);
+  else if (like != NULL)
+    put_label_along (edge, like->label_stop, like->label_side);
+  else
+    put_label_along (edge, 0.5, 1);
 }

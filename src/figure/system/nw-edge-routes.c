@@ -112,6 +112,31 @@ nw_route_edges (NwSystemLayout *layout, NwObstacles *obstacles)
     }
 }
 
+void
+nw_route_edge_like (const NwSystemLayout *layout, NwEdge *edge, const NwEdge *like)
+{
+  if (nw_edge_is_loop (edge))
+    return;
+
+  if (edge->is_bent)
+    set_bend (layout, edge, edge->bend);
+  else
+    set_bend (layout, edge,
+              like != NULL && like->bend != 0 && !like->is_bent ? like->bend
+                                                                : get_natural_bend (layout, edge));
+}
+
+void
+nw_put_initial_mark (NwSystemLayout *layout, double angle)
+{
+  const NwPoint tip = nw_state_shape_get_rim (&layout->states[layout->system->initial], angle);
+
+  layout->initial_angle = angle;
+  layout->initial_mark[0] =
+      nw_point_advance (tip, nw_direction_from_angle (angle), INITIAL_MARK_LENGTH);
+  layout->initial_mark[1] = tip;
+}
+
 static gboolean
 is_taken_by_loop (const NwSystemLayout *layout, guint state, double angle)
 {
@@ -126,7 +151,8 @@ nw_route_initial_mark (NwSystemLayout *layout, NwObstacles *obstacles)
 {
   static const double angles[] = { 180, 135, 225, 90, 270, 0, 45, 315 };
   const guint state = layout->system->initial;
-  NwPoint *mark = layout->initial_mark;
+  const NwPoint *mark = layout->initial_mark;
+  double best = angles[0];
   double least_cost = G_MAXDOUBLE;
 
   if (state == NW_NONE)
@@ -134,23 +160,21 @@ nw_route_initial_mark (NwSystemLayout *layout, NwObstacles *obstacles)
 
   for (guint i = 0; i < G_N_ELEMENTS (angles); i++)
     {
-      const NwPoint direction = nw_direction_from_angle (angles[i]);
-      const NwPoint tip = nw_state_shape_get_rim (&layout->states[state], angles[i]);
-      const NwPoint tail = nw_point_advance (tip, direction, INITIAL_MARK_LENGTH);
+      NwEdge room = { 0 };
+      double cost = i + (is_taken_by_loop (layout, state, angles[i]) ? 100 : 0);
 
       /* The mark needs as much room as a small label would. */
-      const NwEdge room = { .label = nw_box_around (nw_point_between (tip, tail, 0.8), 14, 14) };
-      const double cost = i + nw_obstacles_weigh_label (obstacles, &room) +
-                          (is_taken_by_loop (layout, state, angles[i]) ? 100 : 0);
-
+      nw_put_initial_mark (layout, angles[i]);
+      room.label = nw_box_around (nw_point_between (mark[1], mark[0], 0.85), 14, 14);
+      cost += nw_obstacles_weigh_label (obstacles, &room);
       if (cost < least_cost)
         {
           least_cost = cost;
-          mark[0] = tail;
-          mark[1] = tip;
+          best = angles[i];
         }
     }
 
+  nw_put_initial_mark (layout, best);
   layout->clutter += least_cost;
   nw_obstacles_add_curve (obstacles, NULL, (NwPoint[]){ mark[0], mark[0], mark[1], mark[1] });
 }

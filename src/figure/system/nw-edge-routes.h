@@ -1,4 +1,5 @@
-/* The curves of the arrows between states. Each function adds what it draws to the obstacles. */
+/* The curves of the arrows between states. A function that is given obstacles adds to them what it
+ * draws. */
 
 #pragma once
 
@@ -10,3 +11,7 @@ void nw_route_edges (NwSystemLayout *layout, NwObstacles *obstacles);
 
 /* Points the initial mark at its state from the left, or from another side if that is taken. */
 void nw_route_initial_mark (NwSystemLayout *layout, NwObstacles *obstacles);
+
+/* These heed no obstacles. @like, the same edge in another layout, may be NULL. */
+void nw_route_edge_like (const NwSystemLayout *layout, NwEdge *edge, const NwEdge *like);
+void nw_put_initial_mark (NwSystemLayout *layout, double angle);

@@ -9,6 +9,7 @@
 #define LABEL_MARGIN 10
 #define MAX_LABEL_SIZE 4000.0
 #define MAX_COORDINATE 1e7
+#define MAX_STATES_FOR_OWN_LENGTHS 12
 
 typedef struct
 {
@@ -57,6 +58,15 @@ append_state (GString *graph, const NwSystemLayout *layout, guint state)
   g_string_append (graph, "]\n");
 }
 
+/* Springs of different lengths curl a long, regular system; in a small one they save room. */
+static double
+get_spring_length (const NwSystemLayout *layout, const NwEdge *edge, double mean_length)
+{
+  return layout->system->n_states <= MAX_STATES_FOR_OWN_LENGTHS
+             ? nw_edge_get_natural_length (layout, edge)
+             : mean_length;
+}
+
 static GString *
 write_graph (const NwSystemLayout *layout, NwEngine engine)
 {
@@ -65,6 +75,10 @@ write_graph (const NwSystemLayout *layout, NwEngine engine)
                                  "graph [rankdir=LR nodesep=0.5 ranksep=0.5 splines=none "
                                  "overlap=true pack=40]\n"
                                  "node [label=\"\" fixedsize=true]\n");
+  double mean_length = 0;
+
+  for (guint i = 0; i < layout->n_edges; i++)
+    mean_length += nw_edge_get_natural_length (layout, &layout->edges[i]) / layout->n_edges;
 
   /* Cycles are broken by a search from the first node, which so ends up leftmost. */
   if (system->initial != NW_NONE)
@@ -84,7 +98,7 @@ write_graph (const NwSystemLayout *layout, NwEngine engine)
       if (engine == NW_ENGINE_DOT)
         append_label (graph, edge);
       else if (engine == NW_ENGINE_NEATO)
-        append_inches (graph, "len", nw_edge_get_natural_length (layout, edge));
+        append_inches (graph, "len", get_spring_length (layout, edge, mean_length));
       g_string_append (graph, "]\n");
     }
 

@@ -50,6 +50,7 @@ struct _NwObstacles
   guint *buckets; /* index + 1 of a link, or 0 */
   guint mask;
 
+  guint64 effort;
   guint n_searches;
   Obstacle *found[MAX_FOUND];
   guint n_found;
@@ -131,7 +132,7 @@ static void
 search (NwObstacles *self, NwBox box)
 {
   const Cells cells = get_cells (box);
-  guint n_visits = 0;
+  const guint64 effort_limit = self->effort + MAX_VISITS;
 
   self->n_searches++;
   self->n_found = 0;
@@ -143,7 +144,7 @@ search (NwObstacles *self, NwBox box)
           const Link *link = &g_array_index (self->links, Link, next - 1);
           Obstacle *obstacle = &g_array_index (self->obstacles, Obstacle, link->obstacle);
 
-          if (self->n_found == MAX_FOUND || ++n_visits > MAX_VISITS)
+          if (self->n_found == MAX_FOUND || ++self->effort > effort_limit)
             return;
 
           if (obstacle->seen_in != self->n_searches && obstacle->kind != KIND_REMOVED &&
@@ -284,7 +285,7 @@ nw_obstacles_weigh_label (NwObstacles *self, const NwEdge *edge)
       const Obstacle *obstacle = self->found[i];
 
       if (obstacle->kind != KIND_PIECE)
-        cost += nw_box_meets (obstacle->box, box) ? COST_HIDDEN : COST_NEAR / 2;
+        cost += nw_box_meets (obstacle->box, box) ? COST_HIDDEN : COST_NEAR;
       else if (segment_meets_box (obstacle->from, obstacle->to, box))
         cost += COST_STRUCK;
       else if (obstacle->edge != edge && segment_meets_box (obstacle->from, obstacle->to, near))
@@ -352,4 +353,10 @@ nw_obstacles_meet_state (NwObstacles *self, NwBox box)
       return TRUE;
 
   return FALSE;
+}
+
+guint64
+nw_obstacles_get_effort (const NwObstacles *self)
+{
+  return self->effort;
 }

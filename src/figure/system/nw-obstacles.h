@@ -34,4 +34,7 @@ gboolean nw_obstacles_block_curve (NwObstacles *self, const NwEdge *edge);
 
 gboolean nw_obstacles_meet_state (NwObstacles *self, NwBox box);
 
+/* How many obstacles all searches so far have looked at. */
+guint64 nw_obstacles_get_effort (const NwObstacles *self);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwObstacles, nw_obstacles_free)

@@ -2,19 +2,18 @@
 
 #include "figure/system/nw-graphviz.h"
 #include "figure/system/nw-plain-placement.h"
+#include "figure/system/nw-tidying.h"
 
 /* Sizes count states and edges together. */
+#define MAX_SIZE_FOR_TIDYING 40U
 #define MAX_SIZE_FOR_DOT 120U
 #define MAX_SIZE_FOR_NEATO 1000U
 #define MAX_SIZE_FOR_TRIALS 400U
 
+#define ROOM_PER_ITEM 150.0
+
 #define TIME_LIMIT_MS 4000U
 #define SFDP_TIME_LIMIT_MS 20000U
-
-/* A diagram should fit about this, which is both the editor in a small window and a page's text. */
-#define WANTED_WIDTH 720.0
-#define WANTED_HEIGHT 360.0
-#define COST_OF_SIZE 24.0
 
 /* The best places so far. */
 typedef struct
@@ -125,7 +124,7 @@ lay_flat (NwSystemLayout *layout)
     }
 }
 
-/* sfdp knows nothing of sizes: scale its layout so that each state has room for some labels. */
+/* Springs pull a dense system too tight. This gives each state and label some room. */
 static void
 scale_to_size (NwSystemLayout *layout)
 {
@@ -137,58 +136,70 @@ scale_to_size (NwSystemLayout *layout)
     bounds = nw_box_union (bounds, nw_box_around (layout->states[i].centre, 1, 1));
 
   scale =
-      170 * sqrt ((n_states + layout->n_edges) / (nw_box_width (bounds) * nw_box_height (bounds)));
+      fmax (1, ROOM_PER_ITEM *
+                   sqrt ((n_states + layout->n_edges) /
+                         (nw_box_width (bounds) * fmax (nw_box_height (bounds), ROOM_PER_ITEM))));
   for (guint i = 0; i < n_states; i++)
     layout->states[i].centre = nw_point_advance (NW_POINT (0, 0), layout->states[i].centre, scale);
 }
 
-static double
-judge (NwSystemLayout *layout)
+static void
+stretch (Contest *contest, const NwPoint *centres, NwPoint factors)
 {
-  double width;
-  double height;
+  for (guint i = 0; i < contest->n_states; i++)
+    contest->layout->states[i].centre = nw_point_snap_to_grid (NW_POINT (
+        (centres[i].x - centres[0].x) * factors.x, (centres[i].y - centres[0].y) * factors.y));
 
-  nw_system_layout_arrange (layout);
-  width = nw_box_width (layout->bounds) / WANTED_WIDTH;
-  height = nw_box_height (layout->bounds) / WANTED_HEIGHT;
-
-  return layout->clutter + COST_OF_SIZE * (fmax (1, fmax (width, height)) + (width + height) / 4);
+  if (contest->size <= MAX_SIZE_FOR_DOT)
+    nw_straighten_places (contest->layout);
+  nw_place_apart (contest->layout, contest->cancellable);
 }
 
-static void
-try_stretched (Contest *contest, const NwPoint *centres, NwPoint stretch, double handicap)
+/* No engine knows where our arrows and labels will go, so its places are tried at several sizes. */
+static NwPoint
+find_best_factors (Contest *contest, const NwPoint *centres)
 {
-  NwSystemLayout *layout = contest->layout;
-  double cost = handicap;
+  static const double factors[] = { 1, 1.2, 1.45, 1.8, 0.85 };
+  double least_cost = G_MAXDOUBLE;
+  NwPoint best = NW_POINT (1, 1);
 
-  for (guint i = 0; i < contest->n_states; i++)
-    layout->states[i].centre = nw_point_snap_to_grid (NW_POINT (
-        (centres[i].x - centres[0].x) * stretch.x, (centres[i].y - centres[0].y) * stretch.y));
+  for (guint x = 0; x < G_N_ELEMENTS (factors); x++)
+    for (guint y = 0;
+         y < G_N_ELEMENTS (factors) && !g_cancellable_is_cancelled (contest->cancellable); y++)
+      {
+        double cost;
 
-  nw_place_apart (layout, contest->cancellable);
-  if (contest->size <= MAX_SIZE_FOR_TRIALS)
-    cost += judge (layout);
+        stretch (contest, centres, NW_POINT (factors[x], factors[y]));
+        cost = nw_judge_places (contest->layout);
+        if (cost < least_cost)
+          {
+            least_cost = cost;
+            best = NW_POINT (factors[x], factors[y]);
+          }
+      }
 
+  return best;
+}
+
+/* Makes the best of the layout's centres, and keeps them if they beat those entered before. */
+static void
+enter (Contest *contest)
+{
+  const gboolean is_judged = contest->size <= MAX_SIZE_FOR_TRIALS;
+  g_autofree NwPoint *centres = copy_centres (contest->layout);
+  double cost;
+
+  stretch (contest, centres, is_judged ? find_best_factors (contest, centres) : NW_POINT (1, 1));
+  if (contest->size <= MAX_SIZE_FOR_TIDYING)
+    nw_tidy_places (contest->layout, contest->cancellable);
+
+  cost = is_judged ? nw_judge_places (contest->layout) : 0;
   if (cost < contest->least_cost)
     {
       contest->least_cost = cost;
       g_free (contest->best);
-      contest->best = copy_centres (layout);
+      contest->best = copy_centres (contest->layout);
     }
-}
-
-/* No engine knows where our arrows and labels will go, so the layout's centres are tried at several
- * sizes, and judged by the diagram that they give. */
-static void
-enter (Contest *contest, double handicap)
-{
-  static const double stretches[] = { 1, 1.2, 1.45, 1.8, 2.3 };
-  const guint n_stretches = contest->size <= MAX_SIZE_FOR_TRIALS ? G_N_ELEMENTS (stretches) : 1;
-  g_autofree NwPoint *centres = copy_centres (contest->layout);
-
-  for (guint x = 0; x < n_stretches; x++)
-    for (guint y = 0; y < n_stretches && !g_cancellable_is_cancelled (contest->cancellable); y++)
-      try_stretched (contest, centres, NW_POINT (stretches[x], stretches[y]), handicap);
 }
 
 static void
@@ -208,11 +219,10 @@ enter_engine (Contest *contest, NwEngine engine)
 
   if (engine != NW_ENGINE_DOT)
     lay_flat (contest->layout);
-  if (engine == NW_ENGINE_SFDP)
+  if (engine != NW_ENGINE_DOT && contest->size > MAX_SIZE_FOR_DOT)
     scale_to_size (contest->layout);
 
-  /* States in rows and columns look tidier than the cost can tell. */
-  enter (contest, engine == NW_ENGINE_DOT ? 0 : NW_GRID_PITCH);
+  enter (contest);
 }
 
 /* Places for all states, whatever places they have. NULL only if cancelled. */
@@ -232,10 +242,10 @@ find_places (const NwSystem *system, gboolean with_graphviz, GCancellable *cance
   if (with_graphviz && system->n_states > 2)
     enter_engine (&contest, contest.size <= MAX_SIZE_FOR_NEATO ? NW_ENGINE_NEATO : NW_ENGINE_SFDP);
 
-  if (contest.best == NULL)
+  if (contest.best == NULL || contest.size <= MAX_SIZE_FOR_DOT)
     {
       nw_place_in_columns (layout);
-      enter (&contest, 0);
+      enter (&contest);
     }
 
   return contest.best;

@@ -3,7 +3,7 @@
 #include "figure/scene/nw-text.h"
 
 #define NAME_PADDING 9.0
-#define LEAST_STRETCH 2.0
+#define LEAST_STRETCH 4.0
 #define BISECTIONS 18
 
 /* A loop's ends and control points lie this many degrees to each side of its direction. */

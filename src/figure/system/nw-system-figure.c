@@ -1,6 +1,6 @@
 #include "figure/system/nw-system-figure.h"
 
-#define OUTLINE_WIDTH 1.25
+#define LINE_WIDTH 1.2
 #define FINAL_INSET 3.0
 
 static NwStyle
@@ -8,6 +8,7 @@ get_line_style (gboolean is_unreachable)
 {
   return (NwStyle){
     .stroke = is_unreachable ? NW_INK_MUTED : NW_INK_TEXT,
+    .width = LINE_WIDTH,
     .dash = is_unreachable ? NW_DASH_DASHED : NW_DASH_SOLID,
   };
 }
@@ -81,7 +82,6 @@ add_state (NwScene *scene, const NwSystemLayout *layout, guint index,
   NwStyle outline = ring;
 
   outline.fill = NW_INK_SURFACE;
-  outline.width = OUTLINE_WIDTH;
 
   /* The name follows the outline at once, which makes them one node in TikZ. */
   add_outline (scene, tag, &outline, shape, 0);
@@ -102,9 +102,10 @@ nw_system_figure_new_for_layout (const NwSystemLayout *layout, const NwUnreachab
     add_arrow (scene, &layout->edges[i], i, unreachable);
 
   if (system->initial != NW_NONE)
-    nw_scene_add_line (scene, NW_TAG (NW_TAG_INITIAL, system->initial),
-                       &(NwStyle){ .stroke = NW_INK_TEXT, .arrow = NW_ARROW_SINGLE },
-                       layout->initial_mark[0], layout->initial_mark[1]);
+    nw_scene_add_line (
+        scene, NW_TAG (NW_TAG_INITIAL, system->initial),
+        &(NwStyle){ .stroke = NW_INK_TEXT, .width = LINE_WIDTH, .arrow = NW_ARROW_SINGLE },
+        layout->initial_mark[0], layout->initial_mark[1]);
 
   for (guint i = 0; i < layout->n_edges; i++)
     add_label (scene, layout, &layout->edges[i], unreachable, text);

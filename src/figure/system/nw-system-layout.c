@@ -182,6 +182,7 @@ nw_system_layout_arrange (NwSystemLayout *self)
   nw_route_initial_mark (self, obstacles);
   nw_place_loops_and_labels (self, obstacles);
   self->bounds = find_bounds (self);
+  self->effort = nw_obstacles_get_effort (obstacles);
 }
 
 NwSystemLayout *
@@ -190,6 +191,39 @@ nw_system_layout_new (const NwSystem *placed)
   NwSystemLayout *self = nw_system_layout_measure (placed);
 
   nw_system_layout_arrange (self);
+
+  return self;
+}
+
+static const NwEdge *
+find_like (const NwSystemLayout *self, const NwEdge *edge, const NwSystemLayout *model)
+{
+  const NwState *states = self->system->states;
+  const guint index = nw_system_layout_find_edge (
+      model, nw_system_find_state (model->system, states[edge->source].name),
+      nw_system_find_state (model->system, states[edge->target].name));
+
+  return index != NW_NONE ? &model->edges[index] : NULL;
+}
+
+NwSystemLayout *
+nw_system_layout_new_like (const NwSystem *placed, const NwSystemLayout *model)
+{
+  NwSystemLayout *self = nw_system_layout_measure (placed);
+
+  for (guint i = 0; i < self->n_edges; i++)
+    {
+      const NwEdge *like = find_like (self, &self->edges[i], model);
+
+      nw_route_edge_like (self, &self->edges[i], like);
+      nw_place_label_like (self, &self->edges[i], like);
+    }
+
+  if (placed->initial != NW_NONE)
+    nw_put_initial_mark (self, model->system->initial != NW_NONE ? model->initial_angle : 180);
+
+  self->bounds = find_bounds (self);
+  self->effort = model->effort;
 
   return self;
 }

@@ -21,6 +21,8 @@ typedef struct
 
   NwBox label;
   NwAlign align;
+  double label_stop; /* how far along the curve, from 0 to 1 */
+  int label_side;    /* 1 for the left of the arrow, -1 for its right */
 } NwEdge;
 
 typedef struct
@@ -32,8 +34,11 @@ typedef struct
   guint *edge_of; /* for each transition */
 
   NwPoint initial_mark[2]; /* the arrow into the initial state, if there is one */
+  double initial_angle;
   NwBox bounds;
   double clutter; /* a measure of the overlaps and crossings that could not be avoided */
+
+  guint64 effort; /* the steps, of some nanoseconds each, that a careful layout took */
 
   /*< private >*/
   guint *grouped;
@@ -41,6 +46,10 @@ typedef struct
 
 /* Every state of @placed must have a place. Takes time about linear in the system. */
 NwSystemLayout *nw_system_layout_new (const NwSystem *placed);
+
+/* A hasty layout, for an edited version of the system of @model: arrows keep the bends, and labels
+ * the sides, that they have there, whatever they now run into. */
+NwSystemLayout *nw_system_layout_new_like (const NwSystem *placed, const NwSystemLayout *model);
 
 NwSystemLayout *nw_system_layout_ref (const NwSystemLayout *self);
 void nw_system_layout_unref (NwSystemLayout *self);
