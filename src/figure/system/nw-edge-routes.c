@@ -160,7 +160,7 @@ nw_route_initial_mark (NwSystemLayout *layout, NwObstacles *obstacles)
 
   for (guint i = 0; i < G_N_ELEMENTS (angles); i++)
     {
-      NwEdge room = { 0 };
+      NwEdge room = { state, state };
       double cost = i + (is_taken_by_loop (layout, state, angles[i]) ? 100 : 0);
 
       /* The mark needs as much room as a small label would. */

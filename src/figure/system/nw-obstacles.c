@@ -265,10 +265,15 @@ get_gap (NwPoint from, NwPoint to, const Obstacle *other)
 }
 
 static gboolean
+is_end (const Obstacle *state, const NwEdge *edge)
+{
+  return state->state == edge->source || state->state == edge->target;
+}
+
+static gboolean
 is_in_the_way (const Obstacle *obstacle, const NwEdge *edge, NwPoint from, NwPoint to)
 {
-  return obstacle->kind == KIND_STATE && obstacle->state != edge->source &&
-         obstacle->state != edge->target &&
+  return obstacle->kind == KIND_STATE && !is_end (obstacle, edge) &&
          get_gap (from, to, obstacle) < NW_STATE_RADIUS + STATE_CLEARANCE;
 }
 
@@ -284,8 +289,11 @@ nw_obstacles_weigh_label (NwObstacles *self, const NwEdge *edge)
     {
       const Obstacle *obstacle = self->found[i];
 
-      if (obstacle->kind != KIND_PIECE)
-        cost += nw_box_meets (obstacle->box, box) ? COST_HIDDEN : COST_NEAR;
+      if (obstacle->kind != KIND_PIECE && nw_box_meets (obstacle->box, box))
+        cost += COST_HIDDEN;
+      else if (obstacle->kind != KIND_PIECE)
+        cost +=
+            obstacle->kind == KIND_STATE && is_end (obstacle, edge) ? COST_NEAR / 2 : 2 * COST_NEAR;
       else if (segment_meets_box (obstacle->from, obstacle->to, box))
         cost += COST_STRUCK;
       else if (obstacle->edge != edge && segment_meets_box (obstacle->from, obstacle->to, near))

@@ -5,7 +5,7 @@
 #include "figure/system/nw-tidying.h"
 
 /* Sizes count states and edges together. */
-#define MAX_SIZE_FOR_TIDYING 40U
+#define MAX_SIZE_FOR_TIDYING 60U
 #define MAX_SIZE_FOR_DOT 120U
 #define MAX_SIZE_FOR_NEATO 1000U
 #define MAX_SIZE_FOR_TRIALS 400U

@@ -8,6 +8,7 @@
 #define COST_OF_SIZE 24.0
 
 #define COST_OF_SLANT 2.5
+#define COST_PER_LENGTH 0.006
 #define COST_OF_START_INSIDE 3.0
 
 /* A shorter arrow has no room beside it. */
@@ -41,7 +42,8 @@ judge_edge (const NwSystemLayout *layout, const NwEdge *edge)
     return 0;
 
   return (from.x == to.x || from.y == to.y ? 0 : COST_OF_SLANT) +
-         fmax (missing, 0) * COST_PER_MISSING_LENGTH;
+         fmax (missing, 0) * COST_PER_MISSING_LENGTH +
+         nw_point_distance (from, to) * COST_PER_LENGTH;
 }
 
 static gboolean
