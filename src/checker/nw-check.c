@@ -41,7 +41,7 @@ find_witness (const NwQuery *query, const NwSystem *universe, NwGrammarCache *ca
 
   if (query->bound == NW_UNBOUNDED)
     {
-      nw_unbounded_find_run (universe, budget, &run.length, &run.transitions);
+      nw_budget_fail (budget, NW_CHECK_ERROR_TOO_LARGE, "this check needs a bound");
       return run;
     }
 
