@@ -1,15 +1,19 @@
 app_deps = [
   model_dep,
   figure_dep,
-  dependency('gtk4', version: '>= 4.8'),
-  dependency('libadwaita-1', version: '>= 1.2'),
-  dependency('gtksourceview-5', version: '>= 5.6'),
+  dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+  dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+  dependency('gtksourceview-5', version: '>= 5.6', include_type: 'system'),
 ]
 
 ui_dir = meson.project_source_root() / 'ui'
 data_dir = meson.project_source_root() / 'data'
 
 app_sources = files(
+  'nw-application.c',
+  'nw-examples.c',
+  'nw-preferences.c',
+  'nw-recent.c',
   'nw-settings.c',
 )
 
@@ -19,6 +23,31 @@ subdir('editors')
 subdir('debugger')
 subdir('trees')
 subdir('export')
+subdir('outline')
+subdir('source')
+subdir('help')
+subdir('window')
+
+example_entries = []
+foreach name : example_names
+  example_entries += '<file>examples/@0@</file>'.format(name)
+endforeach
+
+app_sources += gnome.compile_resources(
+  'nw-content-resources',
+  configure_file(
+    input: ui_dir / 'window/content.gresource.xml.in',
+    output: 'content.gresource.xml',
+    configuration: {'EXAMPLES': ''.join(example_entries)},
+  ),
+  source_dir: [data_dir, meson.project_source_root()],
+  c_name: 'nw_content',
+)
+
+configure_file(
+  output: 'nw-example-names.h',
+  configuration: {'NW_EXAMPLE_NAMES': '"@0@"'.format(' '.join(example_names))},
+)
 
 schema = files(data_dir / app_id + '.gschema.xml')
 install_data(schema, install_dir: get_option('datadir') / 'glib-2.0' / 'schemas')

@@ -2,8 +2,13 @@ model_sources = files(
   'nw-check-item.c',
   'nw-check-job.c',
   'nw-check-runner.c',
+  'nw-contents.c',
+  'nw-disk.c',
+  'nw-document-file.c',
   'nw-document.c',
+  'nw-draft.c',
   'nw-selection.c',
+  'nw-trace-link.c',
   'nw-undo-stack.c',
 )
 

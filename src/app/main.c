@@ -1,0 +1,9 @@
+#include "app/nw-application.h"
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (GApplication) application = nw_application_new ();
+
+  return g_application_run (application, argc, argv);
+}

@@ -1,0 +1,137 @@
+#include "app/outline/nw-check-summary.h"
+
+#include <glib/gi18n.h>
+
+#include "checker/nw-describe.h"
+
+static NwCheckSummary
+summarize_progress (const NwProgress *progress)
+{
+  NwCheckSummary summary = { .style = "dim-label" };
+
+  if (progress != NULL && progress->fraction >= 0)
+    /* Translators: how far a check has got. */
+    summary.caption = g_strdup_printf (_("checking, %u%%"), (guint) (100 * progress->fraction));
+  else
+    summary.caption = g_strdup (progress != NULL ? progress->phase : _("checking"));
+
+  if (progress != NULL)
+    summary.tooltip = nw_describe_progress (progress);
+
+  return summary;
+}
+
+static char *
+describe_briefly (NwCheckItem *item, const NwCheckOutcome *outcome)
+{
+  const NwResult *result = outcome->result;
+  const char *verdict = nw_describe_verdict (result->verdict);
+
+  if (g_error_matches (result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_CANCELLED))
+    return g_strdup (_("unknown: cancelled"));
+  if (g_error_matches (result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_TIME))
+    return g_strdup (_("unknown: out of time"));
+  if (g_error_matches (result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_MEMORY))
+    return g_strdup (_("unknown: out of memory"));
+  if (result->verdict == NW_VERDICT_UNKNOWN)
+    return g_strdup (verdict);
+
+  if (nw_check_item_is_unexpected (item))
+    /* Translators: %s is a verdict, such as "holds". */
+    return g_strdup_printf (_("%s, not as expected"), verdict);
+  if (result->is_vacuous)
+    return g_strdup (_("holds vacuously"));
+  if (outcome->mode == NW_CHECK_MODE_LEAST_BOUND && nw_verdict_has_witness (result->verdict))
+    /* Translators: %s is a verdict, such as "violated". */
+    return g_strdup_printf (_("%s from bound %u"), verdict, result->bound);
+  if (result->witness != NULL)
+    /* Translators: a verdict, such as "violated", and the length of its witness. */
+    return g_strdup_printf (ngettext ("%s, %'u event", "%s, %'u events", result->length), verdict,
+                            (guint) result->length);
+  if (nw_verdict_has_witness (result->verdict) || result->bound == NW_UNBOUNDED)
+    return g_strdup (verdict);
+
+  return outcome->coverage == NW_COVERAGE_COMPLETE
+      /* Translators: %s is a verdict, such as "holds". */
+      ? g_strdup_printf (_("%s at every bound"), verdict)
+      /* Translators: %s is a verdict, such as "holds". */
+      : g_strdup_printf (_("%s up to bound %u"), verdict, result->bound);
+}
+
+static char *
+describe_fully (NwCheckItem *item, const NwCheckOutcome *outcome)
+{
+  g_autofree char *result = nw_describe_result (outcome->query, outcome->result, outcome->coverage);
+  g_autofree char *caveat = nw_describe_caveat (outcome->query, outcome->result, outcome->coverage);
+  GString *text = g_string_new (result);
+
+  if (caveat != NULL)
+    g_string_append_printf (text, "\n%s", caveat);
+
+  if (nw_check_item_is_unexpected (item))
+    {
+      g_autofree char *expectation =
+          nw_describe_expectation (nw_check_item_get_declaration (item)->expected);
+
+      g_string_append_printf (text, "\n%s", expectation);
+    }
+
+  return g_string_free (text, FALSE);
+}
+
+/* Whether a word or a run exists is good or bad news only if the check says which it expects. */
+static NwCheckSummary
+choose_icon (NwCheckItem *item, const NwResult *result)
+{
+  if (result->verdict == NW_VERDICT_UNKNOWN)
+    return (NwCheckSummary){ "nw-check-unknown-symbolic", "warning" };
+  if (result->verdict == NW_VERDICT_VIOLATED)
+    return (NwCheckSummary){ "nw-check-failed-symbolic", "error" };
+  if (nw_check_item_is_unexpected (item) && result->verdict != NW_VERDICT_HOLDS)
+    return (NwCheckSummary){ "nw-check-failed-symbolic", "error" };
+  if (nw_check_item_is_unexpected (item) || result->is_vacuous)
+    return (NwCheckSummary){ "dialog-warning-symbolic", "warning" };
+  if (result->verdict == NW_VERDICT_HOLDS ||
+      result->verdict == nw_check_item_get_declaration (item)->expected)
+    return (NwCheckSummary){ "nw-check-passed-symbolic", "success" };
+
+  return (NwCheckSummary){ "nw-check-answered-symbolic", "accent" };
+}
+
+NwCheckSummary
+nw_check_summarize (NwCheckItem *item)
+{
+  const NwCheckOutcome *outcome = nw_check_item_get_outcome (item);
+  NwCheckSummary summary = { "nw-check-idle-symbolic", "dim-label" };
+
+  if (nw_check_item_get_state (item) == NW_CHECK_STATE_RUNNING)
+    return summarize_progress (nw_check_item_get_progress (item));
+
+  if (nw_check_item_get_state (item) == NW_CHECK_STATE_WAITING)
+    summary.caption = g_strdup (_("waiting"));
+  else if (outcome == NULL)
+    summary.caption = g_strdup (_("not run yet"));
+  else if (nw_check_item_is_stale (item))
+    {
+      summary.icon_name = "view-refresh-symbolic";
+      /* Translators: %s is the verdict that a check had before an edit, such as "holds". */
+      summary.caption =
+          g_strdup_printf (_("stale, was “%s”"), nw_describe_verdict (outcome->result->verdict));
+      summary.tooltip = g_strdup (_("The document has changed since this check ran."));
+    }
+  else
+    {
+      summary = choose_icon (item, outcome->result);
+      summary.caption = describe_briefly (item, outcome);
+      summary.tooltip = describe_fully (item, outcome);
+    }
+
+  return summary;
+}
+
+void
+nw_check_summary_clear (NwCheckSummary *self)
+{
+  g_free (self->caption);
+  g_free (self->tooltip);
+}

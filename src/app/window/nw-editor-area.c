@@ -1,0 +1,261 @@
+#include "app/window/nw-editor-area.h"
+
+#include <glib/gi18n.h>
+
+#include "app/editors/nw-declaration-editor.h"
+#include "app/nw-application.h"
+#include "app/source/nw-source-page.h"
+#include "app/window/nw-banner.h"
+
+struct _NwEditorArea
+{
+  AdwBin parent_instance;
+
+  NwDocument *document;
+  NwSelection *selection;
+  const char *system_name;
+  gboolean prefers_diagram; /* to the form, for a check; it is what the user last chose */
+  gboolean is_updating;
+
+  NwBanner *banner;
+  GtkStack *stack;
+  GtkWidget *empty;
+  GtkWidget *form;
+  GtkWidget *diagram;
+  GtkWidget *source;
+};
+
+G_DEFINE_FINAL_TYPE (NwEditorArea, nw_editor_area, ADW_TYPE_BIN)
+
+static GParamSpec *editing_system_property;
+
+static gboolean
+is_showing (NwEditorArea *self, GtkWidget *page)
+{
+  return gtk_stack_get_visible_child (self->stack) == page;
+}
+
+static gboolean
+has_form (NwEditorArea *self)
+{
+  const NwDeclaration *declaration = nw_selection_get_declaration (self->selection);
+
+  return declaration != NULL && declaration->kind != NW_DECLARATION_SYSTEM;
+}
+
+static GtkWidget *
+choose_design (NwEditorArea *self)
+{
+  if (self->system_name != NULL && (self->prefers_diagram || !has_form (self)))
+    return self->diagram;
+
+  return has_form (self) ? self->form : self->empty;
+}
+
+/* The source lists its own faults. */
+static void
+update_banner (NwEditorArea *self)
+{
+  const NwDiagnostic *error = nw_document_get_error (self->document);
+  g_autofree char *message = NULL;
+
+  if (error == NULL || is_showing (self, self->source))
+    {
+      nw_banner_hide (self->banner);
+      return;
+    }
+
+  message = g_strdup_printf (_("Editing is paused by an error in line %u of the source: %s"),
+                                error->line, error->message);
+  nw_banner_show (self->banner, message, _("Show _Error"), "area.show-error");
+}
+
+static const char *
+get_form_title (NwDeclarationKind kind)
+{
+  if (kind == NW_DECLARATION_CHECK)
+    return C_("view", "Check");
+
+  return kind == NW_DECLARATION_WORD ? C_("view", "Word") : C_("view", "Formula");
+}
+
+static void
+update_pages (NwEditorArea *self)
+{
+  const NwDeclaration *declaration = nw_selection_get_declaration (self->selection);
+  const char *system_name = NULL;
+  GtkWidget *page;
+
+  if (declaration != NULL && declaration->kind == NW_DECLARATION_SYSTEM)
+    system_name = declaration->name;
+  else if (declaration != NULL && declaration->kind == NW_DECLARATION_CHECK)
+    system_name = declaration->check.system_name;
+
+  if (system_name != self->system_name)
+    nw_diagram_editor_set_system (NW_DIAGRAM_EDITOR (self->diagram), system_name);
+  self->system_name = system_name;
+
+  if (declaration != NULL && has_form (self))
+    gtk_stack_page_set_title (gtk_stack_get_page (self->stack, self->form),
+                              get_form_title (declaration->kind));
+
+  self->is_updating = TRUE;
+  page = is_showing (self, self->source) ? self->source : choose_design (self);
+  gtk_widget_show (page);
+  gtk_stack_set_visible_child (self->stack, page);
+  gtk_widget_set_visible (self->empty, declaration == NULL);
+  gtk_widget_set_visible (self->form, has_form (self));
+  gtk_widget_set_visible (self->diagram, system_name != NULL);
+  self->is_updating = FALSE;
+
+  g_object_notify_by_pspec (G_OBJECT (self), editing_system_property);
+}
+
+static void
+on_page_changed (NwEditorArea *self)
+{
+  if (self->document == NULL)
+    return;
+
+  if (!self->is_updating && has_form (self) && self->system_name != NULL &&
+      !is_showing (self, self->source))
+    self->prefers_diagram = is_showing (self, self->diagram);
+
+  update_banner (self);
+  g_object_notify_by_pspec (G_OBJECT (self), editing_system_property);
+}
+
+static void
+on_show_error (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  NwEditorArea *self = NW_EDITOR_AREA (widget);
+  const NwDiagnostic *error = nw_document_get_error (self->document);
+
+  nw_editor_area_show_source (self);
+  if (error != NULL)
+    nw_source_page_go_to (NW_SOURCE_PAGE (self->source), error->span);
+}
+
+static gboolean
+nw_editor_area_grab_focus (GtkWidget *widget)
+{
+  GtkWidget *page = gtk_stack_get_visible_child (NW_EDITOR_AREA (widget)->stack);
+
+  return gtk_widget_grab_focus (page) || gtk_widget_child_focus (page, GTK_DIR_TAB_FORWARD);
+}
+
+static void
+nw_editor_area_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  NwEditorArea *self = NW_EDITOR_AREA (object);
+
+  g_value_set_boolean (value, is_showing (self, self->diagram) && !has_form (self));
+}
+
+static void
+nw_editor_area_dispose (GObject *object)
+{
+  NwEditorArea *self = NW_EDITOR_AREA (object);
+
+  g_clear_object (&self->document);
+  g_clear_object (&self->selection);
+
+  G_OBJECT_CLASS (nw_editor_area_parent_class)->dispose (object);
+}
+
+static void
+nw_editor_area_class_init (NwEditorAreaClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->get_property = nw_editor_area_get_property;
+  object_class->dispose = nw_editor_area_dispose;
+  widget_class->grab_focus = nw_editor_area_grab_focus;
+
+  editing_system_property = g_param_spec_boolean ("editing-system", NULL, NULL, FALSE,
+                                                  G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_property (object_class, 1, editing_system_property);
+
+  g_type_ensure (NW_TYPE_BANNER);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               NW_RESOURCE_PATH "/window/nw-editor-area.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwEditorArea, banner);
+  gtk_widget_class_bind_template_child (widget_class, NwEditorArea, stack);
+  gtk_widget_class_bind_template_child (widget_class, NwEditorArea, empty);
+  gtk_widget_class_bind_template_callback (widget_class, on_page_changed);
+  gtk_widget_class_install_action (widget_class, "area.show-error", NULL, on_show_error);
+}
+
+static void
+nw_editor_area_init (NwEditorArea *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+NwEditorArea *
+nw_editor_area_new (NwDocument *document, NwSelection *selection, NwCheckRunner *runner,
+                    NwTrace *trace)
+{
+  NwEditorArea *self = g_object_new (NW_TYPE_EDITOR_AREA, NULL);
+
+  self->form = nw_declaration_editor_new (document, selection, runner, trace);
+  self->diagram = nw_diagram_editor_new (document, trace);
+  self->source = nw_source_page_new (document, selection);
+  gtk_stack_add_named (self->stack, self->form, "form");
+  gtk_stack_add_titled (self->stack, self->diagram, "diagram", C_("view", "Diagram"));
+  gtk_stack_add_titled (self->stack, self->source, "source", C_("view", "Source"));
+
+  self->document = g_object_ref (document);
+  self->selection = g_object_ref (selection);
+  g_signal_connect_object (document, "spec-changed", G_CALLBACK (update_pages), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "parsed", G_CALLBACK (update_banner), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (selection, "changed", G_CALLBACK (update_pages), self,
+                           G_CONNECT_SWAPPED);
+  update_pages (self);
+
+  return self;
+}
+
+GtkStack *
+nw_editor_area_get_stack (NwEditorArea *self)
+{
+  return self->stack;
+}
+
+NwDiagramEditor *
+nw_editor_area_get_diagram (NwEditorArea *self)
+{
+  return NW_DIAGRAM_EDITOR (self->diagram);
+}
+
+const char *
+nw_editor_area_get_system_name (NwEditorArea *self)
+{
+  return self->system_name;
+}
+
+void
+nw_editor_area_show_design (NwEditorArea *self)
+{
+  if (!is_showing (self, self->source) && has_form (self))
+    self->prefers_diagram = is_showing (self, self->form) && self->system_name != NULL;
+
+  gtk_stack_set_visible_child (self->stack, choose_design (self));
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
+void
+nw_editor_area_show_source (NwEditorArea *self)
+{
+  gtk_stack_set_visible_child (self->stack, self->source);
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
+void
+nw_editor_area_find (NwEditorArea *self)
+{
+  gtk_stack_set_visible_child (self->stack, self->source);
+  nw_source_page_find (NW_SOURCE_PAGE (self->source));
+}

@@ -1,0 +1,108 @@
+#include "app/window/nw-welcome.h"
+
+#include "app/nw-application.h"
+#include "app/nw-examples.h"
+#include "app/nw-recent.h"
+#include "app/nw-settings.h"
+
+struct _NwWelcome
+{
+  AdwBin parent_instance;
+
+  GtkFlowBox *examples;
+  GtkWidget *recent_group;
+  GtkListBox *recent;
+};
+
+G_DEFINE_FINAL_TYPE (NwWelcome, nw_welcome, ADW_TYPE_BIN)
+
+static GtkWidget *
+create_label (const char *text, const char *style)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE,
+                                   "max-width-chars", 24, NULL);
+
+  gtk_widget_add_css_class (label, style);
+
+  return label;
+}
+
+static void
+add_example (NwWelcome *self, const NwExample *example)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4);
+  GtkWidget *card = g_object_new (GTK_TYPE_BUTTON, "child", box, NULL);
+
+  gtk_box_append (GTK_BOX (box), create_label (example->title, "heading"));
+  gtk_box_append (GTK_BOX (box), create_label (example->description, "example-description"));
+  gtk_widget_add_css_class (card, "card");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (card), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  example->title, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  example->description, -1);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (card), "s", example->uri);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (card), "win.open-uri");
+
+  /* The card takes the focus, so its cell must not. */
+  gtk_flow_box_append (self->examples, card);
+  gtk_widget_set_focusable (gtk_widget_get_parent (card), FALSE);
+}
+
+static GtkWidget *
+create_recent_row (GFile *file)
+{
+  g_autofree char *uri = g_file_get_uri (file);
+  g_autofree char *name = nw_file_dup_name (file);
+  g_autofree char *folder = nw_file_dup_folder_name (file);
+  g_autofree char *title = g_markup_escape_text (name, -1);
+  g_autofree char *subtitle = g_markup_escape_text (folder, -1);
+  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "subtitle", subtitle,
+                                 "title-lines", 1, "subtitle-lines", 1, "activatable", TRUE, NULL);
+
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (row), "s", uri);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (row), "win.open-uri");
+
+  return row;
+}
+
+static void
+update_recent (NwWelcome *self)
+{
+  g_autoptr (GPtrArray) files = nw_recent_list ();
+  GtkListBoxRow *row;
+
+  while ((row = gtk_list_box_get_row_at_index (self->recent, 0)) != NULL)
+    gtk_list_box_remove (self->recent, GTK_WIDGET (row));
+
+  for (guint i = 0; i < files->len; i++)
+    gtk_list_box_append (self->recent, create_recent_row (files->pdata[i]));
+
+  gtk_widget_set_visible (self->recent_group, files->len > 0);
+}
+
+static void
+nw_welcome_class_init (NwWelcomeClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               NW_RESOURCE_PATH "/window/nw-welcome.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwWelcome, examples);
+  gtk_widget_class_bind_template_child (widget_class, NwWelcome, recent_group);
+  gtk_widget_class_bind_template_child (widget_class, NwWelcome, recent);
+  gtk_widget_class_set_css_name (widget_class, "nwwelcome");
+}
+
+static void
+nw_welcome_init (NwWelcome *self)
+{
+  g_autoptr (GPtrArray) examples = nw_examples_list ();
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  for (guint i = 0; i < examples->len; i++)
+    add_example (self, examples->pdata[i]);
+
+  g_signal_connect_object (nw_settings_get_default (), "changed::" NW_RECENT_KEY,
+                           G_CALLBACK (update_recent), self, G_CONNECT_SWAPPED);
+  update_recent (self);
+}

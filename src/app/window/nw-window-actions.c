@@ -1,0 +1,246 @@
+/* The actions behind the window's buttons, menus and keys. */
+
+#include "app/window/nw-window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/debugger/nw-trace-panel.h"
+#include "app/export/nw-export-dialog.h"
+#include "app/export/nw-report-dialog.h"
+#include "app/window/nw-panes.h"
+#include "syntax/nw-rewrite.h"
+
+#define FIRST_SYSTEM "main"
+
+static void
+on_new (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  NwWindow *window = nw_window_obtain_vacant (user_data);
+  g_autofree char *text = nw_rewrite_add_blank (nw_document_get_spec (window->document),
+                                                NW_DECLARATION_SYSTEM, FIRST_SYSTEM);
+
+  nw_document_reset (window->document, text);
+  nw_window_show_document (window);
+}
+
+static void
+on_open (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_window_choose_and_open (self);
+}
+
+static void
+on_open_uri (GSimpleAction *action, GVariant *uri, gpointer self)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
+
+  nw_window_open (self, file);
+}
+
+static void
+on_reload (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_window_reload (self);
+}
+
+static void
+on_save (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_window_save (self);
+}
+
+static void
+on_save_as (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_window_save_as (self);
+}
+
+static void
+on_undo (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_document_undo (NW_WINDOW (self)->document);
+}
+
+static void
+on_redo (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_document_redo (NW_WINDOW (self)->document);
+}
+
+/* The parameter is the keyword of a kind of declaration. */
+static void
+on_add (GSimpleAction *action, GVariant *keyword, gpointer user_data)
+{
+  static const char *const stems[] = {
+    [NW_DECLARATION_SYSTEM] = FIRST_SYSTEM, [NW_DECLARATION_WORD] = "w",
+    [NW_DECLARATION_NODE] = "test",         [NW_DECLARATION_PATH] = "route",
+    [NW_DECLARATION_PDL] = "property",      [NW_DECLARATION_PRED] = "relation",
+    [NW_DECLARATION_MSO] = "property",      [NW_DECLARATION_CHECK] = "c",
+  };
+  NwWindow *self = user_data;
+  const NwSpec *spec = nw_document_get_spec (self->document);
+
+  for (NwDeclarationKind kind = 0; kind < G_N_ELEMENTS (stems); kind++)
+    if (g_str_equal (nw_declaration_kind_get_keyword (kind), g_variant_get_string (keyword, NULL)))
+      {
+        const char *name = nw_spec_make_fresh_name (spec, stems[kind]);
+        g_autofree char *text = nw_rewrite_add_blank (spec, kind, name);
+
+        nw_document_apply (self->document, text);
+        nw_selection_select (self->selection, name);
+        gtk_widget_grab_focus (GTK_WIDGET (self->editor_area));
+      }
+}
+
+static void
+on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  NwWindow *self = user_data;
+
+  if (nw_document_get_error (self->document) != NULL)
+    nw_window_show_toast (self, _("Checks cannot run while the source has an error"));
+  else if (nw_document_is_parsing (self->document))
+    nw_window_show_toast (self, _("The document is still being read"));
+  else if (g_list_model_get_n_items (G_LIST_MODEL (self->runner)) == 0)
+    nw_window_show_toast (self, _("There are no checks yet. Add one in the outline."));
+  else
+    nw_check_runner_run_all (self->runner);
+
+  /* That is where the verdicts appear. */
+  gtk_widget_show (GTK_WIDGET (self->outline_panel));
+}
+
+static void
+on_cancel_checks (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_check_runner_cancel_all (NW_WINDOW (self)->runner);
+}
+
+static void
+on_export (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  NwWindow *self = user_data;
+  const NwDeclaration *selected = nw_selection_get_declaration (self->selection);
+  NwDiagramEditor *diagram = nw_editor_area_get_diagram (self->editor_area);
+  const NwSystem *system = nw_diagram_editor_get_placed_system (diagram);
+  const char *name = system != NULL ? nw_editor_area_get_system_name (self->editor_area) : NULL;
+  g_autoptr (GFile) folder = nw_window_dup_folder (self);
+  NwView view = NW_VIEW_SYSTEM;
+
+  if (selected == NULL || selected->kind != NW_DECLARATION_SYSTEM)
+    nw_view_parse (nw_trace_panel_get_view_name (NW_TRACE_PANEL (self->trace_panel)), &view, NULL);
+
+  nw_export_dialog_show (GTK_WINDOW (self), self->trace, system, name, view, folder);
+}
+
+static void
+on_report (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  NwWindow *self = user_data;
+  g_autofree char *name = nw_window_dup_document_name (self);
+  g_autoptr (GFile) folder = nw_window_dup_folder (self);
+
+  nw_report_dialog_show (GTK_WINDOW (self), name, nw_document_get_spec (self->document),
+                         self->runner, folder);
+}
+
+static void
+on_show_design (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_editor_area_show_design (NW_WINDOW (self)->editor_area);
+}
+
+static void
+on_show_source (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_editor_area_show_source (NW_WINDOW (self)->editor_area);
+}
+
+static void
+on_find (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_editor_area_find (NW_WINDOW (self)->editor_area);
+}
+
+static void
+on_select (GSimpleAction *action, GVariant *name, gpointer self)
+{
+  nw_selection_select (NW_WINDOW (self)->selection, g_variant_get_string (name, NULL));
+}
+
+static void
+on_toast (GSimpleAction *action, GVariant *text, gpointer self)
+{
+  nw_window_show_toast (self, g_variant_get_string (text, NULL));
+}
+
+static void
+add_toggle (NwWindow *self, gpointer panel, const char *name)
+{
+  g_autoptr (GAction) action = nw_panel_create_toggle (panel, name);
+
+  g_action_map_add_action (G_ACTION_MAP (self), action);
+}
+
+void
+nw_window_add_actions (NwWindow *self)
+{
+  static const GActionEntry actions[] = {
+    { "new", on_new },
+    { "open", on_open },
+    { "open-uri", on_open_uri, "s" },
+    { "reload", on_reload },
+    { "save", on_save },
+    { "save-as", on_save_as },
+    { "undo", on_undo },
+    { "redo", on_redo },
+    { "add", on_add, "s" },
+    { "run-checks", on_run_checks },
+    { "cancel-checks", on_cancel_checks },
+    { "export", on_export },
+    { "report", on_report },
+    { "show-design", on_show_design },
+    { "show-source", on_show_source },
+    { "find", on_find },
+    { "select", on_select, "s" },
+    { "toast", on_toast, "s" },
+  };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  add_toggle (self, self->outline_panel, "show-outline");
+  add_toggle (self, self->run_panel, "show-run");
+  add_toggle (self, self->side_panel, "show-sidebar");
+  nw_window_update_actions (self);
+}
+
+static void
+enable (NwWindow *self, const char *name, gboolean is_enabled)
+{
+  g_simple_action_set_enabled (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name)), is_enabled);
+}
+
+void
+nw_window_update_actions (NwWindow *self)
+{
+  static const char *const needing_document[] = {
+    "save", "save-as", "run-checks", "export", "show-design", "show-source", "find",
+  };
+  gboolean is_editable = self->has_document && nw_document_is_editable (self->document);
+  gboolean is_busy = nw_check_runner_is_busy (self->runner);
+
+  if (self->is_closed)
+    return;
+
+  for (guint i = 0; i < G_N_ELEMENTS (needing_document); i++)
+    enable (self, needing_document[i], self->has_document);
+
+  enable (self, "undo", nw_document_can_undo (self->document));
+  enable (self, "redo", nw_document_can_redo (self->document));
+  enable (self, "add", is_editable);
+  enable (self, "report",
+          is_editable && g_list_model_get_n_items (G_LIST_MODEL (self->runner)) > 0);
+  enable (self, "cancel-checks", is_busy);
+
+  gtk_stack_set_visible_child_name (self->run_buttons, is_busy ? "cancel" : "run");
+}

@@ -1,0 +1,149 @@
+/* Saving, and the questions that keep work from being lost. */
+
+#include "app/window/nw-window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/nw-recent.h"
+
+#define EXTENSION ".nest"
+
+static void save_to (NwWindow *self, GFile *target, gboolean overwrite);
+
+static void
+on_failure_answered (NwWindow *self, const char *response)
+{
+  if (g_str_equal (response, "save-as"))
+    nw_window_save_as (self);
+  else if (g_str_equal (response, "overwrite"))
+    save_to (self, nw_document_file_get_origin (self->file)->location, TRUE);
+  else
+    self->closes_after_save = FALSE;
+}
+
+static void
+show_failure (NwWindow *self, const GError *error)
+{
+  gboolean is_conflict = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
+  AdwMessageDialog *dialog =
+      nw_window_create_dialog (self, is_conflict ? _("Overwrite the Other Changes?")
+                                                 : _("Could Not Save"), error->message);
+
+  adw_message_dialog_add_responses (dialog, "close",
+                                    _("_Cancel"), "save-as", _("Save _As…"), NULL);
+  adw_message_dialog_set_default_response (dialog, "save-as");
+
+  if (is_conflict)
+    {
+      adw_message_dialog_add_response (dialog, "overwrite", _("_Overwrite"));
+      adw_message_dialog_set_response_appearance (dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
+    }
+
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_failure_answered), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (NwWindow) self = user_data;
+  g_autoptr (GError) error = NULL;
+
+  if (self->is_closed)
+    return;
+
+  if (!nw_document_file_save_finish (self->file, result, &error))
+    {
+      show_failure (self, error);
+      return;
+    }
+
+  nw_recent_add (nw_document_file_get_origin (self->file)->location);
+
+  /* This asks again if there was an edit meanwhile. */
+  if (self->closes_after_save)
+    {
+      self->closes_after_save = FALSE;
+      gtk_window_close (GTK_WINDOW (self));
+    }
+}
+
+static void
+save_to (NwWindow *self, GFile *target, gboolean overwrite)
+{
+  if (!nw_document_file_is_saving (self->file))
+    nw_document_file_save_async (self->file, target, overwrite, on_saved, g_object_ref (self));
+}
+
+void
+nw_window_save (NwWindow *self)
+{
+  const NwOrigin *origin = nw_document_file_get_origin (self->file);
+
+  if (origin->kind == NW_ORIGIN_NATIVE)
+    save_to (self, origin->location, FALSE);
+  else
+    nw_window_save_as (self);
+}
+
+static void
+save_chosen (NwWindow *self, GFile *file)
+{
+  /* The chooser has asked before replacing a file. */
+  if (file != NULL)
+    save_to (self, file, TRUE);
+  else
+    self->closes_after_save = FALSE;
+}
+
+void
+nw_window_save_as (NwWindow *self)
+{
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
+      _("Save Document"), GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), NULL);
+  g_autofree char *name = nw_window_dup_document_name (self);
+  const char *dot = strrchr (name, '.');
+  g_autofree char *stem = dot != NULL ? g_strndup (name, dot - name) : g_strdup (name);
+  g_autofree char *suggestion = g_strconcat (stem, EXTENSION, NULL);
+
+  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), suggestion);
+  nw_window_run_chooser (self, chooser, save_chosen);
+}
+
+static void
+on_closing_answered (NwWindow *self, const char *response)
+{
+  self->is_asking_to_close = FALSE;
+
+  if (g_str_equal (response, "discard"))
+    nw_window_close_now (self);
+  else if (g_str_equal (response, "save"))
+    {
+      self->closes_after_save = TRUE;
+      nw_window_save (self);
+    }
+}
+
+void
+nw_window_ask_before_closing (NwWindow *self)
+{
+  g_autofree char *name = nw_window_dup_document_name (self);
+  g_autofree char *body =
+      g_strdup_printf (_("“%s” has changes that will be lost unless they are saved."), name);
+  AdwMessageDialog *dialog;
+
+  if (self->is_asking_to_close)
+    return;
+
+  self->is_asking_to_close = TRUE;
+  dialog = nw_window_create_dialog (self, _("Save Changes?"), body);
+  adw_message_dialog_add_responses (
+      dialog, "close", _("_Cancel"), "discard", _("_Discard"), "save", _("_Save"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "save");
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_closing_answered), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
