@@ -75,4 +75,54 @@
       <summary>Time limit of a check that runs by itself, in seconds</summary>
     </key>
   </schema>
+  <enum id="org.nestwork.Nestwork.Format">
+    <value nick="pdf" value="0"/>
+    <value nick="svg" value="1"/>
+    <value nick="png" value="2"/>
+    <value nick="tikz" value="3"/>
+  </enum>
+  <schema id="org.nestwork.Nestwork.Export" path="/org/nestwork/Nestwork/Export/">
+    <key name="format" enum="org.nestwork.Nestwork.Format">
+      <default>'pdf'</default>
+      <summary>Format of exported figures</summary>
+    </key>
+    <key name="black-and-white" type="b">
+      <default>false</default>
+      <summary>Whether figures are in black and white</summary>
+    </key>
+    <key name="whole-document" type="b">
+      <default>true</default>
+      <summary>Whether TikZ is written as a whole document</summary>
+    </key>
+    <key name="resolution" type="d">
+      <range min="24" max="2400"/>
+      <default>192</default>
+      <summary>Resolution of images, in pixels to the inch</summary>
+    </key>
+    <key name="numbers" type="b">
+      <default>true</default>
+      <summary>Whether words show position numbers</summary>
+    </key>
+    <key name="labels" type="b">
+      <default>true</default>
+      <summary>Whether words show labels</summary>
+    </key>
+    <key name="states" type="b">
+      <default>true</default>
+      <summary>Whether runs show control states</summary>
+    </key>
+    <key name="highlights" type="b">
+      <default>true</default>
+      <summary>Whether words show the explanation’s highlights</summary>
+    </key>
+    <key name="wrap" type="b">
+      <default>false</default>
+      <summary>Whether words are wrapped into rows</summary>
+    </key>
+    <key name="wrap-width" type="d">
+      <range min="30" max="5000"/>
+      <default>160</default>
+      <summary>Width of a row, in millimetres</summary>
+    </key>
+  </schema>
 </schemalist>

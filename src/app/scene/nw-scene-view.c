@@ -18,6 +18,8 @@ typedef struct
   gpointer source_data;
   GDestroyNotify source_destroy;
 
+  NwPalette palette;
+  gboolean has_own_palette;
   NwEmphases *emphases;
   NwTag hovered;
   NwPoint pointer;
@@ -495,8 +497,19 @@ nw_scene_view_get_viewport (NwSceneView *self)
 NwPalette
 nw_scene_view_get_palette (NwSceneView *self)
 {
+  if (get_private (self)->has_own_palette)
+    return get_private (self)->palette;
+
   return adw_style_manager_get_dark (adw_style_manager_get_default ()) ? NW_PALETTE_DARK
                                                                        : NW_PALETTE_LIGHT;
+}
+
+void
+nw_scene_view_set_palette (NwSceneView *self, NwPalette palette)
+{
+  get_private (self)->palette = palette;
+  get_private (self)->has_own_palette = TRUE;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
 void

@@ -64,7 +64,10 @@ void nw_scene_view_set_source (NwSceneView *self, NwBox bounds, double min_scale
 const NwScene *nw_scene_view_get_scene (NwSceneView *self);
 
 NwViewport nw_scene_view_get_viewport (NwSceneView *self);
+
+/* The palette follows the light or dark style, until one is set. */
 NwPalette nw_scene_view_get_palette (NwSceneView *self);
+void nw_scene_view_set_palette (NwSceneView *self, NwPalette palette);
 
 /* Replaces the tags that have @emphasis. The view itself keeps NW_EMPHASIS_HOVER. */
 void nw_scene_view_set_emphasis (NwSceneView *self, NwEmphasis emphasis, const NwTag *tags,

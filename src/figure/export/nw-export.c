@@ -96,6 +96,14 @@ get_page (const NwScene *scene)
   return NW_BOX (floor (page.left), floor (page.top), ceil (page.right), ceil (page.bottom));
 }
 
+NwPoint
+nw_export_measure (const NwScene *scene)
+{
+  NwBox page = get_page (scene);
+
+  return NW_POINT (nw_box_width (page) / 96, nw_box_height (page) / 96);
+}
+
 static gboolean
 check_image (NwBox page, const NwFigureOptions *options, GError **error)
 {

@@ -14,6 +14,9 @@ gboolean nw_format_from_path (const char *path, NwFormat *format, GError **error
 
 NwPalette nw_export_get_palette (const NwFigureOptions *options);
 
+/* The width and height of the exported figure, in inches. */
+NwPoint nw_export_measure (const NwScene *scene);
+
 /* Fails if the format of @options cannot hold @scene. It is quick. */
 gboolean nw_export_check (const NwScene *scene, const NwFigureOptions *options, GError **error);
 

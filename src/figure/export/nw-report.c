@@ -36,13 +36,19 @@ add_taken (const Report *self, NwParagraphKind kind, NwInk ink, char *text)
   g_free (text);
 }
 
+static NwCoverage
+get_coverage (const NwReportEntry *entry)
+{
+  return entry->coverage != NW_COVERAGE_UNDETERMINED ? entry->coverage : entry->result->coverage;
+}
+
 static char *
 describe_entry (const NwReportEntry *entry)
 {
   if (entry->result == NULL)
     return g_strdup (_("not run"));
 
-  return nw_describe_result (entry->check->check.query, entry->result, entry->result->coverage);
+  return nw_describe_result (entry->check->check.query, entry->result, get_coverage (entry));
 }
 
 static NwInk
@@ -227,7 +233,7 @@ add_check (const Report *self, const NwReportEntry *entry)
     return;
 
   add_taken (self, NW_PARAGRAPH_NOTE, NW_INK_MUTED,
-             nw_describe_caveat (check->query, result, result->coverage));
+             nw_describe_caveat (check->query, result, get_coverage (entry)));
   if (check->expected != NW_VERDICT_UNKNOWN && check->expected != result->verdict)
     add_taken (self, NW_PARAGRAPH_BODY, NW_INK_BAD, nw_describe_expectation (check->expected));
   if (result->witness != NULL)

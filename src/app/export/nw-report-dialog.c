@@ -1,0 +1,134 @@
+#include "config.h"
+
+#include "app/export/nw-report-dialog.h"
+
+#include <glib/gi18n.h>
+
+#include "app/export/nw-export-prompts.h"
+#include "figure/export/nw-report.h"
+
+typedef struct
+{
+  char *title;
+  NwSpec *spec;
+  NwCheckRunner *runner; /* until the results are collected */
+  GArray *entries;       /* NwReportEntry, each with a reference to its result */
+  GFile *file;
+} Report;
+
+static void
+clear_entry (gpointer data)
+{
+  const NwReportEntry *entry = data;
+
+  if (entry->result != NULL)
+    nw_result_unref ((NwResult *) entry->result);
+}
+
+static void
+report_free (gpointer data)
+{
+  Report *report = data;
+
+  g_free (report->title);
+  g_array_unref (report->entries);
+  nw_spec_unref (report->spec);
+  g_clear_object (&report->file);
+  g_free (report);
+}
+
+/* A result that answers an earlier form of its check has no place in the report. */
+static void
+collect_results (Report *report, NwCheckRunner *runner)
+{
+  for (guint i = 0; i < nw_spec_get_n_declarations (report->spec); i++)
+    {
+      NwReportEntry entry = { nw_spec_get_declaration (report->spec, i) };
+      NwCheckItem *item = nw_check_runner_find (runner, entry.check->name);
+      const NwCheckOutcome *outcome = item != NULL ? nw_check_item_get_outcome (item) : NULL;
+
+      if (entry.check->kind != NW_DECLARATION_CHECK)
+        continue;
+
+      if (outcome != NULL &&
+          nw_query_equal_but_for_layout (outcome->query, entry.check->check.query))
+        {
+          entry.result = nw_result_ref (outcome->result);
+          entry.coverage = outcome->coverage;
+        }
+      g_array_append_val (report->entries, entry);
+    }
+}
+
+static void
+write_report (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const Report *report = data;
+  GError *error = NULL;
+  g_autoptr (GBytes) contents =
+      nw_report_write (report->title, report->spec, (gconstpointer) report->entries->data,
+                       report->entries->len, cancellable, &error);
+
+  if (contents != NULL && nw_export_save (contents, report->file, cancellable, &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+on_written (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  const Report *report = g_task_get_task_data (G_TASK (result));
+  gboolean is_open = gtk_widget_get_visible (GTK_WIDGET (source));
+  g_autoptr (GError) error = NULL;
+
+  if (!g_task_propagate_boolean (G_TASK (result), &error))
+    nw_export_tell_failure (is_open ? GTK_WINDOW (source) : NULL, error);
+  else if (is_open)
+    nw_export_tell_saved (GTK_WINDOW (source), report->file);
+
+  g_application_release (g_application_get_default ());
+}
+
+static void
+on_file_chosen (GtkWindow *parent, GFile *file, gpointer user_data)
+{
+  Report *report = user_data;
+  g_autoptr (NwCheckRunner) runner = g_steal_pointer (&report->runner);
+  g_autoptr (GTask) task = NULL;
+
+  if (file == NULL)
+    {
+      report_free (report);
+      return;
+    }
+
+  report->file = g_object_ref (file);
+  collect_results (report, runner);
+
+  /* The report is finished even if its window is closed. */
+  g_application_hold (g_application_get_default ());
+  task = g_task_new (parent, NULL, on_written, NULL);
+  g_task_set_task_data (task, report, report_free);
+  g_task_run_in_thread (task, write_report);
+}
+
+void
+nw_report_dialog_show (GtkWindow *parent, const char *title, const NwSpec *spec,
+                       NwCheckRunner *runner, GFile *folder)
+{
+  const char *dot = strrchr (title, '.');
+  g_autofree char *stem = dot != NULL ? g_strndup (title, dot - title) : g_strdup (title);
+  /* Translators: a file name without its extension; %s is the document's name. */
+  g_autofree char *suggestion = g_strdup_printf (_("%s-report"), stem);
+  Report *report = g_new0 (Report, 1);
+
+  report->title = g_strdup (title);
+  report->spec = nw_spec_ref (spec);
+  report->runner = g_object_ref (runner);
+  report->entries = g_array_new (FALSE, FALSE, sizeof (NwReportEntry));
+  g_array_set_clear_func (report->entries, clear_entry);
+
+  nw_export_choose_file (parent, _("Export Report"), suggestion, NW_FORMAT_PDF, folder,
+                                    on_file_chosen, report);
+}
