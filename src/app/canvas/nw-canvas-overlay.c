@@ -131,6 +131,18 @@ add_guides (NwCanvas *self, NwScene *scene)
       }
 }
 
+/* Along the arrow that the transition would share, or else clear of the opposite one. */
+static double
+get_link_bend (NwCanvas *self)
+{
+  const guint parallel = nw_system_layout_find_edge (self->base, self->subject, self->target);
+
+  if (parallel != NW_NONE)
+    return self->base->edges[parallel].bend;
+
+  return nw_system_layout_find_edge (self->base, self->target, self->subject) != NW_NONE ? 0.25 : 0;
+}
+
 static void
 add_link (NwCanvas *self, NwScene *scene)
 {
@@ -144,7 +156,7 @@ add_link (NwCanvas *self, NwScene *scene)
         self->mode == NW_MODE_LINKING ? nw_angle_between (source->centre, self->pointer) : 90,
         curve);
   else if (self->target != NW_NONE)
-    nw_state_shape_connect (source, &self->base->states[self->target], 0, curve);
+    nw_state_shape_connect (source, &self->base->states[self->target], get_link_bend (self), curve);
   else
     {
       nw_state_shape_connect (source, &fresh, 0, curve);

@@ -291,7 +291,7 @@ on_drag_end (NwCanvas *self)
 static void
 on_drag_cancel (NwCanvas *self)
 {
-  if (self->has_dragged)
+  if (self->has_dragged && self->mode != NW_MODE_EDITING)
     nw_canvas_cancel (self);
 }
 
@@ -356,6 +356,7 @@ nw_canvas_init_pointer (NwCanvas *self)
   GtkGesture *drag = gtk_gesture_drag_new ();
   GtkGesture *click = gtk_gesture_click_new ();
 
+  g_signal_connect_swapped (motion, "enter", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);
   g_signal_connect_swapped (drag, "drag-begin", G_CALLBACK (on_drag_begin), self);

@@ -51,23 +51,36 @@ get_subject_box (NwCanvas *self)
                        nw_box_around (nw_bezier_get_point (edge->curve, 0.5), 16, 16));
 }
 
-static void
-open_popover (NwCanvas *self, guint transition)
+static gboolean
+pop_up (gpointer user_data)
 {
+  NwCanvas *self = user_data;
   GdkRectangle rectangle;
 
-  self->subject = transition;
-  self->hovered = NW_NONE;
-  nw_canvas_set_mode (self, NW_MODE_EDITING);
-  nw_canvas_preview (self);
-  nw_canvas_reveal (self, get_subject_box (self));
+  if (self->mode != NW_MODE_EDITING)
+    return G_SOURCE_REMOVE;
 
   rectangle = nw_canvas_get_rectangle (self, get_subject_box (self));
   gtk_popover_set_pointing_to (GTK_POPOVER (self->popover), &rectangle);
   nw_transition_popover_open (
       self->popover, nw_document_get_spec (nw_diagram_get_document (self->diagram)),
       self->base->system,
-      is_adding (self) ? NULL : &self->base->system->transitions[transition].event);
+      is_adding (self) ? NULL : &self->base->system->transitions[self->subject].event);
+
+  return G_SOURCE_REMOVE;
+}
+
+static void
+open_popover (NwCanvas *self, guint transition)
+{
+  self->subject = transition;
+  self->hovered = NW_NONE;
+  nw_canvas_set_mode (self, NW_MODE_EDITING);
+  nw_canvas_preview (self);
+  nw_canvas_reveal (self, get_subject_box (self));
+
+  /* The popover's grab resets all gestures, which the one that led here must not live to see. */
+  g_idle_add_full (G_PRIORITY_HIGH, pop_up, g_object_ref (self), g_object_unref);
 }
 
 void

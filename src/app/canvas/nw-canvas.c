@@ -47,6 +47,8 @@ get_guide (NwCanvas *self)
       return _("Release on a state, or on empty space for a new one");
     case NW_MODE_CHOOSING:
       return _("Arrow keys and Enter choose the target, S adds one");
+    case NW_MODE_EDITING:
+      return _("Type the event or pick an operation, then press Enter");
     default:
       return get_idle_guide (self);
     }

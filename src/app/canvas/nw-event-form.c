@@ -143,7 +143,9 @@ finish_change (NwEventForm *self, GtkEditable *edited, const char *fault)
 
   fill (self, edited);
   update_suggestions (self);
-  show_fault (self, fault != NULL && self->offers[0] == NULL && edited != self->symbol);
+
+  /* A line that is being typed is wrong most of the time, so only insisting brings that up. */
+  show_fault (self, FALSE);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -264,6 +266,13 @@ on_entry_focused (NwEventForm *self, GtkEventController *controller)
   update_suggestions (self);
 }
 
+static void
+on_entry_left (NwEventForm *self)
+{
+  if (self->offers == NULL || self->offers[0] == NULL)
+    nw_event_form_insist (self);
+}
+
 /* Tab completes a line that is no event yet; Down leads from any entry to its suggestions. */
 static gboolean
 on_entry_key (NwEventForm *self, guint key)
@@ -330,6 +339,7 @@ set_up_entry (NwEventForm *self, GtkEditable *entry)
   GtkEventController *keys = gtk_event_controller_key_new ();
 
   g_signal_connect_swapped (focus, "enter", G_CALLBACK (on_entry_focused), self);
+  g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_entry_left), self);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_entry_key), self);
   gtk_widget_add_controller (GTK_WIDGET (entry), focus);
   gtk_widget_add_controller (GTK_WIDGET (entry), keys);

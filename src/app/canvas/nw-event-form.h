@@ -22,5 +22,5 @@ void nw_event_form_set_event (NwEventForm *self, const NwEvent *event);
 /* NULL while what is typed is no event. */
 const NwEvent *nw_event_form_get_event (NwEventForm *self);
 
-/* Says what is wrong even with a line that may only be unfinished. */
+/* Says what is wrong, if anything is. */
 void nw_event_form_insist (NwEventForm *self);

@@ -54,7 +54,10 @@ on_key_pressed (NwTransitionPopover *self, guint key)
 static void
 nw_transition_popover_closed (GtkPopover *popover)
 {
-  g_signal_emit (popover, finished_signal, 0, !NW_TRANSITION_POPOVER (popover)->is_cancelled);
+  NwTransitionPopover *self = NW_TRANSITION_POPOVER (popover);
+
+  g_signal_emit (self, finished_signal, 0,
+                 !self->is_cancelled && nw_event_form_get_event (self->form) != NULL);
 }
 
 static void

@@ -1,7 +1,7 @@
 /* The popover in which the event of a transition is set.
  *
  * Signals: "changed" (const NwEvent *), with each valid event on the way; and "finished" (gboolean
- * is_accepted) as it closes. Clicking elsewhere accepts the last valid event; Escape does not. */
+ * is_accepted) as it closes. Clicking elsewhere accepts a valid event; Escape does not. */
 
 #pragma once
 
