@@ -9,7 +9,6 @@ struct _NwBanner
   GtkRevealer *revealer;
   GtkLabel *label;
   GtkButton *button;
-  GtkWidget *close_button;
 };
 
 G_DEFINE_FINAL_TYPE (NwBanner, nw_banner, ADW_TYPE_BIN)
@@ -24,7 +23,6 @@ nw_banner_class_init (NwBannerClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwBanner, revealer);
   gtk_widget_class_bind_template_child (widget_class, NwBanner, label);
   gtk_widget_class_bind_template_child (widget_class, NwBanner, button);
-  gtk_widget_class_bind_template_child (widget_class, NwBanner, close_button);
   gtk_widget_class_bind_template_callback (widget_class, nw_banner_hide);
   gtk_widget_class_set_css_name (widget_class, "nwbanner");
 }
@@ -54,10 +52,4 @@ void
 nw_banner_hide (NwBanner *self)
 {
   gtk_revealer_set_reveal_child (self->revealer, FALSE);
-}
-
-void
-nw_banner_set_closable (NwBanner *self, gboolean is_closable)
-{
-  gtk_widget_set_visible (self->close_button, is_closable);
 }

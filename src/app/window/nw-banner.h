@@ -11,6 +11,3 @@ G_DECLARE_FINAL_TYPE (NwBanner, nw_banner, NW, BANNER, AdwBin)
 void nw_banner_show (NwBanner *self, const char *message, const char *button_label,
                      const char *action);
 void nw_banner_hide (NwBanner *self);
-
-/* Gives the banner a button that hides it. */
-void nw_banner_set_closable (NwBanner *self, gboolean is_closable);

@@ -80,6 +80,12 @@ get_form_title (NwDeclarationKind kind)
 }
 
 static void
+offer (NwEditorArea *self, GtkWidget *page, gboolean is_offered)
+{
+  gtk_stack_page_set_visible (gtk_stack_get_page (self->stack, page), is_offered);
+}
+
+static void
 update_pages (NwEditorArea *self)
 {
   const NwDeclaration *declaration = nw_selection_get_declaration (self->selection);
@@ -101,11 +107,11 @@ update_pages (NwEditorArea *self)
 
   self->is_updating = TRUE;
   page = is_showing (self, self->source) ? self->source : choose_design (self);
-  gtk_widget_show (page);
+  offer (self, page, TRUE);
   gtk_stack_set_visible_child (self->stack, page);
-  gtk_widget_set_visible (self->empty, declaration == NULL);
-  gtk_widget_set_visible (self->form, has_form (self));
-  gtk_widget_set_visible (self->diagram, system_name != NULL);
+  offer (self, self->empty, declaration == NULL);
+  offer (self, self->form, has_form (self));
+  offer (self, self->diagram, system_name != NULL);
   self->is_updating = FALSE;
 
   g_object_notify_by_pspec (G_OBJECT (self), editing_system_property);
