@@ -265,3 +265,16 @@ nw_formula_to_string (const NwFormula *formula, NwNotation notation)
   nw_print_formula (out, formula, notation, NULL);
   return g_string_free (out, FALSE);
 }
+
+char *
+nw_label_to_string (const NwSpec *spec, const char *label, gboolean in_mso)
+{
+  g_autoptr (NwFormula) atom = nw_formula_new_label (g_intern_string (label), in_mso ? "x" : NULL);
+  GString *text = g_string_new (NULL);
+
+  nw_print_formula (text, atom, NW_NOTATION_ASCII, spec);
+  if (in_mso)
+    g_string_truncate (text, text->len - strlen ("(x)"));
+
+  return g_string_free (text, FALSE);
+}

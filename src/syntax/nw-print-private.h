@@ -6,9 +6,6 @@
 
 void nw_print_quoted (GString *out, const char *name);
 
-/* Whether a formula could use a definition called @name, which takes writing it without quotes. */
-gboolean nw_name_fits_formulas (const char *name);
-
 /* The name of a declaration of @kind. */
 void nw_print_declared_name (GString *out, NwDeclarationKind kind, const char *name);
 

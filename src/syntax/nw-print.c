@@ -98,6 +98,12 @@ nw_print_event (GString *out, const NwEvent *event, NwNotation notation)
 }
 
 void
+nw_print_word_event (GString *out, const NwEvent *event)
+{
+  print_event (out, event, NW_NOTATION_ASCII, "");
+}
+
+void
 nw_print_word (GString *out, const NwWord *word, guint indent)
 {
   gsize line_start = out->len;
@@ -112,7 +118,7 @@ nw_print_word (GString *out, const NwWord *word, guint indent)
       else if (position > 0)
         g_string_append_c (out, ' ');
 
-      print_event (out, nw_word_get_event (word, position), NW_NOTATION_ASCII, "");
+      nw_print_word_event (out, nw_word_get_event (word, position));
     }
 }
 

@@ -14,6 +14,9 @@ typedef enum
 /* In double quotes if it is a reserved word or has other characters than a bare name may. */
 void nw_print_name (GString *out, const char *name);
 
+/* Whether a formula could use a definition called @name, which takes writing it without quotes. */
+gboolean nw_name_fits_formulas (const char *name);
+
 /* A name or NW_BOTTOM. */
 void nw_print_symbol (GString *out, const char *symbol, NwNotation notation);
 
@@ -22,6 +25,9 @@ void nw_print_number (GString *out, double value);
 
 /* Such as "ret: top(a); pop1". */
 void nw_print_event (GString *out, const NwEvent *event, NwNotation notation);
+
+/* The same without spaces, as it stands in a word. */
+void nw_print_word_event (GString *out, const NwEvent *event);
 
 /* Such as "call:push1(a) push2", on lines of moderate length. Each line but the first starts with
  * @indent spaces. */
@@ -53,6 +59,9 @@ char *nw_event_to_string (const NwEvent *event, NwNotation notation);
 char *nw_word_to_string (const NwWord *word);
 char *nw_formula_to_string (const NwFormula *formula, NwNotation notation);
 char *nw_spec_to_string (const NwSpec *spec); /* comments are lost */
+
+/* @label as an LCPDL formula of @spec must spell it, or an MSO formula if @in_mso. */
+char *nw_label_to_string (const NwSpec *spec, const char *label, gboolean in_mso);
 
 /* Such as "topop1" or "↷1". */
 const char *nw_step_to_string (NwStep step, NwNotation notation);

@@ -1,5 +1,5 @@
 /* Edits the selected word, formula or check, and is blank for anything else. It follows the
- * selection by itself, scrolls, and says so when an error in the source keeps it from editing.
+ * selection by itself, scrolls, and is read-only while the source has an error.
  * Focusing it focuses its main field. */
 
 #pragma once

@@ -1,0 +1,126 @@
+#include "app/editors/nw-template-chooser.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+#include "app/canvas/nw-vocabulary.h"
+#include "app/editors/nw-choices.h"
+#include "app/editors/nw-templates.h"
+#include "app/editors/nw-typeset.h"
+#include "syntax/nw-print.h"
+
+struct _NwTemplateChooser
+{
+  GtkPopover parent_instance;
+
+  GtkDropDown *first_label;
+  GtkDropDown *second_label;
+  GtkListBox *list;
+
+  NwSpec *spec; /* NULL while the choices are being filled */
+  NwDeclarationKind kind;
+};
+
+G_DEFINE_FINAL_TYPE (NwTemplateChooser, nw_template_chooser, GTK_TYPE_POPOVER)
+
+static guint chosen_signal;
+
+static GtkWidget *
+create_row (NwTemplateChooser *self, const NwTemplate *template)
+{
+  const gboolean in_mso = self->kind == NW_DECLARATION_MSO;
+  const char *a = nw_choices_get (self->first_label);
+  const char *b = nw_choices_get (self->second_label);
+  g_autofree char *spelled_a = nw_label_to_string (self->spec, a, in_mso);
+  g_autofree char *spelled_b = nw_label_to_string (self->spec, b, in_mso);
+  g_autofree char *title = nw_template_fill (_(template->title), a, b);
+  char *formula = nw_template_fill (template->formula, spelled_a, spelled_b);
+  g_autofree char *title_markup = g_markup_escape_text (title, -1);
+  g_autofree char *formula_markup = g_markup_printf_escaped ("<tt>%s</tt>", formula);
+  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle",
+                                 formula_markup, "activatable", TRUE, NULL);
+
+  g_object_set_data_full (G_OBJECT (row), "formula", formula, g_free);
+  return row;
+}
+
+static void
+list_templates (NwTemplateChooser *self)
+{
+  GtkListBoxRow *row;
+
+  if (self->spec == NULL)
+    return;
+
+  while ((row = gtk_list_box_get_row_at_index (self->list, 0)) != NULL)
+    gtk_list_box_remove (self->list, GTK_WIDGET (row));
+
+  for (const NwTemplate *template = NW_TEMPLATES; template->title != NULL; template ++)
+    if (template->kind == self->kind)
+      gtk_list_box_append (self->list, create_row (self, template));
+}
+
+static void
+on_row_activated (NwTemplateChooser *self, GtkListBoxRow *row)
+{
+  gtk_popover_popdown (GTK_POPOVER (self));
+  g_signal_emit (self, chosen_signal, 0, g_object_get_data (G_OBJECT (row), "formula"));
+}
+
+void
+nw_template_chooser_fill (NwTemplateChooser *self, const NwSpec *spec, NwDeclarationKind kind)
+{
+  static const char *const spare_labels[] = { "a", "b" };
+  g_autoptr (NwVocabulary) vocabulary = nw_vocabulary_new (spec, NULL);
+  GPtrArray *labels = vocabulary->labels;
+  const char *first = nw_choices_get (self->first_label);
+  const char *second = nw_choices_get (self->second_label);
+
+  for (guint i = 0; i < G_N_ELEMENTS (spare_labels) && labels->len < 2; i++)
+    if (!g_ptr_array_find (labels, g_intern_string (spare_labels[i]), NULL))
+      g_ptr_array_add (labels, (gpointer) g_intern_string (spare_labels[i]));
+
+  g_clear_pointer (&self->spec, nw_spec_unref);
+  nw_choices_set (self->first_label, labels, first);
+  nw_choices_set (self->second_label, labels,
+                  g_ptr_array_find (labels, second, NULL) ? second : g_ptr_array_index (labels, 1));
+
+  self->spec = nw_spec_ref (spec);
+  self->kind = kind;
+  list_templates (self);
+}
+
+static void
+nw_template_chooser_dispose (GObject *object)
+{
+  g_clear_pointer (&NW_TEMPLATE_CHOOSER (object)->spec, nw_spec_unref);
+
+  G_OBJECT_CLASS (nw_template_chooser_parent_class)->dispose (object);
+}
+
+static void
+nw_template_chooser_class_init (NwTemplateChooserClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = nw_template_chooser_dispose;
+
+  chosen_signal = g_signal_new ("chosen", NW_TYPE_TEMPLATE_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               NW_EDITORS_PATH "nw-template-chooser.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, first_label);
+  gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, second_label);
+  gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, list);
+  gtk_widget_class_bind_template_callback (widget_class, list_templates);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
+}
+
+static void
+nw_template_chooser_init (NwTemplateChooser *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  nw_choices_init (self->first_label);
+  nw_choices_init (self->second_label);
+}

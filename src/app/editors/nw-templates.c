@@ -1,0 +1,86 @@
+#include "app/editors/nw-templates.h"
+
+#include <glib/gi18n.h>
+
+#define NODE NW_DECLARATION_NODE
+#define PATH NW_DECLARATION_PATH
+#define PDL NW_DECLARATION_PDL
+#define MSO NW_DECLARATION_MSO
+
+const NwTemplate NW_TEMPLATES[] = {
+  /* Translators: here and below, keep {a} and {b}, which stand for labels. */
+  { PDL, N_("“{a}” never happens"), "A(!{a})" },
+    { PDL, N_("“{a}” happens at some point"), "E({a})" },
+      { PDL, N_("Every “{a}” is later followed by “{b}”"), "A({a} => <next^+>{b})" },
+        { PDL, N_("Every “{b}” has an earlier “{a}”"), "A({b} => <prev^+>{a})" },
+          { PDL, N_("No “{b}” comes after “{a}”"), "A({a} => [next^+]!{b})" },
+            { PDL, N_("What “{a}” pushes is popped by “{b}”"), "A({a} => <topop1>{b})" },
+              { PDL,
+                N_("The copy that “{a}” makes is dropped by “{b}”"), "A({a} => <topop2>{b})" },
+                { PDL, N_("Every symbol is popped"), "A(push1 => ispush1)" },
+                  { PDL, N_("Every copy of the stack is dropped"), "A(push2 => ispush2)" },
+                    { PDL,
+                      N_("No symbol is popped twice"), "A(!loop(topush1 . topop1 . next^+))" },
+                      { PDL,
+                        N_("Each collapse drops only one stack"),
+                            "A(collapse => !loop(topush2 . next^+ . topop2))" },
+
+                        { MSO, N_("“{a}” never happens"), "forall x. !{a}(x)" },
+                          { MSO,
+                            N_("Every “{a}” is later followed by “{b}”"),
+                                "forall x. {a}(x) => exists y. x < y & {b}(y)" },
+                            { MSO,
+                              N_("What “{a}” pushes is popped by “{b}”"),
+                                  "forall x. {a}(x) => exists y. nest1(x, y) & {b}(y)" },
+                              { MSO,
+                                N_("“{b}” happens only within a copy that “{a}” makes"),
+                                    "forall z. {b}(z) => exists x, y. {a}(x) & nest2(x, y) & x < z "
+                                    "& z < y" },
+                                { MSO,
+                                  N_("“{a}” happens at most once"),
+                                      "forall x, y. {a}(x) & {a}(y) => x = y" },
+                                  { MSO,
+                                    N_("No symbol is popped twice"),
+                                        "forall x, y, z. nest1(x, y) & nest1(x, z) => y = z" },
+                                    { MSO,
+                                      N_("Order-1 arcs never cross"),
+                                          "!exists x, y, u, v. nest1(x, y) & nest1(u, v) & x < u & "
+                                          "u < y & y < v" },
+
+                                      { NODE, N_("“{b}” comes later"), "<next^+>{b}" },
+                                        { NODE,
+                                          N_("“{a}” holds until “{b}”"), "<({{a}}? . next)*>{b}" },
+                                          { NODE, N_("A push that “{b}” pops"), "<topop1>{b}" },
+                                            { NODE,
+                                              N_("A pop of a symbol that is popped again later"),
+                                                  "loop(next^+ . topush1 . topop1)" },
+
+                                              { PATH,
+                                                N_("To the next “{a}”"),
+                                                    "(next . {!{a}}?)* . next . {{a}}?" },
+                                                { PATH,
+                                                  N_("To the call that is running"),
+                                                      "prev . ({nop}? . prev + topush1 . prev + "
+                                                      "topush2 . prev)* . {push1}?" },
+                                                  { PATH,
+                                                    N_("To any pop of the same push"),
+                                                        "topush1 . topop1" },
+                                                    { .title = NULL },
+                                                };
+
+char *
+nw_template_fill (const char *pattern, const char *a, const char *b)
+{
+  GString *text = g_string_new (NULL);
+
+  while (*pattern != '\0')
+    if (g_str_has_prefix (pattern, "{a}") || g_str_has_prefix (pattern, "{b}"))
+      {
+        g_string_append (text, pattern[1] == 'a' ? a : b);
+        pattern += strlen ("{a}");
+      }
+    else
+      g_string_append_c (text, *pattern++);
+
+  return g_string_free (text, FALSE);
+}
