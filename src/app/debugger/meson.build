@@ -1,0 +1,30 @@
+app_sources += files(
+  'nw-acceptance-card.c',
+  'nw-arc-page.c',
+  'nw-find-bar.c',
+  'nw-input-row.c',
+  'nw-inputs-page.c',
+  'nw-keep-popover.c',
+  'nw-move-list.c',
+  'nw-name-chooser.c',
+  'nw-overview.c',
+  'nw-pin-list.c',
+  'nw-reason-tree.c',
+  'nw-run-view.c',
+  'nw-run-wording.c',
+  'nw-simulator-page.c',
+  'nw-stack-view.c',
+  'nw-trace-annotations.c',
+  'nw-trace-panel.c',
+  'nw-trace-sidebar.c',
+  'nw-transport.c',
+  'nw-tree-row.c',
+  'nw-why-page.c',
+)
+
+app_sources += gnome.compile_resources(
+  'nw-debugger-resources',
+  ui_dir / 'debugger/debugger.gresource.xml',
+  source_dir: ui_dir / 'debugger',
+  c_name: 'nw_debugger',
+)

@@ -4,15 +4,15 @@
 
 #include <adwaita.h>
 
+#include "model/nw-document.h"
 #include "model/trace/nw-trace.h"
 
 #define NW_TYPE_TRACE_PANEL (nw_trace_panel_get_type ())
 G_DECLARE_FINAL_TYPE (NwTracePanel, nw_trace_panel, NW, TRACE_PANEL, AdwBin)
-
-typedef struct _NwDocument NwDocument;
 
 GtkWidget *nw_trace_panel_new (NwTrace *trace, NwDocument *document);
 
 /* The view on show, as `export --view` names it: "word", "timeline", "split-tree", "stt" or
  * "nested-tree". */
 const char *nw_trace_panel_get_view_name (NwTracePanel *self);
+void nw_trace_panel_set_view_name (NwTracePanel *self, const char *name);

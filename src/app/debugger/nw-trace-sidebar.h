@@ -5,14 +5,13 @@
 
 #include <adwaita.h>
 
+#include "model/nw-document.h"
 #include "model/trace/nw-trace.h"
 
 #define NW_TYPE_TRACE_SIDEBAR (nw_trace_sidebar_get_type ())
 G_DECLARE_FINAL_TYPE (NwTraceSidebar, nw_trace_sidebar, NW, TRACE_SIDEBAR, AdwBin)
 
-typedef struct _NwDocument NwDocument;
-
 GtkWidget *nw_trace_sidebar_new (NwTrace *trace, NwDocument *document);
 
-/* Turns to "why", "stack", "simulator" or "inputs". */
+/* Turns to "why", "arcs", "simulator" or "inputs". */
 void nw_trace_sidebar_show_page (NwTraceSidebar *self, const char *name);

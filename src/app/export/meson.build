@@ -1,4 +1,5 @@
 app_sources += files(
+  'nw-export-dialog.c',
   'nw-export-options.c',
   'nw-export-prompts.c',
   'nw-figure-job.c',

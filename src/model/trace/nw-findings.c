@@ -14,7 +14,8 @@ struct _NwFindings
   GObject parent_instance;
 
   NwWord *word;
-  NwHighlight highlight; /* owns its arrays */
+  NwInquiry *inquiry;
+  const NwReason *reason; /* belongs to the inquiry */
   guint band_first;
   guint band_length;
   GPtrArray *rows; /* Row */
@@ -79,10 +80,8 @@ row_evaluate (Row *row)
 static void
 clear_highlight (NwFindings *self)
 {
-  g_free ((guint *) self->highlight.path);
-  g_free ((NwStep *) self->highlight.steps);
-  g_free ((NwNote *) self->highlight.notes);
-  self->highlight = (NwHighlight){ 0 };
+  g_clear_pointer (&self->inquiry, nw_inquiry_unref);
+  self->reason = NULL;
 }
 
 static void
@@ -134,25 +133,25 @@ nw_findings_set_word (NwFindings *self, const NwWord *word)
 }
 
 void
-nw_findings_set_highlight (NwFindings *self, const NwHighlight *highlight)
+nw_findings_set_highlight (NwFindings *self, NwInquiry *inquiry, const NwReason *reason)
 {
-  clear_highlight (self);
-  if (highlight != NULL)
-    self->highlight = (NwHighlight){
-      .path = g_memdup2 (highlight->path, ((gsize) highlight->n_steps + 1) * sizeof (guint)),
-      .steps = g_memdup2 (highlight->steps, highlight->n_steps * sizeof (NwStep)),
-      .n_steps = highlight->n_steps,
-      .notes = g_memdup2 (highlight->notes, highlight->n_notes * sizeof (NwNote)),
-      .n_notes = highlight->n_notes,
-    };
+  g_autoptr (NwInquiry) old = self->inquiry;
 
+  self->inquiry = inquiry != NULL ? nw_inquiry_ref (inquiry) : NULL;
+  self->reason = reason;
   g_signal_emit (self, signals[HIGHLIGHT_CHANGED], 0);
 }
 
-const NwHighlight *
-nw_findings_get_highlight (NwFindings *self)
+const NwInquiry *
+nw_findings_get_inquiry (NwFindings *self)
 {
-  return &self->highlight;
+  return self->inquiry;
+}
+
+const NwReason *
+nw_findings_get_reason (NwFindings *self)
+{
+  return self->reason;
 }
 
 void

@@ -1,39 +1,11 @@
-/* What is drawn on a word to explain it: a path, notes at positions, a band, and the truth rows of
+/* What is drawn on a word to explain it: one reason, a band, and the truth rows of
  * pinned node formulas, which are evaluated in other threads.
  *
  * Signals: "highlight-changed", for the band too, and "pins-changed". */
 
 #pragma once
 
-#include <gio/gio.h>
-
-#include "core/nw-formula.h"
-#include "logic/nw-position-set.h"
-
-typedef enum
-{
-  NW_NOTE_NEUTRAL,
-  NW_NOTE_GOOD,
-  NW_NOTE_BAD,
-} NwNoteTone;
-
-/* A word or two at a position. */
-typedef struct
-{
-  guint position;
-  NwNoteTone tone;
-  const char *text; /* interned or static */
-} NwNote;
-
-typedef struct
-{
-  const guint *path; /* n_steps + 1 positions, or NULL */
-  const NwStep *steps;
-  guint n_steps;
-
-  const NwNote *notes;
-  guint n_notes;
-} NwHighlight;
+#include "model/trace/nw-inquiry.h"
 
 typedef struct
 {
@@ -52,9 +24,11 @@ NwFindings *nw_findings_new (void);
  * signal before it returns, since whoever changes the word has more to change. */
 void nw_findings_set_word (NwFindings *self, const NwWord *word);
 
-/* Copies @highlight, which may be NULL for none. */
-void nw_findings_set_highlight (NwFindings *self, const NwHighlight *highlight);
-const NwHighlight *nw_findings_get_highlight (NwFindings *self);
+/* Highlights the culprit of @inquiry, and its @reason or, for MSO, its bindings. Both may be NULL.
+ */
+void nw_findings_set_highlight (NwFindings *self, NwInquiry *inquiry, const NwReason *reason);
+const NwInquiry *nw_findings_get_inquiry (NwFindings *self);
+const NwReason *nw_findings_get_reason (NwFindings *self);
 
 /* A factor of the word that is being talked about; it has no positions if @length is 0. */
 void nw_findings_set_band (NwFindings *self, guint first, guint length);

@@ -5,7 +5,6 @@
 
 #include "checker/nw-mso-word.h"
 #include "logic/nw-explanation.h"
-#include "model/trace/nw-findings.h"
 
 typedef struct
 {
@@ -25,6 +24,7 @@ void nw_inquiry_start_async (const NwFormula *sentence, const NwWord *word,
                              gpointer user_data);
 NwInquiry *nw_inquiry_start_finish (GAsyncResult *result, GError **error);
 
+NwInquiry *nw_inquiry_ref (NwInquiry *self);
 void nw_inquiry_unref (NwInquiry *self);
 
 /* Finds the children of @reason, as an array of const NwReason pointers that belong to @self. */
@@ -34,8 +34,5 @@ GPtrArray *nw_inquiry_open_finish (GAsyncResult *result, GError **error);
 
 /* The same, but blocking. For a lead there is nothing left to wait for. */
 GPtrArray *nw_inquiry_open (NwInquiry *self, const NwReason *reason);
-
-/* Makes the highlight of @findings show @reason; or, if that is NULL, the MSO bindings. */
-void nw_inquiry_highlight (const NwInquiry *self, const NwReason *reason, NwFindings *findings);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwInquiry, nw_inquiry_unref)

@@ -1,0 +1,277 @@
+#include "app/debugger/nw-reason-tree.h"
+
+#include <glib/gi18n.h>
+
+#include "app/debugger/nw-observe.h"
+#include "app/debugger/nw-run-wording.h"
+#include "app/debugger/nw-tree-row.h"
+#include "model/trace/nw-search.h"
+#include "syntax/nw-print.h"
+
+/* Pango is slow on a formula of many thousand characters, of which a few lines are shown. */
+#define MAX_FORMULA_LENGTH 400
+
+struct _NwReasonTree
+{
+  AdwBin parent_instance;
+
+  GtkListBox *list;
+
+  NwTrace *trace;
+  NwInquiry *inquiry;
+  GCancellable *cancellable;
+  gboolean is_filling;
+};
+
+G_DEFINE_FINAL_TYPE (NwReasonTree, nw_reason_tree, ADW_TYPE_BIN)
+
+static char *
+format_formula (const NwFormula *formula)
+{
+  g_autofree char *text = nw_formula_to_string (formula, NW_NOTATION_UNICODE);
+
+  if (g_utf8_strlen (text, -1) <= MAX_FORMULA_LENGTH)
+    return g_steal_pointer (&text);
+
+  *g_utf8_offset_to_pointer (text, MAX_FORMULA_LENGTH) = '\0';
+
+  return g_strconcat (text, "…", NULL);
+}
+
+static NwReasonTree *
+get_tree (gpointer descendant)
+{
+  return NW_REASON_TREE (gtk_widget_get_ancestor (descendant, NW_TYPE_REASON_TREE));
+}
+
+static void
+on_pin_clicked (NwTreeRow *row)
+{
+  NwFindings *findings = nw_trace_get_findings (get_tree (row)->trace);
+  const NwReason *reason = nw_tree_row_get_item (row);
+  const guint index = nw_findings_find_pin (findings, reason->formula);
+  g_autofree char *title = format_formula (reason->formula);
+
+  if (index != NW_NONE)
+    nw_findings_unpin (findings, index);
+  else
+    nw_findings_pin (findings, reason->formula, title);
+}
+
+static void
+update_pin_button (GtkToggleButton *button, NwFindings *findings)
+{
+  GtkWidget *row = gtk_widget_get_ancestor (GTK_WIDGET (button), NW_TYPE_TREE_ROW);
+  const NwReason *reason = nw_tree_row_get_item (NW_TREE_ROW (row));
+
+  gtk_toggle_button_set_active (button,
+                                nw_findings_find_pin (findings, reason->formula) != NW_NONE);
+}
+
+static void
+add_pin_button (NwReasonTree *self, NwTreeRow *row)
+{
+  NwFindings *findings = nw_trace_get_findings (self->trace);
+  GtkWidget *button = gtk_toggle_button_new ();
+  const char *name = _("Pin as a Truth Row");
+
+  gtk_button_set_icon_name (GTK_BUTTON (button), "view-pin-symbolic");
+  gtk_widget_add_css_class (button, "flat");
+  gtk_widget_set_valign (button, GTK_ALIGN_START);
+  gtk_widget_set_tooltip_text (button, name);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  nw_tree_row_add_suffix (row, button);
+
+  nw_observe (button, "clicked", on_pin_clicked, row);
+  nw_observe (findings, "pins-changed", update_pin_button, button);
+  update_pin_button (GTK_TOGGLE_BUTTON (button), findings);
+}
+
+static void on_row_opened (NwReasonTree *self, NwTreeRow *row);
+
+static NwTreeRow *
+add_reason (NwReasonTree *self, NwTreeRow *parent, const NwReason *reason)
+{
+  g_autofree char *title = format_formula (reason->formula);
+  NwTreeRow *row =
+      nw_tree_row_add (self->list, parent, title, reason->text, reason->n_children > 0);
+
+  nw_tree_row_set_item (row, reason, NULL);
+  nw_tree_row_set_truth (row, reason->value);
+  if (reason->position != NW_NONE)
+    add_pin_button (self, row);
+  nw_observe (row, "opened", on_row_opened, self);
+
+  return row;
+}
+
+static void
+on_children_found (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (NwTreeRow) row = user_data;
+  g_autoptr (GPtrArray) children = nw_inquiry_open_finish (result, NULL);
+
+  if (children == NULL || !nw_tree_row_awaits_children (row))
+    return;
+
+  for (guint i = 0; i < children->len; i++)
+    add_reason (get_tree (row), row, g_ptr_array_index (children, i));
+}
+
+static void
+on_row_opened (NwReasonTree *self, NwTreeRow *row)
+{
+  nw_inquiry_open_async (self->inquiry, nw_tree_row_get_item (row), self->cancellable,
+                         on_children_found, g_object_ref (row));
+}
+
+/* Opens the leads as far as the focus's children, and selects the focus. */
+static void
+add_leads (NwReasonTree *self)
+{
+  NwTreeRow *lead = add_reason (self, NULL, self->inquiry->root);
+
+  while (lead != NULL)
+    {
+      NwTreeRow *parent = g_steal_pointer (&lead);
+      const NwReason *reason = nw_tree_row_get_item (parent);
+      g_autoptr (GPtrArray) children = nw_inquiry_open (self->inquiry, reason);
+
+      for (guint i = 0; i < children->len; i++)
+        {
+          const NwReason *child = g_ptr_array_index (children, i);
+          NwTreeRow *row = add_reason (self, parent, child);
+
+          if (child->is_lead && reason != self->inquiry->focus)
+            lead = row;
+        }
+
+      if (reason == self->inquiry->focus)
+        gtk_list_box_select_row (self->list, GTK_LIST_BOX_ROW (parent));
+    }
+}
+
+static void
+add_binding (NwReasonTree *self, const NwBinding *binding)
+{
+  const NwPositions positions = { (const guint *) binding->positions->data,
+                                  binding->positions->len };
+  g_autofree char *list = nw_positions_to_string (positions);
+  g_autofree char *title = NULL;
+  g_autofree char *subtitle = NULL;
+
+  if (nw_variable_is_set (binding->variable))
+    {
+      title = g_strdup_printf ("%s = {%s}", binding->variable, list);
+      subtitle = g_strdup_printf (ngettext ("%u position", "%u positions", positions.length),
+                                  positions.length);
+    }
+  else
+    {
+      title = g_strdup_printf ("%s = %s", binding->variable, list);
+      subtitle = nw_event_to_string (
+          nw_word_get_event (nw_trace_get_word (self->trace), positions.items[0]),
+          NW_NOTATION_ASCII);
+    }
+
+  nw_tree_row_set_item (nw_tree_row_add (self->list, NULL, title, subtitle, FALSE), binding, NULL);
+}
+
+static void
+on_row_chosen (NwReasonTree *self, NwTreeRow *row)
+{
+  const NwBinding *binding;
+  const NwReason *reason;
+
+  if (row == NULL || self->is_filling || self->inquiry == NULL)
+    return;
+
+  if (self->inquiry->bindings != NULL)
+    {
+      binding = nw_tree_row_get_item (row);
+      if (binding->positions->len > 0)
+        nw_trace_set_cursor (self->trace, g_array_index (binding->positions, guint, 0));
+      return;
+    }
+
+  reason = nw_tree_row_get_item (row);
+  nw_findings_set_highlight (nw_trace_get_findings (self->trace), self->inquiry, reason);
+  if (reason->position != NW_NONE)
+    nw_trace_set_cursor (self->trace, reason->position);
+  else if (self->inquiry->culprit != NW_NONE)
+    nw_trace_set_cursor (self->trace, self->inquiry->culprit);
+}
+
+static void
+forget_inquiry (NwReasonTree *self)
+{
+  if (self->inquiry == NULL)
+    return;
+
+  nw_cancellable_end (&self->cancellable);
+  nw_list_box_clear (self->list);
+  g_clear_pointer (&self->inquiry, nw_inquiry_unref);
+}
+
+static void
+nw_reason_tree_dispose (GObject *object)
+{
+  NwReasonTree *self = NW_REASON_TREE (object);
+
+  forget_inquiry (self);
+  g_clear_object (&self->trace);
+
+  G_OBJECT_CLASS (nw_reason_tree_parent_class)->dispose (object);
+}
+
+static void
+nw_reason_tree_class_init (NwReasonTreeClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = nw_reason_tree_dispose;
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/nestwork/Nestwork/debugger/nw-reason-tree.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwReasonTree, list);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_chosen);
+}
+
+static void
+nw_reason_tree_init (NwReasonTree *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+nw_reason_tree_attach (NwReasonTree *self, NwTrace *trace)
+{
+  self->trace = g_object_ref (trace);
+}
+
+void
+nw_reason_tree_take_inquiry (NwReasonTree *self, NwInquiry *inquiry)
+{
+  NwFindings *findings = nw_trace_get_findings (self->trace);
+
+  if (inquiry == NULL && self->inquiry == NULL)
+    return;
+
+  forget_inquiry (self);
+  self->inquiry = inquiry;
+  if (inquiry == NULL)
+    {
+      nw_findings_set_highlight (findings, NULL, NULL);
+      return;
+    }
+
+  nw_cancellable_renew (&self->cancellable);
+  self->is_filling = TRUE;
+  if (inquiry->root != NULL)
+    add_leads (self);
+  for (guint i = 0; inquiry->bindings != NULL && i < inquiry->bindings->len; i++)
+    add_binding (self, &g_array_index (inquiry->bindings, NwBinding, i));
+  self->is_filling = FALSE;
+
+  nw_findings_set_highlight (findings, inquiry, inquiry->focus);
+}

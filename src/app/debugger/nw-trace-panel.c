@@ -1,0 +1,143 @@
+#include "app/debugger/nw-trace-panel.h"
+
+#include <glib/gi18n.h>
+
+#include "app/debugger/nw-find-bar.h"
+#include "app/debugger/nw-observe.h"
+#include "app/debugger/nw-overview.h"
+#include "app/debugger/nw-transport.h"
+#include "app/scene/nw-zoom-controls.h"
+
+struct _NwTracePanel
+{
+  AdwBin parent_instance;
+
+  GtkStack *views;
+  GtkStack *run_stack;
+  GtkLabel *notice;
+  NwTransport *transport;
+  NwFindBar *find_bar;
+  NwRunView *run_view;
+  NwOverview *overview;
+  GtkToggleButton *timeline_button;
+
+  NwTrace *trace;
+};
+
+G_DEFINE_FINAL_TYPE (NwTracePanel, nw_trace_panel, ADW_TYPE_BIN)
+
+static void
+on_run_changed (NwTracePanel *self)
+{
+  const NwWord *word = nw_trace_get_word (self->trace);
+  const char *notice = nw_trace_get_notice (self->trace);
+  const gboolean has_events = word != NULL && nw_word_get_length (word) > 0;
+
+  if (word != NULL && nw_trace_get_run (self->trace)->system != NULL)
+    notice = _("No events yet. Fire a transition under Simulate, and the run grows here.");
+  else if (word != NULL)
+    notice = _("This word has no events yet.");
+  else if (notice == NULL)
+    notice = _("Select a word, a system or a violated check to see its run here.");
+
+  gtk_label_set_text (self->notice, notice);
+  gtk_stack_set_visible_child_name (self->run_stack, has_events ? "word" : "notice");
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "trace.find", has_events);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->timeline_button), has_events);
+}
+
+static void
+find_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  NwTracePanel *self = NW_TRACE_PANEL (widget);
+
+  gtk_stack_set_visible_child_name (self->views, "word");
+  nw_find_bar_open (self->find_bar);
+}
+
+static void
+find_again_action (GtkWidget *widget, const char *name, GVariant *is_forward)
+{
+  nw_find_bar_step (NW_TRACE_PANEL (widget)->find_bar, g_variant_get_boolean (is_forward));
+}
+
+static void
+nw_trace_panel_dispose (GObject *object)
+{
+  g_clear_object (&NW_TRACE_PANEL (object)->trace);
+
+  G_OBJECT_CLASS (nw_trace_panel_parent_class)->dispose (object);
+}
+
+static void
+nw_trace_panel_class_init (NwTracePanelClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = nw_trace_panel_dispose;
+
+  g_type_ensure (NW_TYPE_FIND_BAR);
+  g_type_ensure (NW_TYPE_OVERVIEW);
+  g_type_ensure (NW_TYPE_RUN_VIEW);
+  g_type_ensure (NW_TYPE_TRANSPORT);
+  g_type_ensure (NW_TYPE_ZOOM_CONTROLS);
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/nestwork/Nestwork/debugger/nw-trace-panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, views);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, run_stack);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, notice);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, transport);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, find_bar);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, run_view);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, overview);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, timeline_button);
+
+  gtk_widget_class_install_action (widget_class, "trace.find", NULL, find_action);
+  gtk_widget_class_install_action (widget_class, "trace.find-again", "b", find_again_action);
+}
+
+static void
+nw_trace_panel_init (NwTracePanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  nw_observe (self->find_bar, "closed", gtk_widget_grab_focus, self->run_view);
+}
+
+GtkWidget *
+nw_trace_panel_new (NwTrace *trace, NwDocument *document)
+{
+  NwTracePanel *self = g_object_new (NW_TYPE_TRACE_PANEL, NULL);
+
+  self->trace = g_object_ref (trace);
+  nw_run_view_attach (self->run_view, trace);
+  nw_overview_attach (self->overview, trace, self->run_view);
+  nw_transport_attach (self->transport, trace, GTK_WIDGET (self->run_view));
+  nw_find_bar_attach (self->find_bar, trace, document);
+
+  nw_observe (trace, "run-changed", on_run_changed, self);
+  on_run_changed (self);
+
+  return GTK_WIDGET (self);
+}
+
+const char *
+nw_trace_panel_get_view_name (NwTracePanel *self)
+{
+  const char *name = gtk_stack_get_visible_child_name (self->views);
+
+  if (g_str_equal (name, "word") && gtk_toggle_button_get_active (self->timeline_button))
+    return "timeline";
+
+  return name;
+}
+
+void
+nw_trace_panel_set_view_name (NwTracePanel *self, const char *name)
+{
+  const gboolean is_timeline = g_str_equal (name, "timeline");
+
+  if (is_timeline || g_str_equal (name, "word"))
+    gtk_toggle_button_set_active (self->timeline_button, is_timeline);
+  gtk_stack_set_visible_child_name (self->views, is_timeline ? "word" : name);
+}
