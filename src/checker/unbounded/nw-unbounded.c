@@ -1,0 +1,146 @@
+#include "checker/unbounded/nw-unbounded.h"
+
+#include "checker/tables/nw-index.h"
+#include "checker/unbounded/nw-saturation.h"
+
+gboolean
+nw_unbounded_find_run (const NwSystem *system, NwBudget *budget, guint64 *length,
+                       GArray **transitions)
+{
+  NwRunSearchResult result;
+
+  if (system->initial == NW_NONE)
+    return FALSE;
+
+  result = nw_run_search_decide (&(NwRunSearch){ system, NW_GOAL_FINAL_STATE }, budget);
+  if (result.is_found)
+    {
+      *length = result.length;
+      *transitions = result.transitions;
+    }
+
+  return result.is_found;
+}
+
+/* What a context leaves out: the best footing on which some run reaches a node. */
+typedef enum
+{
+  FOOTING_BOTTOM_STACK,
+  FOOTING_UPPER_STACK,   /* pop2 is possible */
+  FOOTING_LINKED_SYMBOL, /* and so is collapse */
+} Footing;
+
+static Footing
+carry_footing (Footing footing, NwLinkKind kind)
+{
+  if (kind == NW_LINK_SAME)
+    return footing;
+  if (kind == NW_LINK_CALL)
+    return footing == FOOTING_BOTTOM_STACK ? footing : FOOTING_LINKED_SYMBOL;
+
+  return MAX (footing, FOOTING_UPPER_STACK);
+}
+
+static guint
+get_link_source (gconstpointer links, guint link)
+{
+  return ((const NwLink *) links)[link].source;
+}
+
+/* A Footing for each node. NULL if the budget is exhausted. */
+static const guint8 *
+find_footings (const NwSaturation *saturation, NwArena *arena)
+{
+  NwBudget *budget = nw_arena_get_budget (arena);
+  const guint n_nodes = nw_saturation_get_n_nodes (saturation);
+  guint n_links;
+  const NwLink *links = nw_saturation_get_links (saturation, &n_links);
+  guint8 *footings = nw_arena_new0 (arena, guint8, n_nodes);
+  NwIds changed = { 0 };
+  NwIndex by_source;
+
+  if (!nw_index_build (&by_source, arena, n_nodes, n_links, get_link_source, links))
+    return NULL;
+
+  for (guint node = n_nodes; node > 0 && nw_budget_spend (budget, 1); node--)
+    nw_vector_append (&changed, arena, node - 1);
+
+  while (changed.length > 0 && nw_budget_spend (budget, 1))
+    {
+      const guint node = changed.items[--changed.length];
+      const NwTuple outgoing = nw_index_get (&by_source, node);
+
+      for (guint i = 0; i < outgoing.length && nw_budget_spend (budget, 1); i++)
+        {
+          const NwLink *link = &links[outgoing.items[i]];
+          const Footing footing = carry_footing (footings[node], link->kind);
+
+          if (footing > footings[link->target])
+            {
+              footings[link->target] = footing;
+              nw_vector_append (&changed, arena, link->target);
+            }
+        }
+    }
+
+  return footings;
+}
+
+static gboolean
+is_possible (NwOperation operation, guint symbol, Footing footing)
+{
+  switch (operation)
+    {
+    case NW_OP_POP1:
+      return symbol != NW_BOTTOM_SYMBOL;
+    case NW_OP_POP2:
+      return footing >= FOOTING_UPPER_STACK;
+    case NW_OP_COLLAPSE:
+      return footing == FOOTING_LINKED_SYMBOL;
+    default:
+      return TRUE;
+    }
+}
+
+gboolean
+nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean *states,
+                             gboolean *transitions)
+{
+  g_autoptr (NwArena) arena = nw_arena_new (budget);
+  const NwSaturation *saturation;
+  const guint8 *footings;
+
+  for (guint i = 0; i < system->n_states; i++)
+    states[i] = FALSE;
+  for (guint i = 0; i < system->n_transitions; i++)
+    transitions[i] = FALSE;
+  if (system->initial == NW_NONE)
+    return TRUE;
+
+  saturation = nw_saturation_run (&(NwRunSearch){ system, NW_GOAL_NONE }, NW_AIM_VERDICT,
+                                  G_MAXUINT64, arena);
+  footings = find_footings (saturation, arena);
+  if (footings == NULL)
+    return FALSE;
+
+  for (guint node = 0; node < nw_saturation_get_n_nodes (saturation); node++)
+    {
+      NwExitList moves[2];
+      const guint symbol = nw_saturation_list_moves (saturation, node, moves);
+
+      if (!nw_budget_spend (budget, 2 + moves[0].length + moves[1].length))
+        return FALSE;
+
+      states[nw_saturation_get_place (saturation, node).state] = TRUE;
+      for (guint list = 0; list < G_N_ELEMENTS (moves); list++)
+        for (guint i = 0; i < moves[list].length; i++)
+          {
+            const guint index = moves[list].items[i].transition;
+
+            if (is_possible (system->transitions[index].event.operation, symbol, footings[node]))
+              transitions[index] = TRUE;
+          }
+    }
+
+  return TRUE;
+}
