@@ -26,6 +26,8 @@ syntax_sources = files(
   'rewrite/nw-rewrite.c',
 )
 
+subdir('import')
+
 syntax_dep = declare_dependency(
   link_with: static_library('nw-syntax', syntax_sources, dependencies: core_dep),
   dependencies: core_dep,

@@ -1,0 +1,194 @@
+#include "syntax/import/nw-importer.h"
+
+#include <glib/gi18n.h>
+
+#include "syntax/nw-decode.h"
+#include "syntax/nw-print.h"
+
+#define MAX_ERRORS 20
+#define MAX_WARNINGS 20
+
+/* What a transition's line takes besides its names, at most. */
+#define LINE_OVERHEAD 48
+
+NwImporter *
+nw_importer_new (const char *source)
+{
+  NwImporter *self = g_new0 (NwImporter, 1);
+
+  self->source = source;
+  self->diagnostics = g_array_new (FALSE, FALSE, sizeof (NwDiagnostic));
+  self->builder = nw_system_builder_new ();
+  self->names = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->state_sizes = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  return self;
+}
+
+void
+nw_importer_free (NwImporter *self)
+{
+  for (guint i = 0; i < self->diagnostics->len; i++)
+    g_free (g_array_index (self->diagnostics, NwDiagnostic, i).message);
+
+  g_array_unref (self->diagnostics);
+  nw_system_builder_free (self->builder);
+  g_hash_table_unref (self->names);
+  g_array_unref (self->state_sizes);
+  g_free (self);
+}
+
+gboolean
+nw_importer_has_given_up (const NwImporter *self)
+{
+  return self->n_errors >= MAX_ERRORS;
+}
+
+G_GNUC_PRINTF (4, 0)
+static void
+report (NwImporter *self, NwSeverity severity, NwSpan span, const char *format, va_list arguments)
+{
+  const NwDiagnostic diagnostic = { severity, span,
+                                    .message = g_strdup_vprintf (format, arguments) };
+
+  g_array_append_val (self->diagnostics, diagnostic);
+}
+
+void
+nw_importer_error (NwImporter *self, NwSpan span, const char *format, ...)
+{
+  va_list arguments;
+
+  if (self->n_errors++ >= MAX_ERRORS)
+    return;
+
+  va_start (arguments, format);
+  report (self, NW_SEVERITY_ERROR, span, format, arguments);
+  va_end (arguments);
+}
+
+void
+nw_importer_warn (NwImporter *self, NwSpan span, const char *format, ...)
+{
+  va_list arguments;
+
+  if (self->n_warnings++ >= MAX_WARNINGS)
+    return;
+
+  va_start (arguments, format);
+  report (self, NW_SEVERITY_WARNING, span, format, arguments);
+  va_end (arguments);
+}
+
+const char *
+nw_importer_make_name (NwImporter *self, const char *wanted)
+{
+  guint count = GPOINTER_TO_UINT (g_hash_table_lookup (self->names, wanted));
+  char *name = g_strdup (wanted);
+
+  if (count > 0)
+    {
+      while (g_hash_table_contains (self->names, name))
+        {
+          g_free (name);
+          name = g_strdup_printf ("%s.%u", wanted, ++count);
+        }
+      g_hash_table_insert (self->names, g_strdup (wanted), GUINT_TO_POINTER (count));
+    }
+
+  g_hash_table_insert (self->names, name, GUINT_TO_POINTER (1));
+  return name;
+}
+
+/* Accounts for @bytes more of the text, and says whether the system is within its limits. */
+static gboolean
+has_room (NwImporter *self, gsize bytes)
+{
+  self->size += bytes;
+  if (self->n_errors == 0 &&
+      (self->state_sizes->len > NW_IMPORT_MAX_STATES ||
+       self->n_transitions > NW_IMPORT_MAX_TRANSITIONS || self->size > NW_MAX_FILE_SIZE))
+    nw_importer_error (self, (NwSpan){ 0 },
+                       _("this would become a system of more than %u states, %u transitions or "
+                         "%u MiB, which is too large to import"),
+                          NW_IMPORT_MAX_STATES, NW_IMPORT_MAX_TRANSITIONS, NW_MAX_FILE_MIB);
+
+  return self->n_errors == 0;
+}
+
+static guint
+measure_name (const char *name)
+{
+  return name != NULL ? strlen (name) : 0;
+}
+
+guint
+nw_importer_add_state (NwImporter *self, const char *name)
+{
+  const guint size = measure_name (name);
+
+  g_array_append_val (self->state_sizes, size);
+  if (!has_room (self, size) && self->state_sizes->len > 1)
+    return 0;
+
+  return nw_system_builder_ensure_state (self->builder, g_intern_string (name));
+}
+
+void
+nw_importer_add_transition (NwImporter *self, const NwTransition *transition)
+{
+  const NwEvent *event = &transition->event;
+
+  self->n_transitions++;
+  if (has_room (self, (gsize) LINE_OVERHEAD + measure_name (event->label) +
+                          measure_name (event->guard) + measure_name (event->symbol) +
+                          g_array_index (self->state_sizes, guint, transition->source) +
+                          g_array_index (self->state_sizes, guint, transition->target)))
+    nw_system_builder_add_transition (self->builder, transition);
+}
+
+static char *
+print_document (const NwImporter *self, const char *comment, gboolean with_check)
+{
+  g_autoptr (NwSystem) system = nw_system_builder_build (self->builder);
+  const char *name = g_intern_static_string (NW_IMPORTED_SYSTEM);
+  const NwQuery query = { NW_QUERY_NONEMPTINESS, system, .bound = NW_UNBOUNDED };
+  const NwDeclaration declarations[] = {
+    { NW_DECLARATION_SYSTEM, name, .system = system },
+    { NW_DECLARATION_CHECK, g_intern_static_string (NW_IMPORTED_CHECK),
+      .check = { &query, name, NW_VERDICT_EMPTY } },
+  };
+  g_autofree char *text = nw_print_document (declarations, with_check ? 2 : 1);
+  g_auto (GStrv) lines = g_strsplit (comment, "\n", -1);
+  const char *body = strchr (text, '\n') + 1;
+  GString *out = g_string_new_len (text, body - text);
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    g_string_append_printf (out, "# %s\n", lines[i]);
+
+  return g_string_free (g_string_append (out, body), FALSE);
+}
+
+static int
+compare_places (gconstpointer first, gconstpointer second)
+{
+  const NwDiagnostic *a = first;
+  const NwDiagnostic *b = second;
+
+  return (a->span.start > b->span.start) - (a->span.start < b->span.start);
+}
+
+char *
+nw_importer_finish (NwImporter *self, const char *comment, gboolean with_check,
+                    GPtrArray *diagnostics)
+{
+  g_array_sort (self->diagnostics, compare_places);
+  nw_diagnostics_locate ((NwDiagnostic *) (gpointer) self->diagnostics->data,
+                         self->diagnostics->len, self->source);
+  for (guint i = 0; i < self->diagnostics->len; i++)
+    g_ptr_array_add (diagnostics, g_memdup2 (&g_array_index (self->diagnostics, NwDiagnostic, i),
+                                             sizeof (NwDiagnostic)));
+  g_array_set_size (self->diagnostics, 0);
+
+  return self->n_errors == 0 ? print_document (self, comment, with_check) : NULL;
+}

@@ -1,0 +1,103 @@
+#include "syntax/import/nw-load.h"
+
+#include "syntax/nw-decode.h"
+
+static gboolean
+has_extension (const char *file_name, const char *extension)
+{
+  const char *dot = file_name != NULL ? strrchr (file_name, '.') : NULL;
+
+  return dot != NULL && g_ascii_strcasecmp (dot + 1, extension) == 0;
+}
+
+NwFileKind
+nw_file_kind_guess (const char *file_name, const char *text)
+{
+  if (has_extension (file_name, "nest"))
+    return NW_FILE_KIND_DOCUMENT;
+  if (has_extension (file_name, "hrs") || has_extension (file_name, "hors"))
+    return NW_FILE_KIND_SCHEME;
+  if (has_extension (file_name, "jff"))
+    return NW_FILE_KIND_JFLAP;
+
+  /* No document starts with any of these. */
+  while (g_unichar_isspace (nw_plain_character (g_utf8_get_char (text))))
+    text = g_utf8_next_char (text);
+  if (*text == '%' || g_str_has_prefix (text, "/*"))
+    return NW_FILE_KIND_SCHEME;
+
+  return *text == '<' ? NW_FILE_KIND_JFLAP : NW_FILE_KIND_DOCUMENT;
+}
+
+static void
+read_document (NwLoadedFile *self)
+{
+  self->spec = nw_spec_parse (self->source);
+  self->has_errors = nw_spec_has_errors (self->spec);
+
+  for (guint i = 0; i < nw_spec_get_n_diagnostics (self->spec); i++)
+    {
+      NwDiagnostic *copy = g_memdup2 (nw_spec_get_diagnostic (self->spec, i), sizeof *copy);
+
+      copy->message = g_strdup (copy->message);
+      g_ptr_array_add (self->diagnostics, copy);
+    }
+}
+
+static void
+import (NwLoadedFile *self, NwAcceptance acceptance)
+{
+  g_autofree char *text =
+      self->kind == NW_FILE_KIND_SCHEME
+          ? nw_import_scheme (self->source, self->diagnostics)
+          : nw_import_jflap (self->source, acceptance, &self->needs_acceptance, self->diagnostics);
+
+  self->has_errors = text == NULL;
+  if (text == NULL)
+    return;
+
+  self->spec = nw_spec_parse (text);
+  if (nw_spec_has_errors (self->spec))
+    {
+      /* The translation breaks a limit of documents. Its places would mean nothing to the user. */
+      guint first = 0;
+
+      while (nw_spec_get_diagnostic (self->spec, first)->severity != NW_SEVERITY_ERROR)
+        first++;
+
+      g_ptr_array_insert (self->diagnostics, 0,
+                          nw_diagnostic_new (NW_SEVERITY_ERROR, self->source, (NwSpan){ 0 },
+                                             nw_spec_get_diagnostic (self->spec, first)->message));
+      g_clear_pointer (&self->spec, nw_spec_unref);
+      self->has_errors = TRUE;
+    }
+}
+
+NwLoadedFile *
+nw_load (const void *bytes, gsize length, const char *file_name, NwAcceptance acceptance,
+         GError **error)
+{
+  g_autoptr (NwLoadedFile) self = g_new0 (NwLoadedFile, 1);
+
+  self->diagnostics = g_ptr_array_new_with_free_func ((GDestroyNotify) nw_diagnostic_free);
+  self->source = nw_decode (bytes, length, &self->guessed_encoding, error);
+  if (self->source == NULL)
+    return NULL;
+
+  self->kind = nw_file_kind_guess (file_name, self->source);
+  if (self->kind == NW_FILE_KIND_DOCUMENT)
+    read_document (self);
+  else
+    import (self, acceptance);
+
+  return g_steal_pointer (&self);
+}
+
+void
+nw_loaded_file_free (NwLoadedFile *self)
+{
+  g_free (self->source);
+  g_ptr_array_unref (self->diagnostics);
+  g_clear_pointer (&self->spec, nw_spec_unref);
+  g_free (self);
+}
