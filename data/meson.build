@@ -27,6 +27,12 @@ mime_file = i18n.merge_file(
 )
 
 install_subdir('icons', install_dir: datadir)
+install_man('man/nestwork.1', 'man/nestwork-cli.1')
+install_data(
+  'nestwork-cli.bash',
+  rename: 'nestwork-cli',
+  install_dir: datadir / 'bash-completion' / 'completions',
+)
 
 subdir('examples')
 subdir('language')

@@ -1,0 +1,32 @@
+cli_sources = files(
+  'commands/accepts.c',
+  'commands/check.c',
+  'commands/derive.c',
+  'commands/eliminate-collapse.c',
+  'commands/eval.c',
+  'commands/export.c',
+  'commands/import.c',
+  'commands/nested-tree.c',
+  'commands/nestify.c',
+  'commands/split.c',
+  'commands/to-mso.c',
+  'main.c',
+  'nw-check-pool.c',
+  'nw-command.c',
+  'nw-drawing.c',
+  'nw-input.c',
+  'nw-json.c',
+  'nw-limits.c',
+  'nw-outcome.c',
+  'nw-output.c',
+  'nw-table.c',
+  'nw-target.c',
+  'nw-why.c',
+)
+
+cli_exe = executable(
+  'nestwork-cli',
+  cli_sources,
+  dependencies: [syntax_dep, checker_dep, figure_dep, json_dep, dependency('threads')],
+  install: true,
+)

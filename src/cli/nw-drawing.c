@@ -1,0 +1,184 @@
+#include "cli/nw-drawing.h"
+
+#include <glib/gi18n.h>
+
+#include "cli/nw-command.h"
+#include "cli/nw-limits.h"
+#include "figure/export/nw-export.h"
+#include "logic/nw-runs.h"
+
+static char *output_path;
+static char *system_name;
+static char *highlighted_formula;
+static gboolean has_view;
+static NwFigureOptions options = NW_FIGURE_OPTIONS_DEFAULT;
+
+static gboolean
+parse_output (const char *option, const char *text, gpointer data, GError **error)
+{
+  g_free (output_path);
+  output_path = g_strdup (text);
+
+  return nw_format_from_path (text, &options.format, error);
+}
+
+static gboolean
+parse_view (const char *option, const char *text, gpointer data, GError **error)
+{
+  has_view = TRUE;
+
+  return nw_view_parse (text, &options.view, error);
+}
+
+static gboolean
+parse_range_end (const char *text, guint *end)
+{
+  guint64 number = *end;
+
+  if (*text != '\0' && !g_ascii_string_to_unsigned (text, 10, 0, NW_NONE - 1, &number, NULL))
+    return FALSE;
+
+  *end = (guint) number;
+  return TRUE;
+}
+
+static gboolean
+parse_range (const char *option, const char *text, gpointer data, GError **error)
+{
+  g_auto (GStrv) ends = g_strsplit (text, "..", -1);
+
+  if (g_strv_length (ends) == 2 && parse_range_end (ends[0], &options.first) &&
+      parse_range_end (ends[1], &options.last) && options.first <= options.last)
+    return TRUE;
+
+  nw_fail_usage (error, _("%s takes two increasing positions, such as 10..25, not “%s”"), option,
+                           text);
+  return FALSE;
+}
+
+static gboolean
+parse_wrap (const char *option, const char *text, gpointer data, GError **error)
+{
+  return nw_option_parse_amount (option, text, &options.wrap_width, error);
+}
+
+static gboolean
+parse_resolution (const char *option, const char *text, gpointer data, GError **error)
+{
+  return nw_option_parse_amount (option, text, &options.resolution, error);
+}
+
+const GOptionEntry nw_drawing_options[] = {
+  { "output", 'o', G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_output,
+    N_("Write a figure: .pdf, .svg, .png, or .tex for TikZ"), N_("OUT") },
+    { "view", 0, 0, G_OPTION_ARG_CALLBACK, parse_view,
+      /* Translators: keep the names of the views as they are. */
+      N_("system, word, timeline, split-tree, stt or nested-tree"), N_("VIEW") },
+      { "black-and-white", 0, 0, G_OPTION_ARG_NONE, &options.is_black_and_white,
+        N_("Tell the two orders apart by dashes, not by colour") },
+        { "no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_numbers,
+          N_("Leave out the position numbers") },
+          { "no-labels", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_labels,
+            N_("Leave out the labels") },
+            { "no-states", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_states,
+              N_("Leave out the states") },
+              { "range", 0, 0, G_OPTION_ARG_CALLBACK, parse_range,
+                N_("Draw only these positions"), N_("FIRST..LAST") },
+                { "wrap", 0, 0, G_OPTION_ARG_CALLBACK, parse_wrap,
+                  N_("Wrap a word into rows of this width in millimetres"), N_("MM") },
+                  { "highlights", 0, 0, G_OPTION_ARG_NONE, &options.shows_highlights,
+                    N_("Mark on a witness why the check’s formula fails or holds") },
+                    { "formula", 0, 0, G_OPTION_ARG_FILENAME, &highlighted_formula,
+                      N_("Mark on the word why this sentence fails or holds"), N_("FORMULA") },
+                      { "system", 0, 0, G_OPTION_ARG_FILENAME, &system_name,
+                        N_("Show the states of this system’s run on the word"), N_("SYSTEM") },
+                        { "fragment", 0, 0, G_OPTION_ARG_NONE, &options.is_fragment,
+                          N_("TikZ: write only the picture, not a whole document") },
+                          { "dpi", 0, 0, G_OPTION_ARG_CALLBACK, parse_resolution,
+                            N_("PNG: pixels to the inch (default: 192)"), "N" },
+                            G_OPTION_ENTRY_NULL,
+                        };
+
+gboolean
+nw_drawing_is_wanted (void)
+{
+  return output_path != NULL;
+}
+
+/* Makes @subject a run of the system that --system names. The result holds its transitions. */
+static NwReading *
+follow_system (NwSubject *subject, const NwSpec *spec, GError **error)
+{
+  const NwDeclaration *declaration = nw_input_find (spec, system_name, NW_WANT_SYSTEM, error);
+  const NwPatience patience = nw_limits_start_patience ();
+  g_autoptr (NwReading) reading = NULL;
+  g_autofree char *reason = NULL;
+
+  if (declaration != NULL)
+    reading = nw_system_read_word (declaration->system, subject->word, &patience, error);
+  if (reading == NULL)
+    return NULL;
+
+  if (reading->length == nw_word_get_length (subject->word))
+    {
+      subject->system = declaration->system;
+      subject->transitions = reading->transitions;
+      return g_steal_pointer (&reading);
+    }
+
+  reason = nw_reading_describe (reading, declaration->system, subject->word);
+  nw_fail (error, _("the word is no run of “%s”. %s"), declaration->name, reason);
+  return NULL;
+}
+
+static NwFormula *
+parse_highlighted_sentence (const NwSpec *spec, GError **error)
+{
+  NwSort sort;
+  g_autoptr (NwFormula) formula = nw_input_parse_formula (highlighted_formula, spec, &sort, error);
+
+  if (formula == NULL || sort != NW_SORT_NODE)
+    return g_steal_pointer (&formula);
+
+  nw_fail (error, _("--formula takes a sentence; put E or A before a node formula"));
+  return NULL;
+}
+
+gboolean
+nw_drawing_write (const NwTarget *target, NwView default_view, GError **error)
+{
+  NwSubject subject = { .system = target->system,
+                        .word = target->word,
+                        .transitions = target->result != NULL ? target->result->transitions : NULL,
+                        .sentence = target->sentence };
+  g_autoptr (GFile) file = g_file_new_for_path (output_path);
+  g_autoptr (NwReading) reading = NULL;
+  g_autoptr (NwFormula) sentence = NULL;
+
+  if (!has_view)
+    options.view = default_view;
+
+  if (system_name != NULL)
+    {
+      if (target->spec == NULL || target->word == NULL)
+        {
+          nw_fail_usage (error, _("--system needs a document and a word"));
+          return FALSE;
+        }
+
+      reading = follow_system (&subject, target->spec, error);
+      if (reading == NULL)
+        return FALSE;
+    }
+
+  if (highlighted_formula != NULL)
+    {
+      sentence = parse_highlighted_sentence (target->spec, error);
+      if (sentence == NULL)
+        return FALSE;
+      subject.sentence = sentence;
+      options.shows_highlights = TRUE;
+    }
+
+  return nw_export_figure (&subject, &options, file, nw_interrupt_watch (), error);
+}

@@ -1,0 +1,14 @@
+/* Writing a figure as the options ask. */
+
+#pragma once
+
+#include "cli/nw-target.h"
+#include "figure/export/nw-figure.h"
+
+extern const GOptionEntry nw_drawing_options[];
+
+/* Whether -o was given. */
+gboolean nw_drawing_is_wanted (void);
+
+/* Draws @target in @default_view, unless --view names another. */
+gboolean nw_drawing_write (const NwTarget *target, NwView default_view, GError **error);

@@ -1,0 +1,27 @@
+/* What ends work early: --timeout, --memory and Ctrl+C. */
+
+#pragma once
+
+#include "checker/nw-check.h"
+#include "logic/nw-patience.h"
+
+extern const GOptionEntry nw_limit_options[];
+
+/* The limits that were given, with the cancellable of nw_interrupt_watch(). */
+NwCheckOptions nw_limits_get_options (void);
+
+/* The same for work that takes an NwPatience. Its time starts now. */
+NwPatience nw_limits_start_patience (void);
+
+/* From now on Ctrl+C cancels the result, and only a second one ends the program. Call it once the
+ * input is read, and before any thread is made. */
+GCancellable *nw_interrupt_watch (void);
+
+/* Whether @error says that a limit or Ctrl+C left the answer unknown. */
+gboolean nw_error_is_limit (const GError *error);
+
+/* These read the @text of @option in the same way in every locale. */
+gboolean nw_option_parse_count (const char *option, const char *text, guint min, guint max,
+                                guint *value, GError **error);
+gboolean nw_option_parse_amount (const char *option, const char *text, double *value,
+                                 GError **error);

@@ -1,0 +1,209 @@
+#include "cli/nw-outcome.h"
+
+#include <glib/gi18n.h>
+
+#include "checker/nw-describe.h"
+#include "cli/nw-json.h"
+#include "cli/nw-output.h"
+#include "cli/nw-table.h"
+#include "cli/nw-why.h"
+
+#define INDENT 4
+#define MAX_TERMINALS 200
+#define MAX_ROWS 24
+#define MAX_EXPLAINED_ROWS 100
+
+NwExitStatus
+nw_outcome_get_status (const NwOutcome *self)
+{
+  const NwVerdict verdict = self->result->verdict;
+  const NwVerdict expected = self->declaration->check.expected;
+
+  if (verdict == NW_VERDICT_UNKNOWN)
+    return NW_EXIT_UNKNOWN;
+  if (expected != NW_VERDICT_UNKNOWN ? verdict != expected : verdict == NW_VERDICT_VIOLATED)
+    return NW_EXIT_FAILED_CHECK;
+
+  return NW_EXIT_SUCCESS;
+}
+
+/* NULL if there is nothing to explain. A failure to explain takes nothing from the verdict. */
+static NwWhy *
+explain (const NwOutcome *self, const NwOutcomeStyle *style)
+{
+  g_autoptr (GError) error = NULL;
+  NwWhy *why;
+
+  if (!style->explains || self->result->witness == NULL || self->query->sentence == NULL)
+    return NULL;
+
+  why = nw_why_new (self->query->sentence, self->result->witness, NW_NONE, &error);
+  if (why == NULL)
+    g_printerr (_("nestwork-cli: warning: no explanation for “%s”: %s\n"), self->declaration->name,
+                   error->message);
+
+  return why;
+}
+
+/* Takes ownership of @sentence, which may be NULL. */
+static void
+print_remark (char *sentence)
+{
+  if (sentence != NULL)
+    nw_out_indented (sentence, INDENT);
+  g_free (sentence);
+}
+
+static void
+print_headline (const NwOutcome *self)
+{
+  static const NwTerminalStyle styles[] = {
+    [NW_EXIT_SUCCESS] = NW_TERMINAL_GREEN,
+    [NW_EXIT_FAILED_CHECK] = NW_TERMINAL_RED,
+    [NW_EXIT_UNKNOWN] = NW_TERMINAL_YELLOW,
+  };
+  const NwExitStatus status = nw_outcome_get_status (self);
+  g_autofree char *description = nw_describe_result (self->query, self->result, self->coverage);
+
+  nw_out_in (NW_TERMINAL_BOLD, self->declaration->name);
+  nw_out_string (": ");
+  nw_out_in (self->result->is_vacuous && status == NW_EXIT_SUCCESS ? NW_TERMINAL_YELLOW
+                                                                   : styles[status],
+             description);
+  if (status == NW_EXIT_SUCCESS && self->result->verdict == NW_VERDICT_VIOLATED)
+    nw_out (" %s", _("(as expected)"));
+  nw_out_string ("\n");
+}
+
+static char *
+describe_terminals (const NwWord *witness)
+{
+  g_autoptr (GString) path = g_string_new (NULL);
+  guint count = 0;
+
+  for (guint position = 0; position < nw_word_get_length (witness); position++)
+    {
+      const char *label = nw_word_get_event (witness, position)->label;
+
+      if (label != NULL && count++ <= MAX_TERMINALS)
+        g_string_append_printf (path, " %s", count <= MAX_TERMINALS ? label : "…");
+    }
+
+  /* Translators: %s is a list of names that starts with a space. */
+  return g_strdup_printf (_("The path of terminals:%s"), path->str);
+}
+
+static void
+print_statistics (const NwResult *result)
+{
+  g_autoptr (NwTable) table = nw_table_new ("lrr");
+  g_autofree char *memory = g_format_size_full (result->peak_memory, G_FORMAT_SIZE_IEC_UNITS);
+
+  nw_table_add (table, "%s", _("Phase"));
+  nw_table_add (table, "%s", _("Size"));
+  nw_table_add (table, "%s", _("Seconds"));
+  for (guint i = 0; i < result->phases->len; i++)
+    {
+      const NwPhaseStatistics *phase = &g_array_index (result->phases, NwPhaseStatistics, i);
+
+      nw_table_add (table, "%s", phase->phase);
+      nw_table_add (table, "%'" G_GUINT64_FORMAT, phase->count);
+      nw_table_add (table, "%.3f", phase->seconds);
+    }
+  nw_table_add (table, "%s", _("In all, with peak memory"));
+  nw_table_add (table, "%s", memory);
+  nw_table_add (table, "%.3f", result->seconds);
+
+  nw_table_print (table, INDENT);
+}
+
+void
+nw_outcome_print (const NwOutcome *self, const NwOutcomeStyle *style)
+{
+  const NwResult *result = self->result;
+  const NwVerdict expected = self->declaration->check.expected;
+  g_autoptr (NwWhy) why = NULL;
+
+  print_headline (self);
+  if (expected != NW_VERDICT_UNKNOWN && nw_outcome_get_status (self) == NW_EXIT_FAILED_CHECK)
+    print_remark (nw_describe_expectation (expected));
+  print_remark (nw_describe_caveat (self->query, result, self->coverage));
+  if (style->is_least_bound)
+    print_remark (nw_describe_least_bound (result));
+
+  if (style->is_scheme && result->witness != NULL)
+    print_remark (describe_terminals (result->witness));
+
+  nw_output_flush ();
+  why = explain (self, style);
+  if (result->witness != NULL && (!style->is_scheme || style->explains))
+    nw_table_print_run (result->witness, self->query->system, result->transitions,
+                        why != NULL ? why->culprit : NW_NONE,
+                        style->explains ? MAX_EXPLAINED_ROWS : MAX_ROWS, INDENT);
+  if (why != NULL)
+    {
+      nw_out_string ("\n");
+      nw_out_indented (why->text, INDENT);
+    }
+
+  if (style->shows_statistics)
+    print_statistics (result);
+}
+
+/* Unlike its message, this is never translated. */
+static const char *
+get_reason_keyword (const GError *reason)
+{
+  static const char *const keywords[] = {
+    [NW_CHECK_ERROR_CANCELLED] = "cancelled", [NW_CHECK_ERROR_TIME] = "timeout",
+    [NW_CHECK_ERROR_MEMORY] = "memory",       [NW_CHECK_ERROR_TOO_LARGE] = "too-large",
+    [NW_CHECK_ERROR_INTERNAL] = "internal",
+  };
+
+  return keywords[reason->code];
+}
+
+static void
+write_statistics (const NwResult *result)
+{
+  nw_json_count ("peak_memory", result->peak_memory);
+  nw_json_begin_array ("phases");
+  for (guint i = 0; i < result->phases->len; i++)
+    {
+      const NwPhaseStatistics *phase = &g_array_index (result->phases, NwPhaseStatistics, i);
+
+      nw_json_begin_object (NULL);
+      nw_json_string ("phase", phase->key);
+      nw_json_count ("size", phase->count);
+      nw_json_seconds ("seconds", phase->seconds);
+      nw_json_end_object ();
+    }
+  nw_json_end_array ();
+}
+
+void
+nw_outcome_write_json (const NwOutcome *self, const NwOutcomeStyle *style)
+{
+  const NwResult *result = self->result;
+  g_autoptr (NwWhy) why = explain (self, style);
+
+  nw_json_begin_object (NULL);
+  nw_json_string ("name", self->declaration->name);
+  nw_json_string ("verdict", nw_verdict_get_keyword (result->verdict));
+  if (result->reason != NULL)
+    nw_json_string ("reason", get_reason_keyword (result->reason));
+  nw_json_index ("bound", result->bound);
+  if (result->length > 0)
+    nw_json_count ("length", result->length);
+  else
+    nw_json_null ("length");
+  nw_json_run (result->witness, self->query->system, result->transitions);
+  nw_json_boolean ("vacuous", result->is_vacuous);
+  nw_json_boolean ("complete", self->coverage == NW_COVERAGE_COMPLETE);
+  nw_json_seconds ("seconds", result->seconds);
+  if (style->explains)
+    nw_why_write_json (why);
+  if (style->shows_statistics)
+    write_statistics (result);
+  nw_json_end_object ();
+}

@@ -1,0 +1,31 @@
+/* What a command works on: a system, a word, or a check, which stands for its witness. */
+
+#pragma once
+
+#include "checker/nw-check.h"
+#include "cli/nw-input.h"
+
+/* Any part may be NULL. */
+typedef struct
+{
+  NwSpec *spec;
+  NwWord *word;
+  const NwSystem *system;
+
+  /* Of a check. */
+  NwResult *result;
+  const NwFormula *sentence;
+} NwTarget;
+
+/* Finds @name in the document at @path. Where no system is @wanted, events will do for a name. */
+NwTarget *nw_target_load (const char *path, const char *name, NwWanted wanted, GError **error);
+
+/* A word, from the @arguments EVENTS or FILE WORD. */
+NwTarget *nw_target_load_word (const char *const *arguments, GError **error);
+
+void nw_target_free (NwTarget *self);
+
+/* If the word has a collapse, says that what follows is about its @encoding. */
+void nw_target_print_encoding (const NwTarget *self, const NwWord *encoding);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwTarget, nw_target_free)
