@@ -103,6 +103,14 @@ skip_line_break (const char *text, guint offset)
   return offset + (text[offset] == '\n');
 }
 
+guint
+nw_patch_skip_comment (const NwPatch *self, guint offset)
+{
+  const guint after = skip_spaces (self->text, offset);
+
+  return self->text[after] == '#' ? find_line_end (self->text, after) : offset;
+}
+
 char *
 nw_patch_get_indent (const NwPatch *self, guint offset)
 {

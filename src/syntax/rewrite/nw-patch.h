@@ -32,6 +32,9 @@ void nw_patch_add_lines (NwPatch *self, guint offset, const char *lines);
 /* The new text. */
 char *nw_patch_apply (NwPatch *self);
 
+/* The end of the comment that follows @offset on its line; @offset if none does. */
+guint nw_patch_skip_comment (const NwPatch *self, guint offset);
+
 /* The white space before @offset if that is all there is before it on its line, or else NULL. */
 char *nw_patch_get_indent (const NwPatch *self, guint offset);
 

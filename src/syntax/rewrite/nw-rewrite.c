@@ -247,33 +247,41 @@ nw_rewrite_body (const NwSpec *spec, const char *name, const char *body)
   return nw_patch_apply (patch);
 }
 
+/* Moves @check to the end, with @body as its new one, and with the comment on its line. */
+static void
+move_check (NwPatch *patch, const NwSpec *spec, const NwDeclaration *check, const char *body)
+{
+  const NwSpan moved = { check->span.start, nw_patch_skip_comment (patch, check->span.end) };
+  g_autoptr (GString) text = g_string_new_len (spec->text + moved.start, moved.end - moved.start);
+  g_autoptr (NwPatch) revision = nw_patch_new (text->str);
+  g_autofree char *revised = NULL;
+
+  nw_patch_revise (
+      revision,
+      (NwSpan){ check->body_span.start - moved.start, check->body_span.end - moved.start }, body);
+  revised = nw_patch_apply (revision);
+
+  nw_patch_remove_block (patch, moved);
+  add_after (patch, find_last_up_to (spec, get_rank (NW_DECLARATION_CHECK)), NW_DECLARATION_CHECK,
+             g_string_assign (text, revised));
+}
+
 char *
 nw_rewrite_check (const NwSpec *spec, const char *name, const NwCheckDeclaration *check)
 {
   const NwDeclaration *old = nw_spec_find (spec, name);
-  const NwDeclaration *needed =
-      pick_later (nw_spec_find (spec, check->system_name),
-                  pick_later (find_last_used (spec, check->query->sentence),
-                              find_last_used (spec, check->query->assumption)));
-  g_autoptr (GString) text =
-      g_string_new_len (spec->text + old->span.start, old->span.end - old->span.start);
-  g_autoptr (NwPatch) revision = nw_patch_new (text->str);
+  const NwDeclaration *needed = nw_spec_find (spec, check->system_name);
   g_autoptr (NwPatch) patch = nw_patch_new (spec->text);
   g_autoptr (GString) body = g_string_new (NULL);
-  g_autofree char *revised = NULL;
 
+  needed = pick_later (needed, find_last_used (spec, check->query->sentence));
+  needed = pick_later (needed, find_last_used (spec, check->query->assumption));
   nw_print_check (body, check);
-  if (pick_later (old, needed) == old)
-    {
-      nw_patch_revise (patch, old->body_span, body->str);
-      return nw_patch_apply (patch);
-    }
 
-  nw_patch_revise (revision, (NwSpan){ old->body_span.start - old->span.start, (guint) text->len },
-                   body->str);
-  revised = nw_patch_apply (revision);
-  nw_patch_remove_block (patch, old->span);
-  add_after (patch, find_last_up_to (spec, get_rank (NW_DECLARATION_CHECK)), NW_DECLARATION_CHECK,
-             g_string_assign (body, revised));
+  if (pick_later (old, needed) == old)
+    nw_patch_revise (patch, old->body_span, body->str);
+  else
+    move_check (patch, spec, old, body->str);
+
   return nw_patch_apply (patch);
 }
