@@ -5,9 +5,9 @@
 #include <glib.h>
 
 /* Runs the main loop until @condition holds. The test's own time limit ends a hopeless wait. */
-#define NW_WAIT_UNTIL(condition) \
-  while (!(condition)) \
-    nw_wait_a_moment ()
+#define NW_WAIT_UNTIL(condition)                                                                   \
+  while (!(condition))                                                                             \
+  nw_wait_a_moment ()
 
 static inline void
 nw_wait_a_moment (void)

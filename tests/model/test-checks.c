@@ -39,7 +39,8 @@ set_up (Fixture *self, gconstpointer data)
 {
   self->document = nw_document_new ();
   self->runner = nw_check_runner_new (self->document);
-  g_signal_connect_swapped (self->runner, "finished", G_CALLBACK (nw_count_signal), &self->n_finished);
+  g_signal_connect_swapped (self->runner, "finished", G_CALLBACK (nw_count_signal),
+                            &self->n_finished);
   nw_document_reset (self->document, text);
   g_assert_true (nw_document_is_editable (self->document));
 }
@@ -178,7 +179,8 @@ test_reruns_have_a_short_limit (Fixture *self, gconstpointer data)
   replace (self, "free |= nested bound 20", "free |= nested bound 19");
 
   NW_WAIT_UNTIL (self->n_finished == 1);
-  g_assert_error (outcome_of (self, "endless")->result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_TIME);
+  g_assert_error (outcome_of (self, "endless")->result->reason, NW_CHECK_ERROR,
+                  NW_CHECK_ERROR_TIME);
 }
 
 static void

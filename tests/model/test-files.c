@@ -15,10 +15,10 @@
 #define NEW "word new = push2 pop2\n"
 #define THEIRS "word theirs = nop\n"
 #define NEWER_FORMAT "nestwork 2\nhologram h\n"
-#define AUTOMATON \
-  "<structure><type>pda</type><automaton>" \
-  "<state id='0' name='q'><x>0</x><y>0</y><initial/><final/></state>" \
-  "<transition><from>0</from><to>0</to><read>a</read><pop>Z</pop><push/></transition>" \
+#define AUTOMATON                                                                                  \
+  "<structure><type>pda</type><automaton>"                                                         \
+  "<state id='0' name='q'><x>0</x><y>0</y><initial/><final/></state>"                              \
+  "<transition><from>0</from><to>0</to><read>a</read><pop>Z</pop><push/></transition>"             \
   "</automaton></structure>"
 
 #define NOBODY 65534

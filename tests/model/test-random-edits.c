@@ -38,7 +38,8 @@ rewrite (GRand *rand, const NwSpec *spec, EditKind kind)
 {
   static const char *const stems[] = { "x", "é", "è", "two words", "final" };
   guint count = nw_spec_get_n_declarations (spec);
-  const NwDeclaration *chosen = count > 0 ? nw_spec_get_declaration (spec, pick (rand, count)) : NULL;
+  const NwDeclaration *chosen =
+      count > 0 ? nw_spec_get_declaration (spec, pick (rand, count)) : NULL;
   const char *name = nw_spec_make_fresh_name (spec, stems[pick (rand, G_N_ELEMENTS (stems))]);
 
   if (kind == EDIT_ADD)
@@ -132,7 +133,8 @@ assert_history (NwDocument *document, const GPtrArray *texts)
   for (guint i = 1; i < texts->len; i++)
     {
       nw_document_redo (document);
-      g_assert_cmpstr (nw_spec_get_text (nw_document_get_latest_parse (document)), ==, texts->pdata[i]);
+      g_assert_cmpstr (nw_spec_get_text (nw_document_get_latest_parse (document)), ==,
+                       texts->pdata[i]);
     }
 }
 
