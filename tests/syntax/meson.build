@@ -23,3 +23,18 @@ foreach name, dependencies : syntax_tests
     timeout: 120,
   )
 endforeach
+
+test(
+  'examples',
+  executable(
+    'test-examples',
+    'test-examples.c',
+    meson.project_source_root() / 'src/app/editors/nw-templates.c',
+    dependencies: [checker_dep, support_dep],
+  ),
+  args: example_files,
+  suite: 'syntax',
+  env: test_env,
+  protocol: 'tap',
+  timeout: 600,
+)
