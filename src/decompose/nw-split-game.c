@@ -102,6 +102,17 @@ nw_split_game_get_n_components (const NwSplitGame *self)
   return self->components->len;
 }
 
+guint
+nw_split_game_find_component (const NwSplitGame *self, guint position)
+{
+  for (guint i = 0; i < self->components->len; i++)
+    if (nw_split_word_find_factor (nw_split_word_view (self->components->pdata[i]), position) !=
+        NW_NONE)
+      return i;
+
+  return NW_NONE;
+}
+
 gboolean
 nw_split_game_is_over (const NwSplitGame *self)
 {
@@ -166,8 +177,7 @@ nw_split_game_end_move (const NwSplitGame *self, const NwPatience *patience, GEr
 }
 
 NwSplitGame *
-nw_split_game_take_hint (const NwSplitGame *self, guint *cost, const NwPatience *patience,
-                         GError **error)
+nw_split_game_take_hint (const NwSplitGame *self, const NwPatience *patience, GError **error)
 {
   g_autoptr (NwSplitTree) tree =
       find_strategy (self->word, nw_split_game_get_board_before_move (self), patience, error);
@@ -175,8 +185,6 @@ nw_split_game_take_hint (const NwSplitGame *self, guint *cost, const NwPatience 
 
   if (tree == NULL)
     return NULL;
-  if (cost != NULL)
-    *cost = MAX (self->earlier_cost, nw_split_tree_get_width (tree));
 
   /* The board was connected, so the tree starts with a cut unless it is a leaf. */
   root = nw_split_tree_get_node (tree, 0);

@@ -29,6 +29,9 @@ guint nw_split_game_get_round (const NwSplitGame *self);
 
 guint nw_split_game_get_n_components (const NwSplitGame *self);
 
+/* The index of the component that holds @position, or NW_NONE. */
+guint nw_split_game_find_component (const NwSplitGame *self, guint position);
+
 /* Whether the board is atomic. */
 gboolean nw_split_game_is_over (const NwSplitGame *self);
 
@@ -41,10 +44,8 @@ NwSplitGame *nw_split_game_toggle_edge (const NwSplitGame *self, guint position)
 NwSplitGame *nw_split_game_end_move (const NwSplitGame *self, const NwPatience *patience,
                                      GError **error);
 
-/* The play with good cuts in the place of those of the move under way. The optional @cost is the
- * most that the whole play will then cost if Eve takes every hint, where the hints are perfect; and
- * otherwise what following the theorem from here will. */
-NwSplitGame *nw_split_game_take_hint (const NwSplitGame *self, guint *cost,
-                                      const NwPatience *patience, GError **error);
+/* The play with good cuts in the place of those of the move under way. */
+NwSplitGame *nw_split_game_take_hint (const NwSplitGame *self, const NwPatience *patience,
+                                      GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwSplitGame, nw_split_game_unref)

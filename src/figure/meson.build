@@ -5,6 +5,7 @@ subdir('run')
 subdir('export')
 subdir('stack')
 subdir('system')
+subdir('trees')
 
 figure_deps = [
   syntax_dep,

@@ -38,7 +38,7 @@ test_one_play (void)
   advance (&game, nw_split_game_end_move (game, NULL, NULL));
   assert_board (game, "0–2", 1, 2);
   g_assert_null (nw_split_game_toggle_edge (game, 2));
-  advance (&game, nw_split_game_take_hint (game, NULL, NULL, NULL));
+  advance (&game, nw_split_game_take_hint (game, NULL, NULL));
   assert_board (game, "0 | 1 | 2", 2, 3);
   g_assert_false (nw_split_game_is_over (game));
 
@@ -57,7 +57,7 @@ play_by_hints (const NwWord *word)
     if (nw_split_game_get_n_components (game) > 1)
       advance (&game, nw_split_game_end_move (game, NULL, NULL));
     else
-      advance (&game, nw_split_game_take_hint (game, NULL, NULL, NULL));
+      advance (&game, nw_split_game_take_hint (game, NULL, NULL));
 
   return nw_split_game_get_cost (game);
 }

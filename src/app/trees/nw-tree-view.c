@@ -1,0 +1,372 @@
+#include "config.h"
+
+#include "app/trees/nw-tree-view.h"
+
+#include <glib/gi18n.h>
+
+#include "app/debugger/nw-observe.h"
+
+#define MIN_FIT_ZOOM 0.8
+
+typedef enum
+{
+  MOVE_PARENT,
+  MOVE_CHILD,
+  MOVE_FIRST_SIBLING,
+  MOVE_LAST_SIBLING,
+} Move;
+
+struct _NwTreeView
+{
+  NwSceneView parent_instance;
+
+  NwTrace *trace;
+  NwTreeOutline *outline;
+  const NwTreeModel *model; /* the outline's */
+  guint selected;
+  gboolean is_telling_trace;
+  gboolean lags_behind_cursor; /* it moved while the view was hidden */
+};
+
+G_DEFINE_FINAL_TYPE (NwTreeView, nw_tree_view, NW_TYPE_SCENE_VIEW)
+
+static guint node_selected_signal;
+
+/* The outline is replaced only some time after the trace's word is. */
+static gboolean
+is_current (NwTreeView *self)
+{
+  return self->model != NULL && self->model->original == nw_trace_get_word (self->trace);
+}
+
+static guint
+find_leaf (NwTreeView *self, guint position)
+{
+  if (!is_current (self) || position == NW_NONE)
+    return NW_NONE;
+
+  return self->model->leaves[nw_tree_model_encode_position (self->model, position)];
+}
+
+static void
+emphasise (NwTreeView *self, NwEmphasis emphasis, guint node)
+{
+  nw_scene_view_set_emphasis (NW_SCENE_VIEW (self), emphasis, &NW_TAG (NW_TAG_NODE, node),
+                              node != NW_NONE ? 1 : 0);
+}
+
+/* Draws the outline again, with @anchor where it was if it was on show. */
+static void
+redraw (NwTreeView *self, guint anchor)
+{
+  NwSceneView *view = NW_SCENE_VIEW (self);
+  const NwTag tag = NW_TAG (NW_TAG_NODE, anchor);
+  const NwPoint middle = nw_box_centre (nw_scene_view_get_viewport (view).region);
+  g_autoptr (NwScene) scene = nw_tree_outline_draw (self->outline, TRUE);
+  NwBox before;
+  NwBox after;
+  const gboolean stays = nw_scene_find (nw_scene_view_get_scene (view), tag, &before) &&
+                         nw_scene_find (scene, tag, &after);
+
+  nw_scene_view_set_scene (view, scene);
+  if (stays)
+    nw_scene_view_centre_on (
+        view, NW_POINT (middle.x + after.left - before.left, middle.y + after.top - before.top));
+}
+
+static void
+reveal (NwTreeView *self, guint node)
+{
+  if (!nw_tree_outline_shows (self->outline, node))
+    {
+      nw_tree_outline_reveal (self->outline, node);
+      redraw (self, node);
+    }
+
+  nw_scene_view_scroll_to_tag (NW_SCENE_VIEW (self), NW_TAG (NW_TAG_NODE, node));
+}
+
+static void
+set_selected (NwTreeView *self, guint node)
+{
+  const gboolean is_changed = node != self->selected;
+
+  self->selected = node;
+  emphasise (self, NW_EMPHASIS_SELECTED, node);
+  if (is_changed)
+    g_signal_emit (self, node_selected_signal, 0);
+}
+
+void
+nw_trace_select_factors (NwTrace *trace, const NwTreeModel *model, NwSplitWord factors)
+{
+  g_autofree NwTraceRange *ranges = g_new (NwTraceRange, factors.width);
+  guint n_ranges = 0;
+
+  for (guint i = 0; i < factors.width; i++)
+    {
+      const NwTraceRange range = { model->origins[factors.factors[i].first],
+                                   model->origins[factors.factors[i].last] };
+
+      /* A cut within a block does not show in the original. */
+      if (n_ranges > 0 && ranges[n_ranges - 1].last == range.first)
+        ranges[n_ranges - 1].last = range.last;
+      else
+        ranges[n_ranges++] = range;
+    }
+
+  nw_trace_select_ranges (trace, ranges, n_ranges);
+}
+
+/* Lights the node's factors in every view. A leaf also takes the cursor. */
+static void
+select_node (NwTreeView *self, guint node)
+{
+  g_autoptr (GArray) factors = self->model->class->list_factors (self->model, node);
+  const guint first = g_array_index (factors, NwFactor, 0).first;
+
+  self->is_telling_trace = TRUE;
+  if (self->model->leaves[first] == node)
+    nw_trace_set_cursor (self->trace, self->model->origins[first]);
+  nw_trace_select_factors (self->trace, self->model, nw_split_word_view (factors));
+  self->is_telling_trace = FALSE;
+
+  set_selected (self, node);
+}
+
+static void
+toggle (NwTreeView *self, guint node)
+{
+  const gboolean was_shown = nw_tree_outline_shows (self->outline, node);
+
+  nw_tree_outline_toggle (self->outline, node);
+  redraw (self, node);
+  if (!was_shown)
+    reveal (self, node);
+}
+
+static void
+on_cursor_changed (NwTreeView *self)
+{
+  const guint leaf = find_leaf (self, nw_trace_get_cursor (self->trace));
+
+  emphasise (self, NW_EMPHASIS_CURRENT, leaf);
+  self->lags_behind_cursor = leaf != NW_NONE && !gtk_widget_get_mapped (GTK_WIDGET (self));
+  if (leaf != NW_NONE && !self->lags_behind_cursor && !self->is_telling_trace)
+    reveal (self, leaf);
+}
+
+static void
+on_selection_changed (NwTreeView *self)
+{
+  NwTraceRange arc = { NW_NONE, NW_NONE };
+  NwTag ends[2];
+
+  if (!self->is_telling_trace)
+    set_selected (self, NW_NONE);
+
+  nw_trace_get_selected_arc (self->trace, &arc);
+  ends[0] = NW_TAG (NW_TAG_NODE, find_leaf (self, arc.first));
+  ends[1] = NW_TAG (NW_TAG_NODE, find_leaf (self, arc.last));
+  nw_scene_view_set_emphasis (NW_SCENE_VIEW (self), NW_EMPHASIS_RELATED, ends, G_N_ELEMENTS (ends));
+}
+
+static void
+nw_tree_view_clicked (NwSceneView *view, const NwTag *tag, int n_presses, GdkModifierType modifiers)
+{
+  NwTreeView *self = NW_TREE_VIEW (view);
+
+  if (!is_current (self))
+    return;
+
+  if (tag->kind == NW_TAG_EXPANDER || (tag->kind == NW_TAG_NODE && n_presses == 2))
+    toggle (self, tag->index);
+  else if (tag->kind == NW_TAG_NODE)
+    select_node (self, tag->index);
+  else
+    nw_trace_unselect (self->trace);
+}
+
+static char *
+nw_tree_view_describe (NwSceneView *view, const NwTag *tag)
+{
+  NwTreeView *self = NW_TREE_VIEW (view);
+
+  if (self->model == NULL || tag->kind == NW_TAG_NONE)
+    return NULL;
+  if (tag->kind == NW_TAG_NODE)
+    return self->model->class->describe (self->model, tag->index);
+  if (!nw_tree_outline_shows (self->outline, tag->index))
+    return g_strdup (_("Show What Lies Above"));
+
+  return g_strdup (nw_tree_outline_is_folded (self->outline, tag->index) ? _("Unfold")
+                                                                         : _("Fold"));
+}
+
+/* Where there is no such node, stays at @node. */
+static guint
+find_neighbour (const NwTreeModel *model, guint node, Move move)
+{
+  const guint parent = model->class->get_parent (model, node);
+  guint children[2];
+  guint n_children;
+
+  if (move == MOVE_CHILD)
+    return model->class->get_children (model, node, children) > 0 ? children[0] : node;
+  if (parent == NW_NONE)
+    return node;
+  if (move == MOVE_PARENT)
+    return parent;
+
+  n_children = model->class->get_children (model, parent, children);
+
+  return children[move == MOVE_FIRST_SIBLING ? 0 : n_children - 1];
+}
+
+static gboolean
+go_to (NwTreeView *self, guint node)
+{
+  g_autofree char *description = self->model->class->describe (self->model, node);
+
+  reveal (self, node);
+  select_node (self, node);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  description, -1);
+
+  return TRUE;
+}
+
+/* The arguments are the key's moves in an upright tree and in a sideways one. */
+static gboolean
+move_by_key (GtkWidget *widget, GVariant *arguments, gpointer user_data)
+{
+  NwTreeView *self = NW_TREE_VIEW (widget);
+  guint upright;
+  guint sideways;
+
+  if (!is_current (self))
+    return FALSE;
+  if (self->selected == NW_NONE)
+    return go_to (self, nw_tree_outline_get_top (self->outline));
+
+  g_variant_get (arguments, "(uu)", &upright, &sideways);
+
+  return go_to (self, find_neighbour (self->model, self->selected,
+                                      self->model->class->is_sideways ? sideways : upright));
+}
+
+static gboolean
+go_to_root (GtkWidget *widget, GVariant *arguments, gpointer user_data)
+{
+  NwTreeView *self = NW_TREE_VIEW (widget);
+
+  return is_current (self) && go_to (self, self->model->root);
+}
+
+static gboolean
+toggle_by_key (GtkWidget *widget, GVariant *arguments, gpointer user_data)
+{
+  NwTreeView *self = NW_TREE_VIEW (widget);
+
+  if (!is_current (self) || self->selected == NW_NONE)
+    return FALSE;
+
+  toggle (self, self->selected);
+
+  return TRUE;
+}
+
+static void
+nw_tree_view_map (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (nw_tree_view_parent_class)->map (widget);
+
+  if (NW_TREE_VIEW (widget)->lags_behind_cursor)
+    on_cursor_changed (NW_TREE_VIEW (widget));
+}
+
+static void
+nw_tree_view_finalize (GObject *object)
+{
+  NwTreeView *self = NW_TREE_VIEW (object);
+
+  g_clear_object (&self->trace);
+  g_clear_pointer (&self->outline, nw_tree_outline_free);
+
+  G_OBJECT_CLASS (nw_tree_view_parent_class)->finalize (object);
+}
+
+static void
+nw_tree_view_class_init (NwTreeViewClass *klass)
+{
+  static const guint moves[][3] = {
+    { GDK_KEY_Up, MOVE_PARENT, MOVE_FIRST_SIBLING },
+    { GDK_KEY_Down, MOVE_CHILD, MOVE_LAST_SIBLING },
+    { GDK_KEY_Left, MOVE_FIRST_SIBLING, MOVE_PARENT },
+    { GDK_KEY_Right, MOVE_LAST_SIBLING, MOVE_CHILD },
+  };
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = nw_tree_view_finalize;
+  widget_class->map = nw_tree_view_map;
+  NW_SCENE_VIEW_CLASS (klass)->clicked = nw_tree_view_clicked;
+  NW_SCENE_VIEW_CLASS (klass)->describe = nw_tree_view_describe;
+
+  node_selected_signal = g_signal_new ("node-selected", G_TYPE_FROM_CLASS (klass),
+                                       G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+
+  for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
+    gtk_widget_class_add_binding (widget_class, moves[i][0], 0, move_by_key, "(uu)", moves[i][1],
+                                  moves[i][2]);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_Home, 0, go_to_root, NULL);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_space, 0, toggle_by_key, NULL);
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_Return, 0, toggle_by_key, NULL);
+}
+
+static void
+nw_tree_view_init (NwTreeView *self)
+{
+  self->selected = NW_NONE;
+}
+
+void
+nw_tree_view_attach (NwTreeView *self, NwTrace *trace)
+{
+  self->trace = g_object_ref (trace);
+  nw_observe (trace, "cursor-changed", on_cursor_changed, self);
+  nw_observe (trace, "selection-changed", on_selection_changed, self);
+}
+
+void
+nw_tree_view_take_outline (NwTreeView *self, NwTreeOutline *outline)
+{
+  NwSceneView *view = NW_SCENE_VIEW (self);
+  g_autoptr (NwScene) scene = outline != NULL ? nw_tree_outline_draw (outline, TRUE) : NULL;
+
+  g_clear_pointer (&self->outline, nw_tree_outline_free);
+  self->outline = outline;
+  self->model = outline != NULL ? nw_tree_outline_get_model (outline) : NULL;
+  self->lags_behind_cursor = FALSE;
+
+  nw_scene_view_set_scene (view, scene);
+  on_selection_changed (self);
+  emphasise (self, NW_EMPHASIS_CURRENT, find_leaf (self, nw_trace_get_cursor (self->trace)));
+
+  if (outline != NULL)
+    {
+      nw_scene_view_fit (view, MIN_FIT_ZOOM, 1);
+      reveal (self, self->model->root);
+    }
+}
+
+const NwTreeModel *
+nw_tree_view_get_model (NwTreeView *self)
+{
+  return self->model;
+}
+
+guint
+nw_tree_view_get_selected (NwTreeView *self)
+{
+  return self->selected;
+}
