@@ -1,0 +1,33 @@
+probe_sources = files('probe/json.c', 'probe/server.c', 'probe/widgets.c', 'probe/windows.c')
+probe_deps = [
+  json_dep,
+  math_dep,
+  dependency('libadwaita-1', include_type: 'system'),
+  dependency('gtk4-x11', include_type: 'system'),
+  dependency('x11'),
+]
+
+probed_exe = executable(
+  'nestwork-probed',
+  probe_sources + files('probe/document.c', 'probe/main.c', 'probe/scenes.c'),
+  dependencies: [app_dep, probe_deps],
+  build_by_default: false,
+)
+
+probe_module = shared_module('probe', probe_sources + files('probe/preload.c'), dependencies: probe_deps)
+
+# A new file is found when the build is next configured.
+scenarios = run_command('sh', '-c', 'cd "$0" && ls test_*.py', meson.current_source_dir(), check: false)
+
+foreach scenario : is_variable('nestwork_exe') ? scenarios.stdout().split() : []
+  test(
+    scenario.substring(5, -3),
+    python,
+    args: [files(scenario), '--verbose'],
+    env: script_env,
+    depends: [probed_exe, cli_exe, translations],
+    suite: 'gui',
+    timeout: 600,
+    priority: 10,
+  )
+endforeach

@@ -1,0 +1,75 @@
+"""A private X server, with real pointer and key input and screenshots."""
+
+import atexit
+import functools
+import os
+import subprocess
+from pathlib import Path
+
+WIDTH, HEIGHT = 1280, 720
+
+
+def stop(process: "subprocess.Popen[bytes]") -> None:
+    process.terminate()
+    process.wait()
+
+
+class Screen:
+    """It ends with the Python process."""
+
+    def __init__(self) -> None:
+        reader, writer = os.pipe()
+        server = subprocess.Popen(
+            ["Xvfb", "-displayfd", str(writer), "-screen", "0", f"{WIDTH}x{HEIGHT}x24"]
+            + ["-nolisten", "tcp", "-noreset", "-r"],  # A slow key release must not repeat the key.
+            pass_fds=[writer],
+            stderr=subprocess.DEVNULL,
+        )
+        atexit.register(stop, server)
+        os.close(writer)
+        with open(reader, encoding="ascii") as numbers:
+            number = numbers.readline().strip()
+        if not number:
+            raise RuntimeError("Xvfb did not start")
+
+        self.display = f":{number}"
+        self._environment = {**os.environ, "DISPLAY": self.display, "LC_ALL": "C.UTF-8"}
+
+        # Without a compositor, popovers have black surrounds.
+        atexit.register(stop, subprocess.Popen(["xcompmgr", "-n"], env=self._environment))
+
+    def run(self, *command: object) -> bytes:
+        return subprocess.run(
+            [str(word) for word in command],
+            env=self._environment,
+            stdout=subprocess.PIPE,
+            check=True,
+            timeout=120,
+        ).stdout
+
+    def xdotool(self, *words: object) -> str:
+        return self.run("xdotool", *words).decode()
+
+    def capture(self, path: Path) -> Path:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        self.run("import", "-window", "root", f"png24:{path}")
+        return path
+
+    def read_clipboard(self, mime_type: str) -> bytes:
+        return self.run("xclip", "-selection", "clipboard", "-out", "-target", mime_type)
+
+    def write_clipboard(self, text: str) -> None:
+        """The xclip that holds the text ends when it is replaced, or with the server."""
+        subprocess.run(
+            ["xclip", "-selection", "clipboard"],
+            input=text.encode(),
+            env=self._environment,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            check=True,
+        )
+
+
+@functools.cache
+def shared_screen() -> Screen:
+    return Screen()
