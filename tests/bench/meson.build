@@ -1,0 +1,1 @@
+benchmark('syntax', executable('bench-syntax', 'bench-syntax.c', dependencies: syntax_dep))
