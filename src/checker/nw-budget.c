@@ -70,6 +70,42 @@ report_progress (NwBudget *self)
     self->options.progress (&self->progress, self->options.progress_data);
 }
 
+/* A phase that runs several times gets one entry, with its total time and its largest count. */
+static void
+end_phase (NwBudget *self)
+{
+  NwPhaseStatistics *entry = NULL;
+
+  if (self->phase_key == NULL)
+    return;
+
+  for (guint i = 0; i < self->phases->len && entry == NULL; i++)
+    if (g_str_equal (g_array_index (self->phases, NwPhaseStatistics, i).key, self->phase_key))
+      entry = &g_array_index (self->phases, NwPhaseStatistics, i);
+
+  if (entry == NULL)
+    {
+      const NwPhaseStatistics first = { .phase = self->progress.phase, .key = self->phase_key };
+
+      g_array_append_val (self->phases, first);
+      entry = &g_array_index (self->phases, NwPhaseStatistics, self->phases->len - 1);
+    }
+
+  entry->count = MAX (entry->count, self->progress.count);
+  entry->seconds += seconds_since (self->phase_start_time);
+  self->phase_key = NULL;
+}
+
+static void
+switch_phase (NwBudget *self, const char *key, const char *name)
+{
+  end_phase (self);
+  self->phase_key = key;
+  self->phase_start_time = g_get_monotonic_time ();
+  self->progress.phase = name;
+  self->progress.count = 0;
+}
+
 guint64
 nw_budget_get_steps (const NwBudget *self)
 {
@@ -85,6 +121,44 @@ nw_budget_fail (NwBudget *self, NwCheckError code, const char *message)
   self->steps = nw_budget_get_steps (self);
   self->error = g_error_new_literal (NW_CHECK_ERROR, code, message);
   self->until_poll = -1;
+}
+
+static void
+revive (NwBudget *self)
+{
+  g_clear_error (&self->error);
+  self->until_poll = STEPS_BETWEEN_POLLS;
+}
+
+/* The main work finds its phase and its count of steps as it left them. */
+static void
+give_rival_a_turn (NwBudget *self)
+{
+  const NwProgress progress = self->progress;
+  const char *phase_key = self->phase_key;
+  const guint64 steps = self->steps;
+
+  self->rival.next_turn *= 2;
+  switch_phase (self, self->rival.key, self->rival.name);
+  self->is_rivals_turn = TRUE;
+  self->has_rival_won =
+      self->rival.take_turn (self->rival.next_turn / 2, self->rival.data) && self->error == NULL;
+  self->is_rivals_turn = FALSE;
+  switch_phase (self, phase_key, progress.phase);
+
+  self->progress = progress;
+  self->steps = steps;
+  if (self->error == NULL)
+    self->until_poll = STEPS_BETWEEN_POLLS;
+  if (self->has_rival_won)
+    nw_budget_fail (self, NW_CHECK_ERROR_CANCELLED, "");
+}
+
+static gboolean
+is_rival_due (const NwBudget *self)
+{
+  return self->rival.take_turn != NULL && !self->is_rivals_turn && self->error == NULL &&
+         self->steps - self->race_start >= self->rival.next_turn;
 }
 
 gboolean
@@ -110,6 +184,9 @@ nw_budget_poll (NwBudget *self)
     }
   else if (self->steps >= self->step_limit)
     nw_budget_fail (self, NW_CHECK_ERROR_TOO_LARGE, _("it would take too much work"));
+
+  while (is_rival_due (self))
+    give_rival_a_turn (self);
 
   return self->error == NULL;
 }
@@ -180,51 +257,39 @@ nw_budget_end_attempt (NwBudget *self)
     return TRUE;
 
   if (self->error->code == NW_CHECK_ERROR_TOO_LARGE || self->error->code == NW_CHECK_ERROR_MEMORY)
-    {
-      g_clear_error (&self->error);
-      self->until_poll = STEPS_BETWEEN_POLLS;
-    }
+    revive (self);
 
   return FALSE;
 }
 
-/* A phase that runs several times gets one entry, with its total time and its largest count. */
-static void
-end_phase (NwBudget *self)
+void
+nw_budget_begin_race (NwBudget *self, const NwRival *rival)
 {
-  NwPhaseStatistics *entry = NULL;
+  self->rival = *rival;
+  self->race_start = nw_budget_get_steps (self);
+  self->has_rival_won = FALSE;
+}
 
-  if (self->phase_key == NULL)
-    return;
+gboolean
+nw_budget_end_race (NwBudget *self)
+{
+  /* Just when polls happen depends on the cache; which turns are due by now does not. */
+  nw_budget_poll (self);
 
-  for (guint i = 0; i < self->phases->len && entry == NULL; i++)
-    if (g_str_equal (g_array_index (self->phases, NwPhaseStatistics, i).key, self->phase_key))
-      entry = &g_array_index (self->phases, NwPhaseStatistics, i);
+  self->rival.take_turn = NULL;
+  if (self->has_rival_won)
+    revive (self);
 
-  if (entry == NULL)
-    {
-      const NwPhaseStatistics first = { .phase = self->progress.phase, .key = self->phase_key };
-
-      g_array_append_val (self->phases, first);
-      entry = &g_array_index (self->phases, NwPhaseStatistics, self->phases->len - 1);
-    }
-
-  entry->count = MAX (entry->count, self->progress.count);
-  entry->seconds += seconds_since (self->phase_start_time);
-  self->phase_key = NULL;
+  return self->has_rival_won;
 }
 
 void
 nw_budget_begin_phase (NwBudget *self, const char *key, const char *name)
 {
-  end_phase (self);
-  if (self->error != NULL)
+  if (self->error != NULL || self->is_rivals_turn)
     return;
 
-  self->phase_key = key;
-  self->phase_start_time = g_get_monotonic_time ();
-  self->progress.phase = name;
-  self->progress.count = 0;
+  switch_phase (self, key, name);
   report_progress (self);
   nw_budget_poll (self);
 }
@@ -232,7 +297,8 @@ nw_budget_begin_phase (NwBudget *self, const char *key, const char *name)
 void
 nw_budget_set_fraction (NwBudget *self, double fraction)
 {
-  self->progress.fraction = fraction;
+  if (!self->is_rivals_turn)
+    self->progress.fraction = fraction;
 }
 
 void

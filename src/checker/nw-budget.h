@@ -8,6 +8,17 @@
 #include "checker/nw-check.h"
 #include "logic/nw-patience.h"
 
+/* Other work on the same budget, which takes turns with the main work. */
+typedef struct
+{
+  /* Told the steps of the main work so far; returns whether it has made that work needless. */
+  gboolean (*take_turn) (guint64 steps_so_far, gpointer data);
+  gpointer data;
+  guint64 next_turn; /* in steps of the main work; it doubles with each turn */
+  const char *key;   /* of its phase */
+  const char *name;
+} NwRival;
+
 typedef struct _NwBudget NwBudget;
 
 struct _NwBudget
@@ -25,6 +36,10 @@ struct _NwBudget
   gint64 report_time;
   guint64 steps;
   guint64 step_limit;
+  NwRival rival;
+  guint64 race_start;
+  gboolean is_rivals_turn;
+  gboolean has_rival_won;
   gsize memory;
   gsize peak_memory;
 };
@@ -68,6 +83,13 @@ void nw_budget_begin_attempt (NwBudget *self, guint64 steps);
 /* Whether the attempt ran to its end. Running out of steps or of memory is forgiven. */
 gboolean nw_budget_end_attempt (NwBudget *self);
 
+/* Until the race ends, the rival gets its turns from within nw_budget_spend(). If it wins, the
+ * budget is exhausted, which ends the main work. That must not make attempts, but the rival may. */
+void nw_budget_begin_race (NwBudget *self, const NwRival *rival);
+
+/* Whether the rival won; if so, the budget is usable again. */
+gboolean nw_budget_end_race (NwBudget *self);
+
 guint64 nw_budget_get_steps (const NwBudget *self);
 
 /* Accounts for @steps of work that someone else has done. */
@@ -84,7 +106,8 @@ void nw_budget_set_bound (NwBudget *self, guint bound);
 static inline void
 nw_budget_set_count (NwBudget *self, guint64 count)
 {
-  self->progress.count = count;
+  if (!self->is_rivals_turn)
+    self->progress.count = count;
 }
 
 /* Ends the current phase, and fills in the time, memory, phases and reason of @result. */

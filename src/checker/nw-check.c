@@ -1,9 +1,7 @@
 #include "checker/nw-check.h"
 
-#include "checker/grammar/nw-grammar-cache.h"
-#include "checker/grammar/nw-product.h"
 #include "checker/nw-coverage.h"
-#include "checker/nw-search.h"
+#include "checker/nw-race.h"
 #include "checker/nw-universe.h"
 #include "checker/nw-witness.h"
 #include "checker/unbounded/nw-unbounded.h"
@@ -35,21 +33,12 @@ static NwFoundRun
 find_witness (const NwQuery *query, const NwSystem *universe, NwGrammarCache *cache,
               NwBudget *budget, gboolean *has_runs)
 {
-  g_autoptr (NwGrammar) grammar = NULL;
   NwFoundRun run = { 0 };
-  gsize bytes;
 
-  if (query->bound == NW_UNBOUNDED)
-    {
-      nw_budget_fail (budget, NW_CHECK_ERROR_TOO_LARGE, "this check needs a bound");
-      return run;
-    }
+  if (query->bound != NW_UNBOUNDED)
+    return nw_race_for_witness (query, universe, cache, budget, has_runs);
 
-  grammar = nw_grammar_cache_get (cache, universe, query->bound, budget, &bytes);
-  if (grammar != NULL)
-    run = nw_search_witness (grammar, query, NW_ANY_LENGTH, budget, has_runs);
-
-  nw_budget_release (budget, bytes);
+  nw_unbounded_find_run (universe, budget, &run.length, &run.transitions);
   return run;
 }
 

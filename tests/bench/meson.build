@@ -1,1 +1,7 @@
 benchmark('syntax', executable('bench-syntax', 'bench-syntax.c', dependencies: syntax_dep))
+
+benchmark(
+  'random-checks',
+  executable('bench-random-checks', 'bench-random-checks.c', dependencies: [checker_dep, support_dep]),
+  timeout: 600,
+)

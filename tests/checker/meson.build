@@ -1,0 +1,20 @@
+checker_tests = {
+  'cases': [],
+  'grammar': [],
+  'limits': [],
+  'mso-word': [],
+  'oracle': [],
+  'results': [],
+  'threads': ['threads'],
+}
+
+foreach name, more_suites : checker_tests
+  test(
+    'checker-' + name,
+    executable('test-checker-' + name, 'test-@0@.c'.format(name), dependencies: [checker_dep, support_dep]),
+    env: test_env,
+    protocol: 'tap',
+    suite: ['checker'] + more_suites,
+    timeout: 600,
+  )
+endforeach

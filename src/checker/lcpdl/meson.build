@@ -2,6 +2,8 @@ checker_sources += files(
   'nw-label.c',
   'nw-lcpdl-filter.c',
   'nw-live-ports.c',
+  'nw-open-ports.c',
+  'nw-outsides.c',
   'nw-port-automaton.c',
   'nw-port-graph.c',
   'nw-ports.c',

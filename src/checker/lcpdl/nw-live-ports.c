@@ -4,6 +4,8 @@
 
 #include "checker/lcpdl/nw-live-ports.h"
 
+#include "checker/tables/nw-ring.h"
+
 typedef enum
 {
   INWARDS,
@@ -23,12 +25,7 @@ typedef struct
   guint n_words;
   NwBits *flooded;
   NwBits *fresh;
-
-  /* A ring: first in, first out, so that ports gather at a place and travel together. */
-  guint *queue;
-  guint8 *is_queued;
-  guint front;
-  guint n_queued;
+  NwRing changed;
 } Flood;
 
 static inline void
@@ -42,11 +39,7 @@ flood_port (Flood *self, guint nonterminal, Direction direction, guint port)
 
   nw_bits_add (self->flooded + offset, port);
   nw_bits_add (self->fresh + offset, port);
-  if (!self->is_queued[place])
-    {
-      self->is_queued[place] = TRUE;
-      self->queue[(self->front + self->n_queued++) % (2 * self->grammar->n_nonterminals)] = place;
-    }
+  nw_ring_push (&self->changed, place);
 }
 
 static void
@@ -125,11 +118,11 @@ flood (Flood self, NwArena *arena)
   g_autoptr (NwArena) scratch = nw_arena_new (self.budget);
   const guint n_places = 2 * self.grammar->n_nonterminals;
   guint *ports = nw_arena_new0 (scratch, guint, self.ports->most_ports);
+  guint place;
 
   self.flooded = nw_arena_new0 (arena, NwBits, (gsize) n_places * self.n_words);
   self.fresh = nw_arena_new0 (scratch, NwBits, (gsize) n_places * self.n_words);
-  self.queue = nw_arena_new0 (scratch, guint, n_places);
-  self.is_queued = nw_arena_new0 (scratch, guint8, n_places);
+  self.changed = nw_ring_new (scratch, n_places);
 
   for (guint i = 0; i < self.grammar->n_nonterminals && nw_budget_spend (self.budget, i % 2); i++)
     {
@@ -138,15 +131,10 @@ flood (Flood self, NwArena *arena)
       flood_through_leaves (&self, i);
     }
 
-  while (self.n_queued > 0 && nw_budget_spend (self.budget, 1))
+  while (nw_budget_spend (self.budget, 1) && nw_ring_pop (&self.changed, &place))
     {
-      const guint place = self.queue[self.front];
       NwBits *fresh = self.fresh + (gsize) place * self.n_words;
       guint n_ports = 0;
-
-      self.front = (self.front + 1) % n_places;
-      self.n_queued--;
-      self.is_queued[place] = FALSE;
 
       for (guint word = 0; word < self.n_words; word++)
         while (fresh[word] != 0)

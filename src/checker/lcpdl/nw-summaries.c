@@ -74,8 +74,7 @@ nw_summaries_write_row (NwSummaries *self, guint nonterminal, guint from, const 
 }
 
 void
-nw_summaries_write_entries (NwSummaries *self, guint nonterminal, const NwBits *avoided,
-                            gboolean success_is_enough)
+nw_summaries_write_entries (NwSummaries *self, guint nonterminal, const NwBits *avoided)
 {
   const NwBits *entries = nw_live_ports_get_entries (&self->live, nonterminal);
 
@@ -91,7 +90,7 @@ nw_summaries_write_entries (NwSummaries *self, guint nonterminal, const NwBits *
             continue;
 
           nw_port_graph_reach (&self->graph, from, avoided, self->reached);
-          if (success_is_enough && nw_bits_has (self->reached, NW_PORT_ACCEPT))
+          if (nw_bits_has (self->reached, NW_PORT_ACCEPT))
             nw_vector_append (&self->list, self->arena, nw_edge_new (from, NW_PORT_ACCEPT));
           else
             nw_summaries_write_row (self, nonterminal, from, self->reached);

@@ -56,7 +56,6 @@ void nw_summaries_write_row (NwSummaries *self, guint nonterminal, guint from,
                              const NwBits *targets);
 
 /* Writes where the graph leads from each live entry of @nonterminal, the start aside. The optional
- * @avoided ports are left out altogether. If @success_is_enough, a port that leads to acceptance
+ * @avoided ports are left out altogether. A port that leads to acceptance
  * gets that edge alone. */
-void nw_summaries_write_entries (NwSummaries *self, guint nonterminal, const NwBits *avoided,
-                                 gboolean success_is_enough);
+void nw_summaries_write_entries (NwSummaries *self, guint nonterminal, const NwBits *avoided);

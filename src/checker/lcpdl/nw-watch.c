@@ -80,7 +80,7 @@ summarise (NwSummaries *self, guint nonterminal, Wish wish)
   /* To get to a port that the start reaches anyway gains nothing. */
   nw_summaries_begin (self, wish);
   nw_summaries_write_row (self, nonterminal, NW_PORT_START, self->from_start);
-  nw_summaries_write_entries (self, nonterminal, self->from_start, TRUE);
+  nw_summaries_write_entries (self, nonterminal, self->from_start);
 
   if ((wish == WISH_SUCCESS || wish == WISH_FAILURE) && is_hopeless (self))
     return wish == WISH_FAILURE ? grant (self) : NW_NONE;

@@ -1,0 +1,20 @@
+/* What each nonterminal needs to know of the outside.
+ *
+ * An origin is an event at which the modality matters. A nonterminal's open ports are those by
+ * which paths from its origins first leave it undecided, written as edges from the start; and for a
+ * loop those by which they last come back, written as edges to acceptance. They are gathered over
+ * all that the nonterminal derives, since to split it by them would cost far more than it saves. */
+
+#pragma once
+
+#include "checker/lcpdl/nw-summaries.h"
+
+typedef struct
+{
+  guint *lists;  /* for each nonterminal, among the summaries */
+  guint *shapes; /* for each rule; equal for rules with one wiring and equal inside summaries */
+  guint nothing; /* the empty list */
+} NwOpenPorts;
+
+/* The tags of @grammar are its inside summaries. FALSE if the budget is exhausted. */
+gboolean nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwSummaries *summaries);

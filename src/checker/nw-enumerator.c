@@ -1,0 +1,175 @@
+/* Iterative deepening, with its stack kept between calls. */
+
+#include "checker/nw-enumerator.h"
+
+#include "logic/nw-evaluate.h"
+#include "logic/nw-mso-direct.h"
+
+#define MAX_LENGTH 64
+#define MAX_MSO_STEPS 100000
+
+typedef struct
+{
+  guint state;
+  guint n_tried; /* of the transitions that leave the state */
+  guint taken;
+  guint n_pops; /* of the symbol that was pushed here */
+} Frame;
+
+struct _NwEnumerator
+{
+  const NwQuery *query;
+  const NwSystem *system;
+  NwBudget *budget;
+  NwHistory *history;
+
+  guint length; /* of the runs being tried */
+  gboolean has_given_up;
+  Frame frames[MAX_LENGTH + 1];
+};
+
+NwEnumerator *
+nw_enumerator_new (const NwQuery *query, const NwSystem *universe, NwBudget *budget)
+{
+  NwEnumerator *self = g_new (NwEnumerator, 1);
+
+  *self = (NwEnumerator){
+    .query = query,
+    .system = universe,
+    .budget = budget,
+    .history = nw_history_new (),
+    .length = 1,
+    .has_given_up = universe->initial == NW_NONE,
+    .frames = { { .state = universe->initial } },
+  };
+
+  return self;
+}
+
+void
+nw_enumerator_free (NwEnumerator *self)
+{
+  nw_history_free (self->history);
+  g_free (self);
+}
+
+guint
+nw_enumerator_get_length (const NwEnumerator *self)
+{
+  return self->length;
+}
+
+/* Where the run pushed the symbol that @event would pop at @position, or NULL. */
+static Frame *
+find_popped (NwEnumerator *self, guint position, const NwEvent *event)
+{
+  const guint push = nw_history_get_stack (self->history, position)->push1;
+
+  return event->operation == NW_OP_POP1 && push != NW_NONE ? &self->frames[push] : NULL;
+}
+
+static gboolean
+advance (NwEnumerator *self, guint index)
+{
+  const guint position = nw_history_get_length (self->history);
+  const NwTransition *transition = &self->system->transitions[index];
+  Frame *popped = find_popped (self, position, &transition->event);
+
+  if ((position + 1 == self->length && !self->system->states[transition->target].is_final) ||
+      (popped != NULL && popped->n_pops == self->query->bound) ||
+      nw_history_append (self->history, &transition->event) != NW_REFUSAL_NONE)
+    return FALSE;
+
+  if (popped != NULL)
+    popped->n_pops++;
+  self->frames[position].taken = index;
+  self->frames[position + 1] = (Frame){ .state = transition->target };
+  return TRUE;
+}
+
+static void
+retreat (NwEnumerator *self)
+{
+  const guint position = nw_history_get_length (self->history) - 1;
+  Frame *popped = find_popped (self, position, nw_history_get_event (self->history, position));
+
+  if (popped != NULL)
+    popped->n_pops--;
+  nw_history_truncate (self->history, position);
+}
+
+/* A run that cannot be judged may be a witness, so no later one is known to be the shortest. */
+static gboolean
+has_value (NwEnumerator *self, const NwFormula *sentence, const NwWord *word, gboolean value)
+{
+  const NwPatience patience = nw_budget_get_patience (self->budget);
+  gboolean holds = value;
+
+  if (sentence == NULL)
+    return TRUE;
+
+  nw_budget_spend (self->budget, 16 + sentence->size * (4 + self->length / 2));
+  if (sentence->is_mso)
+    {
+      const NwAnswer answer = nw_mso_evaluate_directly (sentence, word, MAX_MSO_STEPS, &patience);
+
+      self->has_given_up = answer == NW_ANSWER_TOO_MUCH_WORK;
+      holds = answer == NW_ANSWER_TRUE;
+    }
+  else
+    self->has_given_up = !nw_evaluate_sentence (sentence, word, &patience, &holds, NULL);
+
+  return !self->has_given_up && holds == value;
+}
+
+static gboolean
+is_witness (NwEnumerator *self)
+{
+  const NwQuery *query = self->query;
+  g_autoptr (NwWord) word = nw_word_new_take_history (nw_history_copy (self->history));
+
+  return has_value (self, query->assumption, word, TRUE) &&
+         has_value (self, query->sentence, word, query->kind != NW_QUERY_MODEL_CHECKING);
+}
+
+static NwFoundRun
+get_run (const NwEnumerator *self)
+{
+  const NwFoundRun run = { self->length, g_array_new (FALSE, FALSE, sizeof (guint)) };
+
+  for (guint position = 0; position < self->length; position++)
+    g_array_append_vals (run.transitions, &self->frames[position].taken, 1);
+
+  return run;
+}
+
+NwFoundRun
+nw_enumerator_continue (NwEnumerator *self, guint64 steps)
+{
+  const guint64 end = nw_budget_get_steps (self->budget) + steps;
+
+  while (!self->has_given_up && nw_budget_spend (self->budget, 1) &&
+         nw_budget_get_steps (self->budget) < end)
+    {
+      const guint position = nw_history_get_length (self->history);
+      Frame *frame = &self->frames[position];
+      guint n_outgoing;
+      const guint *outgoing = nw_system_get_outgoing (self->system, frame->state, &n_outgoing);
+
+      if (position < self->length && frame->n_tried < n_outgoing)
+        {
+          if (advance (self, outgoing[frame->n_tried++]) && position + 1 == self->length &&
+              is_witness (self))
+            return get_run (self);
+        }
+      else if (position > 0)
+        retreat (self);
+      else
+        {
+          frame->n_tried = 0;
+          self->has_given_up = ++self->length > MAX_LENGTH;
+        }
+    }
+
+  return (NwFoundRun){ 0 };
+}
