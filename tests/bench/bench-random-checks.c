@@ -50,8 +50,8 @@ measure (const char *logic, gboolean is_mso)
     }
 
   qsort (seconds, N_CASES, sizeof (double), compare_seconds);
-  printf ("%s: %u of %u within %.1f s, %u unknown after %u s; median %.2f ms, 99%% %.0f ms\n", logic,
-          n_on_target, N_CASES, TARGET_SECONDS, n_unknown, TIMEOUT_SECONDS,
+  printf ("%s: %u of %u within %.1f s, %u unknown after %u s; median %.2f ms, 99%% %.0f ms\n",
+          logic, n_on_target, N_CASES, TARGET_SECONDS, n_unknown, TIMEOUT_SECONDS,
           1000 * seconds[N_CASES / 2], 1000 * seconds[N_CASES * 99 / 100 - 1]);
 }
 

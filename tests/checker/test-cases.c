@@ -52,8 +52,8 @@ test_hard (void)
     const char *name;
     guint length;
   } checks[] = {
-    { "ill_nested1_3", 0 }, { "ill_nested2_3", 0 },  { "marked_grid_4", 15 },
-    { "five_rows_4", 0 },   { "five_rows_5", 30 },   { "order2_crosses_2", 0 },
+    { "ill_nested1_3", 0 }, { "ill_nested2_3", 0 }, { "marked_grid_4", 15 },
+    { "five_rows_4", 0 },   { "five_rows_5", 30 },  { "order2_crosses_2", 0 },
   };
   g_autoptr (NwSpec) spec = nw_cases_load ("hard.nest");
 

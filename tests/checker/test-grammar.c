@@ -17,7 +17,8 @@ count_run (const NwOracleWord *word, const guint *transitions, gpointer counts)
   return TRUE;
 }
 
-/* A rule whose right child is the empty end refers to the length being counted, hence the rounds. */
+/* A rule whose right child is the empty end refers to the length being counted, hence the rounds.
+ */
 static void
 count_length (const NwGrammar *grammar, Counts *counts, guint length)
 {
