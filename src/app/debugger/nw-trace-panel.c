@@ -7,6 +7,7 @@
 #include "app/debugger/nw-overview.h"
 #include "app/debugger/nw-transport.h"
 #include "app/scene/nw-zoom-controls.h"
+#include "app/trees/nw-tree-views.h"
 
 struct _NwTracePanel
 {
@@ -114,6 +115,12 @@ nw_trace_panel_new (NwTrace *trace, NwDocument *document)
   nw_overview_attach (self->overview, trace, self->run_view);
   nw_transport_attach (self->transport, trace, GTK_WIDGET (self->run_view));
   nw_find_bar_attach (self->find_bar, trace, document);
+
+  gtk_stack_add_titled (self->views, nw_split_view_new (trace), "split-tree", _("Split-Tree"));
+  /* Translators: short for "special tree term". */
+  gtk_stack_add_titled (self->views, nw_stt_view_new (trace), "stt", _("STT"));
+  gtk_stack_add_titled (self->views, nw_nested_tree_view_new (trace), "nested-tree",
+                        _("Nested Tree"));
 
   nw_observe (trace, "run-changed", on_run_changed, self);
   on_run_changed (self);

@@ -53,6 +53,13 @@ on_run_changed (NwTraceSidebar *self)
 }
 
 static void
+on_sentence_changed (NwTraceSidebar *self)
+{
+  if (nw_trace_get_sentence (self->trace) != NULL)
+    nw_trace_sidebar_show_page (self, "why");
+}
+
+static void
 on_selection_changed (NwTraceSidebar *self)
 {
   NwTraceRange arc;
@@ -112,6 +119,7 @@ nw_trace_sidebar_new (NwTrace *trace, NwDocument *document)
   nw_inputs_page_attach (self->inputs_page, trace, document);
 
   nw_observe (trace, "run-changed", on_run_changed, self);
+  nw_observe (trace, "sentence-changed", on_sentence_changed, self);
   nw_observe (trace, "selection-changed", on_selection_changed, self);
   on_run_changed (self);
 

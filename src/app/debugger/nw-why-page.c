@@ -21,6 +21,7 @@ struct _NwWhyPage
   NwPinList *pins;
 
   NwTrace *trace;
+  NwDocument *document;
   GCancellable *cancellable;
 
   /* The cursor goes to the culprit when a check is opened or a sentence chosen, unless the user
@@ -92,6 +93,19 @@ on_explained (GObject *source, GAsyncResult *result, gpointer user_data)
   self->seeks_culprit = FALSE;
 }
 
+/* The name of the declaration that @sentence is the body of, or refers to; or NULL. */
+static const char *
+find_name (NwWhyPage *self, const NwFormula *sentence)
+{
+  const NwSpec *spec = nw_document_get_spec (self->document);
+
+  for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
+    if (nw_spec_get_declaration (spec, i)->formula == sentence)
+      return nw_spec_get_declaration (spec, i)->name;
+
+  return sentence->kind == NW_FORMULA_REFERENCE ? sentence->name : NULL;
+}
+
 static void
 explain (NwWhyPage *self)
 {
@@ -104,8 +118,7 @@ explain (NwWhyPage *self)
   gtk_widget_set_visible (GTK_WIDGET (self->verdict), FALSE);
   gtk_widget_set_visible (GTK_WIDGET (self->pins), has_events);
   self->cursor_at_start = nw_trace_get_cursor (self->trace);
-  if (sentence == NULL || sentence->kind == NW_FORMULA_REFERENCE)
-    nw_name_chooser_set_name (self->chooser, sentence != NULL ? sentence->name : NULL);
+  nw_name_chooser_set_name (self->chooser, sentence != NULL ? find_name (self, sentence) : NULL);
 
   if (!has_events)
     show_message (self, _("Once a run has events, this page says why a sentence holds or fails."),
@@ -155,6 +168,7 @@ nw_why_page_dispose (GObject *object)
 
   nw_cancellable_end (&self->cancellable);
   g_clear_object (&self->trace);
+  g_clear_object (&self->document);
 
   G_OBJECT_CLASS (nw_why_page_parent_class)->dispose (object);
 }
@@ -190,6 +204,7 @@ void
 nw_why_page_attach (NwWhyPage *self, NwTrace *trace, NwDocument *document)
 {
   self->trace = g_object_ref (trace);
+  self->document = g_object_ref (document);
   nw_name_chooser_attach (self->chooser, document,
                           1U << NW_DECLARATION_PDL | 1U << NW_DECLARATION_MSO,
                           _("Choose a Sentence"));
