@@ -221,15 +221,25 @@ stretch_band (NwCanvas *self)
   const NwSystemLayout *layout = self->base;
   const NwBox band =
       nw_box_union (nw_box_around (self->press, 0, 0), nw_box_around (self->pointer, 0, 0));
-  g_autoptr (NwPart) part = nw_part_copy (self->band_base);
+  g_autoptr (NwPart) part = nw_part_new ();
 
   for (guint i = 0; i < layout->system->n_states; i++)
     if (nw_box_meets (band, nw_box_grow (nw_state_shape_get_box (&layout->states[i]), -6)))
       gtk_bitset_add (part->states, i);
-  for (guint i = 0; i < layout->system->n_transitions; i++)
-    if (nw_box_contains (band, nw_box_centre (nw_system_layout_get_label_box (layout, i))))
-      gtk_bitset_add (part->transitions, i);
 
+  /* The band takes states with the transitions between them; or, if it has no state, labels. */
+  for (guint i = 0; i < layout->system->n_transitions; i++)
+    {
+      const NwTransition *transition = &layout->system->transitions[i];
+
+      if (gtk_bitset_is_empty (part->states)
+              ? nw_box_meets (band, nw_box_grow (nw_system_layout_get_label_box (layout, i), -3))
+              : gtk_bitset_contains (part->states, transition->source) &&
+                    gtk_bitset_contains (part->states, transition->target))
+        gtk_bitset_add (part->transitions, i);
+    }
+
+  nw_part_add (part, self->band_base);
   nw_diagram_select (self->diagram, part);
 }
 

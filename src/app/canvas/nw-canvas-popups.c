@@ -51,6 +51,25 @@ get_subject_box (NwCanvas *self)
                        nw_box_around (nw_bezier_get_point (edge->curve, 0.5), 16, 16));
 }
 
+/* The side that the label is on, so that the popover does not cover the arrow. */
+static GtkPositionType
+choose_side (NwCanvas *self)
+{
+  const NwEdge *edge = NULL;
+  NwPoint away;
+
+  if (self->subject >= self->shown->system->n_transitions)
+    return GTK_POS_BOTTOM;
+
+  edge = &self->shown->edges[self->shown->edge_of[self->subject]];
+  away = nw_point_advance (nw_box_centre (edge->label), nw_bezier_get_point (edge->curve, 0.5), -1);
+  if (edge->align != NW_ALIGN_CENTRE)
+    return edge->align == NW_ALIGN_LEFT ? GTK_POS_RIGHT : GTK_POS_LEFT;
+
+  /* There is seldom room above. */
+  return nw_edge_is_loop (edge) && away.y < 0 ? GTK_POS_RIGHT : GTK_POS_BOTTOM;
+}
+
 static gboolean
 pop_up (gpointer user_data)
 {
@@ -62,6 +81,7 @@ pop_up (gpointer user_data)
 
   rectangle = nw_canvas_get_rectangle (self, get_subject_box (self));
   gtk_popover_set_pointing_to (GTK_POPOVER (self->popover), &rectangle);
+  gtk_popover_set_position (GTK_POPOVER (self->popover), choose_side (self));
   nw_transition_popover_open (
       self->popover, nw_document_get_spec (nw_diagram_get_document (self->diagram)),
       self->base->system,
