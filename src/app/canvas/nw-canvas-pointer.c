@@ -141,6 +141,7 @@ on_drag_begin (NwCanvas *self, double x, double y)
 
   hover (self, x, y);
   self->press = self->pointer;
+  self->press_pixel = NW_POINT (x, y);
   self->pressed = pick (self, x, y);
   self->mode = NW_MODE_PRESSED;
 }
@@ -255,19 +256,17 @@ aim_link (NwCanvas *self)
 }
 
 static void
-on_drag_update (NwCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
+on_drag_update (NwCanvas *self, double dx, double dy, GtkEventController *gesture)
 {
-  const GdkModifierType modifiers =
-      gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture));
-  NwPoint start;
+  const GdkModifierType modifiers = gtk_event_controller_get_current_event_state (gesture);
 
   if (self->mode == NW_MODE_PRESSED && hypot (dx, dy) >= DRAG_THRESHOLD)
     start_drag (self, (modifiers & GDK_SHIFT_MASK) != 0);
   if (!self->has_dragged || self->mode == NW_MODE_IDLE)
     return;
 
-  gtk_gesture_drag_get_start_point (gesture, &start.x, &start.y);
-  self->pointer = nw_scene_view_to_scene (self->view, start.x + dx, start.y + dy);
+  self->pointer =
+      nw_scene_view_to_scene (self->view, self->press_pixel.x + dx, self->press_pixel.y + dy);
 
   if (self->mode == NW_MODE_MOVING)
     move_states (self, (modifiers & GDK_CONTROL_MASK) != 0);
@@ -366,6 +365,7 @@ nw_canvas_init_pointer (NwCanvas *self)
   GtkGesture *drag = gtk_gesture_drag_new ();
   GtkGesture *click = gtk_gesture_click_new ();
 
+  gtk_event_controller_set_name (GTK_EVENT_CONTROLLER (drag), "canvas-drag");
   g_signal_connect_swapped (motion, "enter", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);

@@ -50,6 +50,7 @@ struct _NwCanvas
   NwPoint press;
   NwPoint menu_point;
 
+  NwPoint press_pixel;
   NwTag pressed;
   gboolean has_dragged;
   guint hovered; /* the state under the pointer or beside it, or NW_NONE */
