@@ -302,7 +302,7 @@ test_completion (void)
   };
   g_autofree char *text = g_strconcat (commented, "word w = push1(\"a b\")", NULL);
   g_autoptr (NwSpec) spec = nw_cases_parse (text);
-  g_autoptr (NwVocabulary) names = nw_vocabulary_new (spec, nw_cases_get (spec, "s")->system);
+  g_autoptr (NwVocabulary) names = nw_vocabulary_collect (spec, nw_cases_get (spec, "s")->system);
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {

@@ -428,7 +428,7 @@ void
 nw_event_form_set_scope (NwEventForm *self, const NwSpec *spec, const NwSystem *system)
 {
   g_clear_pointer (&self->vocabulary, nw_vocabulary_free);
-  self->vocabulary = nw_vocabulary_new (spec, system);
+  self->vocabulary = nw_vocabulary_collect (spec, system);
 }
 
 void

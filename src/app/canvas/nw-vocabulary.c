@@ -41,7 +41,7 @@ collect_system (Collector *collector, const NwSystem *system)
 }
 
 NwVocabulary *
-nw_vocabulary_new (const NwSpec *spec, const NwSystem *system)
+nw_vocabulary_collect (const NwSpec *spec, const NwSystem *system)
 {
   g_autoptr (GHashTable) labels = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) symbols = g_hash_table_new (NULL, NULL);
