@@ -76,23 +76,25 @@ test_first_edit_moves_nothing (Fixture *fixture, gconstpointer text)
 {
   g_autoptr (NwSystem) before = nw_system_ref (settle (fixture));
 
+  g_autoptr (NwSystem) step = NULL;
+
   /* These leave the places unwritten. */
   nw_diagram_set_event (fixture->diagram, 0,
                         &(NwEvent){ .label = g_intern_string ("a_very_much_longer_label") }, NULL);
   select_state (fixture, "c");
   nw_diagram_set_final (fixture->diagram, TRUE);
-  g_assert_true (nw_diagram_rename_state (fixture->diagram, 1, " middle ", NULL));
   assert_unmoved (before, settle (fixture));
+  step = nw_system_ref (settle (fixture));
+  g_assert_true (nw_diagram_rename_state (
+      fixture->diagram, nw_system_find_state (step, g_intern_string ("b")), " middle ", NULL));
+  assert_unmoved (step, settle (fixture));
   g_assert_null (strstr (nw_document_get_text (fixture->document), " at "));
   g_assert_nonnull (strstr (nw_document_get_text (fixture->document), "middle -> c"));
 
-  select_state (fixture, "c");
+  select_state (fixture, "middle");
   nw_diagram_delete (fixture->diagram);
   g_assert_cmpuint (settle (fixture)->n_states, ==, 2);
-  for (guint i = 0; i < 2; i++)
-    g_assert_cmpfloat (hypot (settle (fixture)->states[i].x - before->states[i].x,
-                              settle (fixture)->states[i].y - before->states[i].y),
-                       ==, 0);
+  assert_unmoved (before, settle (fixture));
 
   while (nw_document_can_undo (fixture->document))
     nw_document_undo (fixture->document);

@@ -118,6 +118,7 @@ reuse_places (NwDiagram *self)
   const NwSystem *old = self->automatic_input;
   const NwSystem *new = self->written;
   g_autofree NwPoint *places = NULL;
+  NwSystem *placed = NULL;
 
   if (old == NULL || old->n_states != new->n_states || old->n_transitions != new->n_transitions)
     return NULL;
@@ -138,7 +139,11 @@ reuse_places (NwDiagram *self)
       places[i] = NW_POINT (self->automatic->states[state].x, self->automatic->states[state].y);
     }
 
-  return nw_system_with_places (new, places);
+  placed = nw_system_with_places (new, places);
+  set_system (&self->automatic, placed);
+  set_system (&self->automatic_input, new);
+
+  return placed;
 }
 
 static void
