@@ -8,6 +8,7 @@
 #include "figure/run/nw-run-layout.h"
 #include "figure/system/nw-placement.h"
 #include "figure/system/nw-system-figure.h"
+#include "figure/trees/nw-tree-figure.h"
 
 #define ROW_GAP 20.0
 #define MIN_WRAP_WIDTH 30
@@ -167,9 +168,11 @@ nw_figure_draw (const NwSubject *subject, const NwFigureOptions *options, GCance
     case NW_VIEW_WORD:
     case NW_VIEW_TIMELINE:
       return draw_run (subject, options, cancellable, error);
+    case NW_VIEW_SPLIT_TREE:
+      return nw_tree_figure_new (NW_TREE_SPLIT, subject->word, cancellable, error);
+    case NW_VIEW_STT:
+      return nw_tree_figure_new (NW_TREE_STT, subject->word, cancellable, error);
     default:
-      g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
-                           _("There is nothing to draw"));
-      return NULL;
+      return nw_tree_figure_new (NW_TREE_NESTED, subject->word, cancellable, error);
     }
 }

@@ -11,6 +11,10 @@
 /* The least gap between items at which a page may end. */
 #define MIN_PAGE_GAP 12.0
 
+/* Cairo keeps the region that a PDF page covers, in time quadratic in its separate pieces. A larger
+ * scene is therefore set on white, which makes that region one piece. */
+#define MAX_ITEMS_WITHOUT_BACKGROUND 5000
+
 void
 nw_append_length (GString *out, double value)
 {
@@ -88,6 +92,13 @@ nw_finish_surface (cairo_t *cr, GByteArray *array, GError **error)
 }
 
 static void
+paint_background (cairo_t *cr, NwPalette palette)
+{
+  nw_cairo_set_ink (cr, palette, NW_INK_PAPER, 1);
+  cairo_paint (cr);
+}
+
+static void
 paint_page (cairo_t *cr, const NwScene *scene, NwBox page, NwPalette palette, double scale)
 {
   cairo_save (cr);
@@ -148,6 +159,8 @@ nw_pdf_write (const NwScene *scene, NwBox page, NwPalette palette, double max_he
       cairo_pdf_surface_set_size (cairo_get_target (cr),
                                   ceil (nw_box_width (part) * NW_POINTS_PER_UNIT),
                                   ceil (nw_box_height (part) * NW_POINTS_PER_UNIT));
+      if (nw_scene_get_n_items (scene) > MAX_ITEMS_WITHOUT_BACKGROUND)
+        paint_background (cr, palette);
       paint_page (cr, scene, part, palette, NW_POINTS_PER_UNIT);
       cairo_show_page (cr);
     }
@@ -162,8 +175,7 @@ nw_png_write (const NwScene *scene, NwBox page, NwPalette palette, double scale,
       cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) ceil (nw_box_width (page) * scale),
                                   (int) ceil (nw_box_height (page) * scale)));
 
-  nw_cairo_set_ink (cr, palette, NW_INK_PAPER, 1);
-  cairo_paint (cr);
+  paint_background (cr, palette);
   paint_page (cr, scene, page, palette, scale);
 
   return nw_finish_surface (cr, g_byte_array_new (), error);
