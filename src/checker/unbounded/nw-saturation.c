@@ -226,7 +226,7 @@ add_answer (NwSaturation *self, guint index, NwHole hole, NwRunJoin filling)
   call->first_answer = self->answers.length - 1;
 
   if (!call->is_waiting)
-    nw_agenda_push (&self->agenda, get_due_cost (self, hole.cost), CALL_ENTRY | index);
+    nw_agenda_push (&self->agenda, get_due_cost (self, hole.cost), CALL_ENTRY | ~index);
   call->is_waiting = TRUE;
 }
 
@@ -461,7 +461,7 @@ saturate (NwSaturation *self)
       else if (entry < CALL_ENTRY)
         settle_fact (self, entry);
       else
-        enter_callee (self, entry & ~CALL_ENTRY);
+        enter_callee (self, ~entry);
     }
 }
 

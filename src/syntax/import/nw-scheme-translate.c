@@ -58,10 +58,10 @@ points_equal (gconstpointer a, gconstpointer b)
 
 /* Such as "F.x", for x in the rule for F. */
 static const char *
-make_name (Translation *self, guint scope, const char *part)
+make_name (Translation *self, guint scope, const char *part, const char *suffix)
 {
   g_autofree char *wanted =
-      g_strconcat (nw_scheme_rule (self->scheme, self->outermost[scope])->name, ".", part, NULL);
+      g_strconcat (nw_scheme_rule (self->scheme, self->outermost[scope])->name, ".", part, suffix, NULL);
 
   return nw_importer_make_name (self->importer, wanted);
 }
@@ -73,7 +73,7 @@ name_term (Translation *self, guint index)
 
   if (self->term_names[index] == NULL)
     self->term_names[index] =
-        make_name (self, term->scope, nw_scheme_get_head_name (self->scheme, term));
+        make_name (self, term->scope, nw_scheme_get_head_name (self->scheme, term), term->kind == NW_HEAD_VARIABLE ? "()" : "");
 
   return self->term_names[index];
 }
@@ -92,7 +92,7 @@ name_variable (Translation *self, guint variable, guint scope)
 
   if (name == NULL)
     {
-      name = make_name (self, scope, nw_scheme_variable (self->scheme, variable)->name);
+      name = make_name (self, scope, nw_scheme_variable (self->scheme, variable)->name, "");
       g_hash_table_insert (self->variable_names, g_memdup2 (&key, sizeof key), (gpointer) name);
     }
 
@@ -151,7 +151,7 @@ get_term_point (const Translation *self, guint index, guint state)
   if (term->kind == NW_HEAD_VARIABLE && term->n_arguments == 0)
     return (Point){ POINT_VARIABLE, term->head, term->scope, state };
 
-  return (Point){ POINT_TERM, index, term->scope, state };
+  return (Point){ POINT_TERM, term->twin, term->scope, state };
 }
 
 static void
@@ -325,6 +325,7 @@ collect_calls (Translation *self)
 {
   const NwScheme *scheme = self->scheme;
   g_autoptr (GArray) terms = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autofree gboolean *is_seen = g_new0 (gboolean, scheme->terms->len);
 
   g_array_append_val (terms, nw_scheme_rule (scheme, 0)->body);
   for (guint next = 0; next < terms->len; next++)
@@ -332,8 +333,12 @@ collect_calls (Translation *self)
       const guint index = g_array_index (terms, guint, next);
       const NwSchemeTerm *term = nw_scheme_term (scheme, index);
 
+      if (is_seen[index])
+        continue;
+
+      is_seen[index] = TRUE;
       for (guint i = term->first_argument; i < term->first_argument + term->n_arguments; i++)
-        g_array_append_val (terms, i);
+        g_array_append_val (terms, nw_scheme_term (scheme, i)->twin);
 
       if (term->kind == NW_HEAD_VARIABLE && term->n_arguments > 0)
         g_array_append_val (self->variable_calls, index);

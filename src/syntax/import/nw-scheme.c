@@ -86,6 +86,50 @@ nw_scheme_get_head_name (const NwScheme *self, const NwSchemeTerm *term)
   return nw_scheme_variable (self, term->head)->name;
 }
 
+/* g_bytes_hash() collides too often on arrays of small numbers. */
+static guint
+hash_parts (gconstpointer bytes)
+{
+  gsize size;
+  const guint *parts = g_bytes_get_data ((GBytes *) bytes, &size);
+  guint hash = 0;
+
+  for (gsize i = 0; i < size / sizeof (guint); i++)
+    hash = (hash ^ hash >> 15) * 0x9e3779b1U + parts[i];
+
+  return hash;
+}
+
+/* Generated schemes repeat whole subterms many times, and one state can serve them all. */
+void
+nw_scheme_find_twins (NwScheme *self)
+{
+  g_autoptr (GHashTable) firsts =
+      g_hash_table_new_full (hash_parts, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
+  g_autoptr (GArray) parts = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < self->terms->len; i++)
+    {
+      NwSchemeTerm *term = nw_scheme_term (self, i);
+      const guint head[] = { term->kind, term->head, term->scope };
+      g_autoptr (GBytes) key = NULL;
+      gpointer first;
+
+      g_array_append_vals (g_array_set_size (parts, 0), head, G_N_ELEMENTS (head));
+      for (guint k = 0; k < term->n_arguments; k++)
+        g_array_append_val (parts, nw_scheme_term (self, term->first_argument + k)->twin);
+
+      key = g_bytes_new (parts->data, parts->len * sizeof (guint));
+      if (g_hash_table_lookup_extended (firsts, key, NULL, &first))
+        term->twin = GPOINTER_TO_UINT (first);
+      else
+        {
+          term->twin = i;
+          g_hash_table_insert (firsts, g_steal_pointer (&key), GUINT_TO_POINTER (i));
+        }
+    }
+}
+
 char *
 nw_import_scheme (const char *source, GPtrArray *diagnostics)
 {
@@ -96,13 +140,17 @@ nw_import_scheme (const char *source, GPtrArray *diagnostics)
   if (importer->n_errors == 0)
     nw_scheme_infer_types (scheme, importer);
   if (importer->n_errors == 0)
-    nw_scheme_translate (scheme, importer);
+    {
+      nw_scheme_find_twins (scheme);
+      nw_scheme_translate (scheme, importer);
+    }
 
   return nw_importer_finish (
       importer,
-      /* Translators: a comment in a document. Keep F.g and q as they are. */
+      /* Translators: a comment in a document. Keep F, g and q as they are. */
       _("Imported from a recursion scheme. The labels of an accepting run are the\n"
         "terminals on a path to a node that the tree automaton rejects.\n"
-        "F.g stands for g in the rule for F, and @q for the automaton’s state q."),
+        "F.g stands for g in the rule for F, F.g() for a call of a parameter g,\n"
+        "and @q for the automaton’s state q."),
          TRUE, diagnostics);
 }

@@ -27,6 +27,7 @@ typedef struct
   guint n_arguments;
   guint scope; /* the innermost rule around it */
   NwSpan span; /* of the head */
+  guint twin;  /* the first term that is equal to this one, and in the same scope */
 } NwSchemeTerm;
 
 /* A nonterminal, or a `_fun`. */
@@ -101,12 +102,14 @@ const char *nw_scheme_get_head_name (const NwScheme *self, const NwSchemeTerm *t
 #define nw_scheme_terminal(self, index)                                                            \
   (&g_array_index ((self)->terminals, NwSchemeTerminal, index))
 
-/* The three stages of an import. Each needs those before it to have reported no error. */
+/* The stages of an import. Each needs those before it to have reported no error. */
 
 void nw_scheme_read (NwScheme *self, NwImporter *importer);
 
 /* Infers the arities, refuses orders above 2, and gives each body the arguments that it lacks. */
 void nw_scheme_infer_types (NwScheme *self, NwImporter *importer);
+
+void nw_scheme_find_twins (NwScheme *self);
 
 void nw_scheme_translate (const NwScheme *self, NwImporter *importer);
 
