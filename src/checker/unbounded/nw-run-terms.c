@@ -37,11 +37,11 @@ nw_run_terms_join (NwRunTerms *self, NwRunJoin join)
 }
 
 gboolean
-nw_run_terms_fill (NwRunTerms *self, guint call, guint hole, NwRunJoin filling)
+nw_run_terms_fill (NwRunTerms *self, guint site, guint hole, NwRunJoin filling)
 {
   NwRunTerm term;
 
-  if (nw_interner_add_pair (&self->filled, call, hole) < self->fillings.length)
+  if (nw_interner_add_pair (&self->filled, site, hole) < self->fillings.length)
     return FALSE;
 
   term = nw_run_terms_join (self, filling);
@@ -50,9 +50,9 @@ nw_run_terms_fill (NwRunTerms *self, guint call, guint hole, NwRunJoin filling)
 }
 
 static NwRunTerm
-get_filling (NwRunTerms *self, guint call, guint hole)
+get_filling (NwRunTerms *self, guint site, guint hole)
 {
-  const guint index = nw_interner_add_pair (&self->filled, call, hole);
+  const guint index = nw_interner_add_pair (&self->filled, site, hole);
 
   g_assert (index < self->fillings.length);
   return self->fillings.items[index];
@@ -137,8 +137,8 @@ require_parts (Measurer *self, NwRunJoin join)
   if (!require (self, join.second))
     return FALSE;
 
-  for (guint i = 0; join.call != NW_NONE && i < count_uses (self, join.second); i++)
-    if (!require (self, get_filling (self->terms, join.call, get_use (self, join.second, i).hole)))
+  for (guint i = 0; join.site != NW_NONE && i < count_uses (self, join.second); i++)
+    if (!require (self, get_filling (self->terms, join.site, get_use (self, join.second, i).hole)))
       is_ready = FALSE;
 
   return is_ready;
@@ -202,7 +202,7 @@ measure_join (Measurer *self, NwRunJoin join)
   Size size = { .first_use = self->uses.length, .is_known = TRUE };
 
   add_part (self, &size, join.first, 1);
-  if (join.call == NW_NONE)
+  if (join.site == NW_NONE)
     add_part (self, &size, join.second, 1);
   else
     {
@@ -211,7 +211,7 @@ measure_join (Measurer *self, NwRunJoin join)
         {
           const Use use = get_use (self, join.second, i);
 
-          add_part (self, &size, get_filling (self->terms, join.call, use.hole), use.count);
+          add_part (self, &size, get_filling (self->terms, join.site, use.hole), use.count);
         }
     }
 
@@ -248,7 +248,7 @@ nw_run_terms_measure (NwRunTerms *self, NwRunTerm term)
 
 typedef struct
 {
-  guint call;
+  guint site;
   guint outer; /* the scope around it, or NW_NONE */
 } Scope;
 
@@ -276,17 +276,17 @@ nw_run_terms_unfold (NwRunTerms *self, NwRunTerm term)
       if (is_join (task.term))
         {
           const NwRunJoin join = self->joins.items[task.term];
-          const guint inner = join.call == NW_NONE ? task.scope : scopes.length;
+          const guint inner = join.site == NW_NONE ? task.scope : scopes.length;
 
-          if (join.call != NW_NONE)
-            nw_vector_append (&scopes, arena, (Scope){ join.call, task.scope });
+          if (join.site != NW_NONE)
+            nw_vector_append (&scopes, arena, (Scope){ join.site, task.scope });
           nw_vector_append (&tasks, arena, (Task){ join.second, inner });
           nw_vector_append (&tasks, arena, (Task){ join.first, task.scope });
         }
       else if (is_hole (task.term))
         {
           const Scope scope = scopes.items[task.scope];
-          const NwRunTerm filling = get_filling (self, scope.call, get_leaf_number (task.term));
+          const NwRunTerm filling = get_filling (self, scope.site, get_leaf_number (task.term));
 
           nw_vector_append (&tasks, arena, (Task){ filling, scope.outer });
         }

@@ -1,7 +1,7 @@
 /* Runs in compressed form: a term of a few parts may stand for astronomically many events.
  *
  * A term is a transition, a hole, or two terms one after the other. The second of two may lie
- * inside a call, which then gives the terms that fill its holes. Those may have holes in turn,
+ * inside a call, whose site gives the terms that fill its holes. Those may have holes in turn,
  * which belong to whatever encloses the call. */
 
 #pragma once
@@ -19,14 +19,14 @@ typedef struct
 {
   NwRunTerm first;
   NwRunTerm second;
-  guint call; /* or NW_NONE */
+  guint site; /* or NW_NONE */
 } NwRunJoin;
 
 typedef struct
 {
   NwArena *arena;
   NW_VECTOR (NwRunJoin) joins;
-  NwInterner filled; /* (call, hole) */
+  NwInterner filled; /* (site, hole) */
   NwIds fillings;    /* the term for each of those */
 } NwRunTerms;
 
@@ -46,8 +46,8 @@ nw_run_term_for_hole (guint hole)
 
 NwRunTerm nw_run_terms_join (NwRunTerms *self, NwRunJoin join);
 
-/* Fills a hole of @call with @filling, unless that was done before. Says whether it did. */
-gboolean nw_run_terms_fill (NwRunTerms *self, guint call, guint hole, NwRunJoin filling);
+/* Fills a hole of @site with @filling, unless that was done before. Says whether it did. */
+gboolean nw_run_terms_fill (NwRunTerms *self, guint site, guint hole, NwRunJoin filling);
 
 /* The number of events of a term with no open hole, up to G_MAXUINT64. Nothing is unfolded. */
 guint64 nw_run_terms_measure (NwRunTerms *self, NwRunTerm term);

@@ -1,63 +1,34 @@
-/* Summaries of all runs, built forwards from the initial configuration.
- *
- * A node is a state in a context. Its facts say how a run from there can leave the top symbol. A
- * link says that a run from one node gets to another, and so inherits facts from it. Every node and
- * every link is part of a real run. */
+/* The rules that summarise all runs, working forwards from the initial configuration. */
 
 #pragma once
 
 #include "checker/grammar/nw-exits.h"
-#include "checker/unbounded/nw-agenda.h"
-#include "checker/unbounded/nw-contexts.h"
 #include "checker/unbounded/nw-run-search.h"
-#include "checker/unbounded/nw-run-terms.h"
+#include "checker/unbounded/nw-summaries.h"
 
-/* Where the target of a link is, seen from its source. */
-typedef enum
-{
-  NW_LINK_SAME, /* on the same stack */
-  NW_LINK_COPY, /* on a copy of the top stack */
-  NW_LINK_CALL, /* on one more symbol */
-  NW_LINK_HOLE, /* on a copy that was made within a call, and has lost the call's symbol */
-} NwLinkKind;
-
-typedef struct
-{
-  NwLinkKind kind;
-  guint source;
-  guint target;
-  guint call; /* of the last two kinds; else NW_NONE */
-  NwRunTerm run;
-  guint next; /* with the same target */
-  guint64 cost;
-} NwLink;
-
-typedef struct
-{
-  guint context;
-  guint state;
-  guint n_letters_read;
-} NwPlace;
-
-typedef enum
-{
-  NW_AIM_VERDICT,   /* the least work */
-  NW_AIM_SHORT_RUN, /* more contexts, and nearly in the order of length */
-} NwAim;
+/* A node of its own, so that the run of no events can be told from one that comes back. */
+#define NW_START_NODE 0
 
 typedef struct _NwSaturation NwSaturation;
 
-/* Saturates until a run meets the goal, nothing is left to do, or the budget of @arena, which holds
- * the result, is exhausted. Runs that seem longer than @max_cost are ignored. */
-NwSaturation *nw_saturation_run (const NwRunSearch *search, NwAim aim, guint64 max_cost,
-                                 NwArena *arena);
+/* Runs that seem longer than @max_cost are ignored. Letters need a lazy strategy. */
+NwSaturation *nw_saturation_new (const NwRunSearch *search, NwStrategy strategy, guint64 max_cost,
+                                 NwBudget *budget);
+void nw_saturation_free (NwSaturation *self);
 
-/* Whether a run meets the goal. If so, sets the two others to it. */
-gboolean nw_saturation_get_run (NwSaturation *self, NwRunTerms **terms, NwRunTerm *run);
+/* Works for about @steps. Returns whether it is over: a run meets the goal, nothing is left to do,
+ * or the budget is exhausted. */
+gboolean nw_saturation_advance (NwSaturation *self, guint64 steps);
 
-guint nw_saturation_get_n_nodes (const NwSaturation *self);
-NwPlace nw_saturation_get_place (const NwSaturation *self, guint node);
-const NwLink *nw_saturation_get_links (const NwSaturation *self, guint *n_links);
+/* Whether a run meets the goal. If so, sets the optional @run to its term. */
+gboolean nw_saturation_get_run (const NwSaturation *self, NwRunTerm *run);
 
-/* The moves from @node that have no guard, and those whose guard holds. Returns its top symbol. */
-guint nw_saturation_list_moves (const NwSaturation *self, guint node, NwExitList moves[2]);
+NwSummaries *nw_saturation_get_summaries (NwSaturation *self);
+
+guint nw_saturation_get_state (const NwSaturation *self, guint node);
+guint nw_saturation_get_n_letters_read (const NwSaturation *self, guint node);
+
+/* The exits from @node that have no guard, and those whose guard holds. Returns its top symbol. */
+guint nw_saturation_list_exits (const NwSaturation *self, guint node, NwExitList exits[2]);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwSaturation, nw_saturation_free)

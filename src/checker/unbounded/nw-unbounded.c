@@ -1,7 +1,7 @@
 #include "checker/unbounded/nw-unbounded.h"
 
 #include "checker/tables/nw-index.h"
-#include "checker/unbounded/nw-saturation.h"
+#include "checker/unbounded/nw-race.h"
 
 gboolean
 nw_unbounded_find_run (const NwSystem *system, NwBudget *budget, guint64 *length,
@@ -25,6 +25,7 @@ nw_unbounded_find_run (const NwSystem *system, NwBudget *budget, guint64 *length
 /* What a context leaves out: the best footing on which some run reaches a node. */
 typedef enum
 {
+  FOOTING_NONE,
   FOOTING_BOTTOM_STACK,
   FOOTING_UPPER_STACK,   /* pop2 is possible */
   FOOTING_LINKED_SYMBOL, /* and so is collapse */
@@ -44,27 +45,27 @@ carry_footing (Footing footing, NwLinkKind kind)
 static guint
 get_link_source (gconstpointer links, guint link)
 {
-  return ((const NwLink *) links)[link].source;
+  const NwLink *entry = (const NwLink *) links + link;
+
+  return entry->kind == NW_LINK_PROBE ? NW_NONE : entry->source;
 }
 
 /* A Footing for each node. NULL if the budget is exhausted. */
 static const guint8 *
-find_footings (const NwSaturation *saturation, NwArena *arena)
+find_footings (const NwSummaries *tables, NwArena *arena)
 {
   NwBudget *budget = nw_arena_get_budget (arena);
-  const guint n_nodes = nw_saturation_get_n_nodes (saturation);
-  guint n_links;
-  const NwLink *links = nw_saturation_get_links (saturation, &n_links);
+  const guint n_nodes = tables->nodes.length;
+  const NwLink *links = tables->links.items;
   guint8 *footings = nw_arena_new0 (arena, guint8, n_nodes);
   NwIds changed = { 0 };
   NwIndex by_source;
 
-  if (!nw_index_build (&by_source, arena, n_nodes, n_links, get_link_source, links))
+  if (!nw_index_build (&by_source, arena, n_nodes, tables->links.length, get_link_source, links))
     return NULL;
 
-  for (guint node = n_nodes; node > 0 && nw_budget_spend (budget, 1); node--)
-    nw_vector_append (&changed, arena, node - 1);
-
+  footings[NW_START_NODE] = FOOTING_BOTTOM_STACK;
+  nw_vector_append (&changed, arena, NW_START_NODE);
   while (changed.length > 0 && nw_budget_spend (budget, 1))
     {
       const guint node = changed.items[--changed.length];
@@ -107,7 +108,9 @@ nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean 
                              gboolean *transitions)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
-  const NwSaturation *saturation;
+  const NwRunSearch search = { system, NW_GOAL_NONE };
+  g_autoptr (NwSaturation) saturation = NULL;
+  const NwSummaries *tables;
   const guint8 *footings;
 
   for (guint i = 0; i < system->n_states; i++)
@@ -117,25 +120,27 @@ nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean 
   if (system->initial == NW_NONE)
     return TRUE;
 
-  saturation = nw_saturation_run (&(NwRunSearch){ system, NW_GOAL_NONE }, NW_AIM_VERDICT,
-                                  G_MAXUINT64, arena);
-  footings = find_footings (saturation, arena);
+  saturation = nw_race_strategies (&search, budget);
+  tables = nw_saturation_get_summaries (saturation);
+  footings = find_footings (tables, arena);
   if (footings == NULL)
     return FALSE;
 
-  for (guint node = 0; node < nw_saturation_get_n_nodes (saturation); node++)
+  for (guint node = 0; node < tables->nodes.length; node++)
     {
-      NwExitList moves[2];
-      const guint symbol = nw_saturation_list_moves (saturation, node, moves);
+      NwExitList exits[2];
+      const guint symbol = nw_saturation_list_exits (saturation, node, exits);
 
-      if (!nw_budget_spend (budget, 2 + moves[0].length + moves[1].length))
+      if (!nw_budget_spend (budget, 2 + exits[0].length + exits[1].length))
         return FALSE;
+      if (footings[node] == FOOTING_NONE)
+        continue;
 
-      states[nw_saturation_get_place (saturation, node).state] = TRUE;
-      for (guint list = 0; list < G_N_ELEMENTS (moves); list++)
-        for (guint i = 0; i < moves[list].length; i++)
+      states[nw_saturation_get_state (saturation, node)] = TRUE;
+      for (guint list = 0; list < G_N_ELEMENTS (exits); list++)
+        for (guint i = 0; i < exits[list].length; i++)
           {
-            const guint index = moves[list].items[i].transition;
+            const guint index = exits[list].items[i].transition;
 
             if (is_possible (system->transitions[index].event.operation, symbol, footings[node]))
               transitions[index] = TRUE;

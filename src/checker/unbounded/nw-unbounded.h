@@ -11,6 +11,6 @@ gboolean nw_unbounded_find_run (const NwSystem *system, NwBudget *budget, guint6
                                 GArray **transitions);
 
 /* Sets @states[i] and @transitions[i] to whether some run, accepting or not, visits or takes it.
- * Returns FALSE if @budget ran out: what is marked is then reachable, but more may be. */
+ * Returns FALSE if @budget ran out, and the arrays then mean nothing. */
 gboolean nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean *states,
                                       gboolean *transitions);

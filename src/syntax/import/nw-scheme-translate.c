@@ -60,8 +60,8 @@ points_equal (gconstpointer a, gconstpointer b)
 static const char *
 make_name (Translation *self, guint scope, const char *part, const char *suffix)
 {
-  g_autofree char *wanted =
-      g_strconcat (nw_scheme_rule (self->scheme, self->outermost[scope])->name, ".", part, suffix, NULL);
+  g_autofree char *wanted = g_strconcat (
+      nw_scheme_rule (self->scheme, self->outermost[scope])->name, ".", part, suffix, NULL);
 
   return nw_importer_make_name (self->importer, wanted);
 }
@@ -73,7 +73,8 @@ name_term (Translation *self, guint index)
 
   if (self->term_names[index] == NULL)
     self->term_names[index] =
-        make_name (self, term->scope, nw_scheme_get_head_name (self->scheme, term), term->kind == NW_HEAD_VARIABLE ? "()" : "");
+        make_name (self, term->scope, nw_scheme_get_head_name (self->scheme, term),
+                   term->kind == NW_HEAD_VARIABLE ? "()" : "");
 
   return self->term_names[index];
 }
