@@ -94,6 +94,12 @@ typedef struct
   guint *numbers; /* of the used nonterminals in the grammar */
 } Finisher;
 
+static guint
+get_in_order (const NwDraft *draft, guint rank)
+{
+  return draft->order != NULL ? draft->order[rank] : rank;
+}
+
 static void
 find_used (Finisher *self, NwGrammar *grammar)
 {
@@ -118,8 +124,8 @@ find_used (Finisher *self, NwGrammar *grammar)
     }
 
   for (guint i = 0; i < draft->nonterminals.length; i++)
-    if (self->used.has[i])
-      self->numbers[i] = grammar->n_nonterminals++;
+    if (self->used.has[get_in_order (draft, i)])
+      self->numbers[get_in_order (draft, i)] = grammar->n_nonterminals++;
 }
 
 static void
@@ -137,14 +143,19 @@ copy_used (const Finisher *self, NwGrammar *grammar)
   if (nw_budget_is_exhausted (self->budget))
     return;
 
-  for (guint old = 0; old < draft->nonterminals.length; old++)
+  for (guint rank = 0; rank < draft->nonterminals.length; rank++)
     {
-      const guint head = self->numbers[old];
-      const NwTuple own_rules = nw_index_get (&self->rules, old);
-      const NwTuple own_leaves = nw_index_get (&self->leaves, old);
+      const guint old = get_in_order (draft, rank);
+      NwTuple own_rules;
+      NwTuple own_leaves;
+      guint head;
 
       if (!self->used.has[old])
         continue;
+
+      head = self->numbers[old];
+      own_rules = nw_index_get (&self->rules, old);
+      own_leaves = nw_index_get (&self->leaves, old);
       if (!nw_budget_spend (self->budget, 1 + own_rules.length / 2))
         return;
 

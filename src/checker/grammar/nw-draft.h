@@ -13,6 +13,9 @@ typedef struct
   NW_VECTOR (NwRule) rules;
   NW_VECTOR (NwLeaf) leaves;
   NwIds starts;
+
+  /* Optional: all the nonterminals, in the order in which the grammar is to number them. */
+  const guint *order;
 } NwDraft;
 
 /* Drops the rules and starts that derive nothing. A draft written bottom-up has none. */

@@ -27,11 +27,13 @@ typedef struct
   guint children[2];
 } Item;
 
+/* The items of one nonterminal. */
 typedef struct
 {
-  guint first;
-  guint last;
-} ItemList;
+  guint eldest; /* most nonterminals have no other, and so never touch the table of names */
+  guint first_settled;
+  guint last_settled;
+} Family;
 
 typedef struct
 {
@@ -44,8 +46,9 @@ typedef struct
 
   const guint64 *context_lengths; /* NULL if the order does not matter */
   guint8 *is_start;
-  ItemList *settled; /* for each nonterminal */
+  Family *families;
   NwInterner item_names;
+  NwIds named_items;
   NW_VECTOR (Item) items;
   NwQueue queue;
   NwMemo memo;
@@ -60,11 +63,30 @@ estimate_word_length (const Product *self, guint nonterminal, guint64 length)
   return nw_length_add (length, self->context_lengths[nonterminal]);
 }
 
+/* The item's number, which is the number of items so far if it is new. */
+static guint
+name_item (Product *self, guint nonterminal, guint state)
+{
+  Family *family = &self->families[nonterminal];
+  guint name;
+
+  if (family->eldest == NW_NONE)
+    return family->eldest = self->items.length;
+  if (self->items.items[family->eldest].state == state)
+    return family->eldest;
+
+  name = nw_interner_add_pair (&self->item_names, nonterminal, state);
+  if (name == self->named_items.length)
+    nw_vector_append (&self->named_items, self->arena, self->items.length);
+
+  return self->named_items.items[name];
+}
+
 /* Records a derivation of an item, and gives the item's number. */
 static guint
 derive (Product *self, Item item)
 {
-  const guint id = nw_interner_add_pair (&self->item_names, item.nonterminal, item.state);
+  const guint id = name_item (self, item.nonterminal, item.state);
 
   item.next = NOT_SETTLED;
   if (id == self->items.length)
@@ -134,7 +156,7 @@ use_item (Product *self, guint id, guint rule_index, NwSide side)
   Item head = { .nonterminal = rule->head, .index = rule_index };
 
   head.children[side] = id;
-  for (guint sibling = self->settled[rule->children[1 - side]].first;
+  for (guint sibling = self->families[rule->children[1 - side]].first_settled;
        sibling != NW_NONE && nw_budget_spend (self->budget, 2);
        sibling = self->items.items[sibling].next)
     {
@@ -168,7 +190,7 @@ use_item (Product *self, guint id, guint rule_index, NwSide side)
 static gboolean
 is_dominated (const Product *self, const Item *item)
 {
-  guint other = self->settled[item->nonterminal].first;
+  guint other = self->families[item->nonterminal].first_settled;
 
   if (!self->scope.shortest_only || self->automaton->dominates == NULL)
     return FALSE;
@@ -189,13 +211,13 @@ settle (Product *self, guint id)
 {
   const guint nonterminal = self->items.items[id].nonterminal;
   const NwTuple uses = nw_index_get (&self->grammar->uses, nonterminal);
-  ItemList *list = &self->settled[nonterminal];
+  Family *family = &self->families[nonterminal];
 
-  if (list->first == NW_NONE)
-    list->first = id;
+  if (family->first_settled == NW_NONE)
+    family->first_settled = id;
   else
-    self->items.items[list->last].next = id;
-  list->last = id;
+    self->items.items[family->last_settled].next = id;
+  family->last_settled = id;
 
   for (guint i = 0; i < uses.length && nw_budget_spend (self->budget, 1); i++)
     use_item (self, id, uses.items[i] / 2, uses.items[i] % 2);
@@ -276,7 +298,7 @@ write_draft (NwDraft *draft, const NwGrammar *grammar, NwAutomaton *automaton, N
     .scope = scope,
     .draft = draft,
     .is_start = nw_arena_new0 (arena, guint8, grammar->n_nonterminals),
-    .settled = nw_arena_new0 (arena, ItemList, grammar->n_nonterminals),
+    .families = nw_arena_new0 (arena, Family, grammar->n_nonterminals),
     .queue = { .arena = arena },
   };
 
@@ -288,7 +310,7 @@ write_draft (NwDraft *draft, const NwGrammar *grammar, NwAutomaton *automaton, N
     return;
 
   for (guint i = 0; i < grammar->n_nonterminals; i++)
-    self.settled[i].first = NW_NONE;
+    self.families[i] = (Family){ NW_NONE, NW_NONE, NW_NONE };
   for (guint i = 0; i < grammar->n_starts; i++)
     self.is_start[grammar->starts[i]] = TRUE;
 

@@ -325,6 +325,23 @@ saturate (Builder *self)
       nw_vector_append (&self->draft->starts, self->draft->arena, self->arrivals.items[i].value);
 }
 
+static guint
+get_symbol (gconstpointer self, guint nonterminal)
+{
+  return get_fragment (self, nonterminal)->symbol;
+}
+
+/* Most rules stay with one symbol, so in this order later passes find their data in the cache. */
+static void
+order_by_symbol (const Builder *self)
+{
+  NwIndex index;
+
+  if (nw_index_build (&index, self->draft->arena, self->vocabulary->symbols->len,
+                      self->fragments.count, get_symbol, self))
+    self->draft->order = index.members;
+}
+
 static void
 write_draft (NwDraft *draft, NwVocabulary *vocabulary, guint bound, NwRuns runs)
 {
@@ -349,6 +366,8 @@ write_draft (NwDraft *draft, NwVocabulary *vocabulary, guint bound, NwRuns runs)
   if (nw_exits_init (&self.exits, self.system, vocabulary->symbols, arena) &&
       self.system->initial != NW_NONE)
     saturate (&self);
+
+  order_by_symbol (&self);
 }
 
 NwGrammar *

@@ -1,6 +1,12 @@
+#define _DEFAULT_SOURCE /* for madvise() */
+
 #include "checker/tables/nw-arena.h"
 
 #include <glib/gi18n.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#define HUGE_PAGE_SIZE ((gsize) 2 << 20)
 
 /* Precedes each allocation. */
 typedef struct
@@ -61,6 +67,18 @@ register_block (NwArena *self, Header *header, gboolean is_new)
   return header + 1;
 }
 
+/* Large tables are read at random, and with small pages spend their time on address translation. */
+static void
+prefer_huge_pages (gpointer memory, gsize size)
+{
+#ifdef MADV_HUGEPAGE
+  const gsize into_page = (guintptr) memory % (gsize) sysconf (_SC_PAGESIZE);
+
+  if (size >= 2 * HUGE_PAGE_SIZE)
+    madvise ((guint8 *) memory - into_page, size + into_page, MADV_HUGEPAGE);
+#endif
+}
+
 static gpointer
 allocate (NwArena *self, gpointer memory, gsize size, gboolean zeroed)
 {
@@ -81,6 +99,7 @@ allocate (NwArena *self, gpointer memory, gsize size, gboolean zeroed)
       return NULL;
     }
 
+  prefer_huge_pages (header, sizeof (Header) + size);
   result = register_block (self, header, memory == NULL);
   header->claimed += extra;
   self->claimed += extra;
