@@ -60,7 +60,8 @@ const NwTemplate NW_TEMPLATES[] = {
                                                     "(next . {!{a}}?)* . next . {{a}}?" },
                                                 { PATH,
                                                   N_("To the call that is running"),
-                                                      "prev . ({nop | push2}? . prev + topush1 . prev + "
+                                                      "prev . ({nop | push2}? . prev + topush1 . "
+                                                      "prev + "
                                                       "topush2 . prev)* . {push1}?" },
                                                   { PATH,
                                                     N_("To any pop of the same push"),

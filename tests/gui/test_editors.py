@@ -1,0 +1,175 @@
+"""The editors of formulas, words and checks."""
+
+from harness import CASES, Scenario, containing, main
+
+DOCUMENT = """nestwork 1
+
+system door {
+  initial shut
+  final shut
+  shut -> open  lock: push1(key)
+  open -> open  peek: push2
+  open -> open  top(key); pop2
+  open -> shut  unlock: pop1
+}
+
+word w =
+
+# Why.
+pdl rule = true  # A note.
+pdl other = E(peek)
+
+check c: door |= rule bound 1  # Kept.
+"""
+
+
+class EditorScenario(Scenario):
+    def edit(self, name, text=DOCUMENT):
+        self.app = self.start(self.write("door.nest", text))
+        self.app.click(name, inside=self.app.find(type="NwOutline"))
+        self.editor = self.app.find(type="NwDeclarationEditor")
+        return self.app
+
+    def retype(self, text):
+        self.app.click(type="GtkSourceView", inside=self.editor)
+        self.app.key("ctrl+a")
+        self.app.type(text)
+
+    def press(self, caption):
+        self.app.click(caption, inside=self.editor)
+
+    def expect_line(self, line):
+        self.app.wait(lambda: line in self.app.document().text.splitlines(), line)
+
+
+class Formulas(EditorScenario):
+    def test_typing_changes_only_the_body(self):
+        app = self.edit("rule")
+        self.retype("A(lock => <topop1>unlock) # Mine.")
+        self.expect_line("pdl rule = A(lock => <topop1>unlock) # Mine.  # A note.")
+        app.find(name="preview", text="A(lock ⇒ ⟨↷1⟩unlock)")
+        app.screenshots("formula-editor")
+
+    def test_a_fault_stays_out_of_the_document_and_is_kept(self):
+        app = self.edit("rule")
+        self.retype("A(<nxet>lock)")
+        app.find(containing("did you mean “next”"))
+        app.screenshots("formula-fault")
+        self.assertEqual(app.document().text, DOCUMENT)
+
+        app.click("other")
+        app.find(type="GtkSourceView", text="E(peek)")
+        app.click("rule")
+        app.click(type="GtkSourceView", text="A(<nxet>lock)")
+        app.key("ctrl+z")
+        app.find(type="GtkSourceView", text="true")
+
+    def test_a_misspelled_label_is_pointed_out(self):
+        app = self.edit("rule")
+        self.retype("E(lcok)")
+        app.find(containing("never uses the label “lcok”; did you mean “lock”"), inside=self.editor)
+
+    def test_palette_and_completion(self):
+        app = self.edit("rule")
+        self.retype("lock")
+        app.key("ctrl+a")
+        self.press("At every position")
+        self.expect_line("pdl rule = A(lock)  # A note.")
+
+        app.key("Left")
+        self.press("Implies")
+        self.press("Some way along the path leads to what follows")
+        self.press("From a push1 to one of its pops")
+        app.key("Right")
+        app.type("unl")
+        app.find("Label")
+        app.screenshots("formula-completion")
+        app.key("Return")
+        self.expect_line("pdl rule = A(lock => <topop1>unlock)  # A note.")
+
+    def test_a_template_and_undo(self):
+        app = self.edit("rule")
+        self.press("Templates")
+        app.find("Every “lock” is later followed by “peek”")
+        app.screenshots("formula-templates")
+        app.click("Every “lock” is later followed by “peek”")
+        self.expect_line("pdl rule = A(lock => <next^+>peek)  # A note.")
+
+        app.key("ctrl+z")
+        app.find(type="GtkSourceView", text="true")
+        self.assertEqual(app.document().text, DOCUMENT)
+
+
+class Words(EditorScenario):
+    def test_buttons(self):
+        app = self.edit("w")
+        app.find("pop1", type="GtkButton", sensitive=False, inside=self.editor)
+        for operation in "push1", "push2", "pop1", "nop":
+            self.press(operation)
+        self.press("Remove the Event Before the Cursor")
+
+        app.click(name="label_entry", inside=self.editor)
+        app.type("undo")
+        self.press("pop2")
+        self.expect_line("word w = push1(a) push2 pop1 undo:pop2")
+        app.item("arc", 1, detail=3)
+        app.screenshots("word-editor")
+
+    def test_arcs_follow_the_valid_part(self):
+        app = self.edit("w")
+        self.retype("push1(a) push2 pop1 pop2 pop1 pop1 nop")
+        app.find(containing("invalid at position 5"))
+        app.wait(lambda: app.document().run_length == 5)
+        app.item("arc", 0, detail=4)
+        app.screenshots("word-fault")
+
+
+class Checks(EditorScenario):
+    def choose(self, field, choice):
+        self.app.click(name=field, inside=self.editor)
+        self.app.click(choice, inside=self.app.find(type="GtkPopover"))
+
+    def test_the_form_writes_the_check(self):
+        app = self.edit("c")
+        self.choose("sentence", "other")
+        self.choose("expectation", "violated")
+        app.click(name="timeout", inside=self.editor)
+        app.type("30\n")
+        self.expect_line("check c: door |= other bound 1 expect violated timeout 30  # Kept.")
+
+        self.press("Run")
+        app.find("Violated by a run of 2 events", inside=self.editor)
+        app.screenshots("check-form")
+        self.press("Statistics")
+        app.find("Peak memory")
+        app.screenshots("check-statistics")
+        app.key("Escape")
+
+        self.choose("question", "Does the system have an accepting run?")
+        app.click(name="unbounded", inside=self.editor)
+        self.expect_line("check c: nonempty door expect nonempty timeout 30  # Kept.")
+
+    def test_the_least_bound(self):
+        app = self.edit("c", DOCUMENT.replace("true", "A(!unlock)").replace("bound 1", "bound 0"))
+        self.press("Find the Least Bound")
+        app.find(containing("The least bound with a witness is 1."), inside=self.editor)
+
+    def test_a_question_that_needs_a_formula(self):
+        text = "system s { initial p }\ncheck c: nonempty s\n"
+        app = self.edit("c", text)
+        self.choose("question", "Does some word satisfy the formula?")
+        app.find(containing("needs a formula"))
+        self.assertEqual(app.document().text, text)
+
+    def test_cancel(self):
+        hard = (CASES / "hard.nest").read_text(encoding="utf-8")
+        app = self.edit("long", hard[: hard.index("\ncheck")] + "check long: sat ill_nested2 bound 20")
+        self.press("Run")
+        app.find("Checking at bound 20…")
+        app.screenshot("check-running")
+        self.press("Cancel")
+        app.find(containing("Unknown: "), inside=self.editor)
+
+
+if __name__ == "__main__":
+    main()
