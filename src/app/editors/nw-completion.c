@@ -163,7 +163,7 @@ refilter (GtkSourceCompletionProvider *provider, GtkSourceCompletionContext *con
   if (self->spec == NULL || (!was_asked_for && strlen (typed) < 2))
     return;
 
-  vocabulary = nw_vocabulary_new (self->spec, NULL);
+  vocabulary = nw_vocabulary_collect (self->spec, NULL);
   offer.vocabulary = vocabulary;
   if (is_at_symbol (context))
     {

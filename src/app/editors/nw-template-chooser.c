@@ -71,7 +71,7 @@ void
 nw_template_chooser_fill (NwTemplateChooser *self, const NwSpec *spec, NwDeclarationKind kind)
 {
   static const char *const spare_labels[] = { "a", "b" };
-  g_autoptr (NwVocabulary) vocabulary = nw_vocabulary_new (spec, NULL);
+  g_autoptr (NwVocabulary) vocabulary = nw_vocabulary_collect (spec, NULL);
   GPtrArray *labels = vocabulary->labels;
   const char *first = nw_choices_get (self->first_label);
   const char *second = nw_choices_get (self->second_label);
