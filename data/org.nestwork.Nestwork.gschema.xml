@@ -17,10 +17,6 @@
       <default>true</default>
       <summary>Whether the outline is shown</summary>
     </key>
-    <key name="show-run" type="b">
-      <default>true</default>
-      <summary>Whether the run panel is shown</summary>
-    </key>
     <key name="show-sidebar" type="b">
       <default>true</default>
       <summary>Whether the side panel is shown</summary>

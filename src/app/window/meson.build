@@ -6,6 +6,7 @@ app_sources += files(
   'nw-welcome.c',
   'nw-window-actions.c',
   'nw-window-open.c',
+  'nw-window-panels.c',
   'nw-window-save.c',
   'nw-window-status.c',
   'nw-window.c',

@@ -63,13 +63,11 @@ nw_panel_remember_size (GtkWidget *panel, const char *size_key)
   g_signal_connect (panel, "unmap", G_CALLBACK (store_size), (gpointer) size_key);
 }
 
-GAction *
-nw_panel_create_toggle (GtkWidget *panel, const char *key)
+void
+nw_panel_remember_visibility (GtkWidget *panel, const char *key)
 {
   /* Each window has its own state, and the last one changed is that of the next window. */
   g_settings_bind (nw_settings_get_default (), key, panel, "visible",
-                   G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES |
+                   G_SETTINGS_BIND_GET | G_SETTINGS_BIND_SET | G_SETTINGS_BIND_GET_NO_CHANGES |
                        G_SETTINGS_BIND_NO_SENSITIVITY);
-
-  return G_ACTION (g_property_action_new (key, panel, "visible"));
 }

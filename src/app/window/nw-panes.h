@@ -8,5 +8,4 @@
  * key @size_key, and stores there the size that the user gives it. */
 void nw_panel_remember_size (GtkWidget *panel, const char *size_key);
 
-/* A new action called @key that shows and hides @panel, and stores that under @key. */
-GAction *nw_panel_create_toggle (GtkWidget *panel, const char *key);
+void nw_panel_remember_visibility (GtkWidget *panel, const char *key);

@@ -7,7 +7,6 @@
 #include "app/debugger/nw-trace-panel.h"
 #include "app/export/nw-export-dialog.h"
 #include "app/export/nw-report-dialog.h"
-#include "app/window/nw-panes.h"
 #include "syntax/nw-rewrite.h"
 
 #define FIRST_SYSTEM "main"
@@ -177,9 +176,9 @@ on_toast (GSimpleAction *action, GVariant *text, gpointer self)
 static void
 add_toggle (NwWindow *self, gpointer panel, const char *name)
 {
-  g_autoptr (GAction) action = nw_panel_create_toggle (panel, name);
+  g_autoptr (GPropertyAction) action = g_property_action_new (name, panel, "visible");
 
-  g_action_map_add_action (G_ACTION_MAP (self), action);
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
 }
 
 void

@@ -24,6 +24,7 @@ struct _NwWindow
   NwTraceLink *trace_link;
 
   gboolean has_document;
+  gboolean is_run_useful;
   gboolean is_asking_to_close;
   gboolean closes_after_save;
   gboolean is_closed; /* work in the background may keep the object for longer */
@@ -50,6 +51,12 @@ struct _NwWindow
   GtkStack *side_pages;
 };
 
+static inline void
+connect_swapped (gpointer instance, const char *signal, GCallback callback, gpointer object)
+{
+  g_signal_connect_object (instance, signal, callback, object, G_CONNECT_SWAPPED);
+}
+
 /* nw-window.c */
 
 /* This window if it has no document yet, or else a new one. */
@@ -71,6 +78,10 @@ AdwMessageDialog *nw_window_create_dialog (NwWindow *self, const char *heading, 
 char *nw_window_dup_document_name (NwWindow *self);
 void nw_window_update_title (NwWindow *self);
 void nw_window_update_banner (NwWindow *self);
+
+/* nw-window-panels.c */
+
+void nw_window_create_panels (NwWindow *self);
 
 /* nw-window-actions.c */
 

@@ -2,13 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-trace-panel.h"
-#include "app/debugger/nw-trace-sidebar.h"
 #include "app/nw-application.h"
 #include "app/nw-settings.h"
-#include "app/outline/nw-outline.h"
 #include "app/window/nw-open-menu.h"
-#include "app/window/nw-panes.h"
 #include "app/window/nw-welcome.h"
 
 G_DEFINE_FINAL_TYPE (NwWindow, nw_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -71,12 +67,6 @@ on_file_dropped (NwWindow *self, const GValue *value)
 }
 
 static void
-connect_swapped (gpointer instance, const char *signal, GCallback callback, gpointer object)
-{
-  g_signal_connect_object (instance, signal, callback, object, G_CONNECT_SWAPPED);
-}
-
-static void
 create_model (NwWindow *self)
 {
   static const char *const keys[] = { "timeout", "memory", "automatic", "automatic-timeout" };
@@ -104,49 +94,6 @@ create_model (NwWindow *self)
   connect_swapped (self->file, "changed", G_CALLBACK (nw_window_update_title), self);
   connect_swapped (self->file, "changed", G_CALLBACK (nw_window_update_banner), self);
   connect_swapped (self->draft, "failed", G_CALLBACK (on_draft_failed), self);
-}
-
-/* The inspector is of use only beside the diagram of a selected system. */
-static void
-update_side_panel (NwWindow *self)
-{
-  gboolean is_editing;
-
-  g_object_get (self->editor_area, "editing-system", &is_editing, NULL);
-  if (self->is_closed || is_editing == gtk_widget_get_visible (self->side_switcher))
-    return;
-
-  gtk_widget_set_visible (self->side_switcher, is_editing);
-  gtk_stack_set_visible_child_name (self->side_pages, is_editing ? "inspector" : "debugger");
-}
-
-static void
-create_panels (NwWindow *self)
-{
-  GtkWidget *outline = nw_outline_new (self->document, self->selection, self->runner);
-  GtkWidget *inspector;
-
-  self->editor_area =
-      nw_editor_area_new (self->document, self->selection, self->runner, self->trace);
-  self->trace_panel = nw_trace_panel_new (self->trace, self->document);
-  inspector = nw_diagram_editor_create_inspector (nw_editor_area_get_diagram (self->editor_area));
-
-  adw_bin_set_child (self->outline_panel, outline);
-  adw_bin_set_child (self->centre, GTK_WIDGET (self->editor_area));
-  adw_bin_set_child (self->run_panel, self->trace_panel);
-  gtk_stack_add_titled (self->side_pages, inspector, "inspector", _("Inspector"));
-  gtk_stack_add_titled (self->side_pages, nw_trace_sidebar_new (self->trace, self->document),
-                        "debugger", _("Debugger"));
-  gtk_stack_set_visible_child_name (self->side_pages, "debugger");
-  gtk_stack_switcher_set_stack (self->switcher, nw_editor_area_get_stack (self->editor_area));
-
-  connect_swapped (self->editor_area, "notify::editing-system", G_CALLBACK (update_side_panel),
-                   self);
-  connect_swapped (outline, "activated", G_CALLBACK (nw_trace_link_restore), self->trace_link);
-
-  nw_panel_remember_size (GTK_WIDGET (self->outline_panel), "outline-width");
-  nw_panel_remember_size (GTK_WIDGET (self->run_panel), "run-height");
-  nw_panel_remember_size (GTK_WIDGET (self->side_panel), "sidebar-width");
 }
 
 static void
@@ -268,7 +215,7 @@ nw_window_init (NwWindow *self)
   gtk_window_group_add_window (group, GTK_WINDOW (self));
 
   create_model (self);
-  create_panels (self);
+  nw_window_create_panels (self);
   nw_window_add_actions (self);
   nw_window_update_title (self);
   restore_size (self);

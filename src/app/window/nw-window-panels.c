@@ -1,0 +1,100 @@
+/* The panels of the window, and which of them are worth their room. */
+
+#include "app/window/nw-window-private.h"
+
+#include <glib/gi18n.h>
+
+#include "app/debugger/nw-trace-panel.h"
+#include "app/debugger/nw-trace-sidebar.h"
+#include "app/outline/nw-outline.h"
+#include "app/window/nw-panes.h"
+
+static gboolean
+is_on_page (GtkStack *stack, const char *name)
+{
+  return g_strcmp0 (gtk_stack_get_visible_child_name (stack), name) == 0;
+}
+
+/* Drawing and writing get the whole height until there is a run to look at. The panel comes and
+ * goes only as that changes, so the user's own choice stands in between. */
+static void
+update_run_panel (NwWindow *self)
+{
+  const NwWord *word = nw_trace_get_word (self->trace);
+  GtkStack *editors;
+  gboolean is_useful;
+
+  if (self->is_closed)
+    return;
+
+  editors = nw_editor_area_get_stack (self->editor_area);
+  is_useful = (word != NULL && nw_word_get_length (word) > 0) || is_on_page (editors, "form") ||
+              (is_on_page (editors, "diagram") && is_on_page (self->side_pages, "debugger"));
+
+  if (is_useful != self->is_run_useful)
+    gtk_widget_set_visible (GTK_WIDGET (self->run_panel), is_useful);
+  self->is_run_useful = is_useful;
+}
+
+/* The inspector is of use only beside the diagram of a selected system. */
+static void
+update_side_panel (NwWindow *self)
+{
+  gboolean is_editing;
+
+  if (self->is_closed)
+    return;
+
+  g_object_get (self->editor_area, "editing-system", &is_editing, NULL);
+  if (is_editing != gtk_widget_get_visible (self->side_switcher))
+    {
+      gtk_widget_set_visible (self->side_switcher, is_editing);
+      gtk_stack_set_visible_child_name (self->side_pages, is_editing ? "inspector" : "debugger");
+    }
+
+  update_run_panel (self);
+}
+
+static void
+on_outline_activated (NwWindow *self)
+{
+  nw_trace_link_restore (self->trace_link);
+
+  /* Whoever clicks a violated check wants to see the counterexample. */
+  if (nw_check_runner_find (self->runner, nw_selection_get_name (self->selection)) != NULL &&
+      nw_trace_get_run (self->trace) != NULL)
+    gtk_widget_show (GTK_WIDGET (self->run_panel));
+}
+
+void
+nw_window_create_panels (NwWindow *self)
+{
+  GtkWidget *outline = nw_outline_new (self->document, self->selection, self->runner);
+  GtkWidget *inspector;
+
+  self->editor_area =
+      nw_editor_area_new (self->document, self->selection, self->runner, self->trace);
+  self->trace_panel = nw_trace_panel_new (self->trace, self->document);
+  inspector = nw_diagram_editor_create_inspector (nw_editor_area_get_diagram (self->editor_area));
+
+  adw_bin_set_child (self->outline_panel, outline);
+  adw_bin_set_child (self->centre, GTK_WIDGET (self->editor_area));
+  adw_bin_set_child (self->run_panel, self->trace_panel);
+  gtk_stack_add_titled (self->side_pages, inspector, "inspector", _("Inspector"));
+  gtk_stack_add_titled (self->side_pages, nw_trace_sidebar_new (self->trace, self->document),
+                        "debugger", _("Debugger"));
+  gtk_stack_set_visible_child_name (self->side_pages, "debugger");
+  gtk_stack_switcher_set_stack (self->switcher, nw_editor_area_get_stack (self->editor_area));
+
+  connect_swapped (self->editor_area, "notify::editing-system", G_CALLBACK (update_side_panel),
+                   self);
+  connect_swapped (outline, "activated", G_CALLBACK (on_outline_activated), self);
+  connect_swapped (self->trace, "run-changed", G_CALLBACK (update_run_panel), self);
+  connect_swapped (self->side_pages, "notify::visible-child", G_CALLBACK (update_run_panel), self);
+
+  nw_panel_remember_size (GTK_WIDGET (self->outline_panel), "outline-width");
+  nw_panel_remember_size (GTK_WIDGET (self->run_panel), "run-height");
+  nw_panel_remember_size (GTK_WIDGET (self->side_panel), "sidebar-width");
+  nw_panel_remember_visibility (GTK_WIDGET (self->outline_panel), "show-outline");
+  nw_panel_remember_visibility (self->side_panel, "show-sidebar");
+}
