@@ -66,3 +66,5 @@ app_dep = declare_dependency(
   dependencies: app_deps,
   sources: compiled_schemas,
 )
+
+nestwork_exe = executable('nestwork', 'main.c', dependencies: app_dep, install: true)
