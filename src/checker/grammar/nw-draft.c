@@ -222,7 +222,7 @@ nw_draft_finish (NwDraft *self)
   NwBudget *budget = nw_arena_get_budget (self->arena);
   g_autoptr (NwGrammar) grammar = g_atomic_rc_box_new0 (NwGrammar);
 
-  grammar->vocabulary = nw_vocabulary_ref (self->vocabulary);
+  grammar->alphabet = nw_alphabet_ref (self->alphabet);
   grammar->arena = nw_arena_new (budget);
 
   if (!nw_budget_is_exhausted (budget))
@@ -241,7 +241,7 @@ NwGrammar *
 nw_grammar_drop_viewless_leaves (const NwGrammar *grammar, NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
-  NwDraft draft = { .arena = arena, .vocabulary = grammar->vocabulary };
+  NwDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
 
   for (guint i = 0; i < grammar->n_leaves && nw_budget_spend (budget, i % 8 == 0); i++)
     if (grammar->leaves[i].view != NW_NONE)

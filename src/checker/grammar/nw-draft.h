@@ -4,11 +4,11 @@
 
 #include "checker/grammar/nw-grammar.h"
 
-/* All zeros, with an arena and a vocabulary, is an empty draft. */
+/* All zeros, with an arena and an alphabet, is an empty draft. */
 typedef struct
 {
   NwArena *arena;
-  const NwVocabulary *vocabulary;
+  const NwAlphabet *alphabet;
   NW_VECTOR (NwNonterminal) nonterminals;
   NW_VECTOR (NwRule) rules;
   NW_VECTOR (NwLeaf) leaves;

@@ -1,9 +1,9 @@
 #include "checker/grammar/nw-grammar.h"
 
-NwVocabulary *
-nw_vocabulary_new (const NwSystem *system)
+NwAlphabet *
+nw_alphabet_new (const NwSystem *system)
 {
-  NwVocabulary *self = g_atomic_rc_box_new (NwVocabulary);
+  NwAlphabet *self = g_atomic_rc_box_new (NwAlphabet);
 
   self->system = nw_system_ref (system);
   self->symbols = g_ptr_array_new ();
@@ -12,16 +12,16 @@ nw_vocabulary_new (const NwSystem *system)
   return self;
 }
 
-NwVocabulary *
-nw_vocabulary_ref (const NwVocabulary *self)
+NwAlphabet *
+nw_alphabet_ref (const NwAlphabet *self)
 {
-  return g_atomic_rc_box_acquire ((NwVocabulary *) self);
+  return g_atomic_rc_box_acquire ((NwAlphabet *) self);
 }
 
 static void
-clear_vocabulary (gpointer data)
+clear_alphabet (gpointer data)
 {
-  NwVocabulary *self = data;
+  NwAlphabet *self = data;
 
   nw_system_unref ((NwSystem *) self->system);
   g_ptr_array_unref (self->symbols);
@@ -29,9 +29,9 @@ clear_vocabulary (gpointer data)
 }
 
 void
-nw_vocabulary_unref (NwVocabulary *self)
+nw_alphabet_unref (NwAlphabet *self)
 {
-  g_atomic_rc_box_release_full (self, clear_vocabulary);
+  g_atomic_rc_box_release_full (self, clear_alphabet);
 }
 
 NwGrammar *
@@ -45,7 +45,7 @@ clear_grammar (gpointer data)
 {
   NwGrammar *self = data;
 
-  nw_vocabulary_unref ((NwVocabulary *) self->vocabulary);
+  nw_alphabet_unref ((NwAlphabet *) self->alphabet);
   nw_arena_free (self->arena);
   g_clear_pointer (&self->lender, nw_grammar_unref);
 }
@@ -68,7 +68,7 @@ nw_grammar_with_views (const NwGrammar *self, const guint *views, NwBudget *budg
   g_autoptr (NwGrammar) copy = g_atomic_rc_box_dup (sizeof (NwGrammar), (NwGrammar *) self);
   NwLeaf *leaves;
 
-  nw_vocabulary_ref (self->vocabulary);
+  nw_alphabet_ref (self->alphabet);
   copy->lender = nw_grammar_ref (self->lender != NULL ? self->lender : self);
   copy->arena = nw_arena_new (budget);
   copy->leaves = leaves = nw_arena_new0 (copy->arena, NwLeaf, self->n_leaves);

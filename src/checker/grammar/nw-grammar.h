@@ -34,17 +34,17 @@ typedef struct
   const NwSystem *system;
   GPtrArray *symbols; /* names; the first is NW_BOTTOM */
   GArray *wirings;    /* NwWiring */
-} NwVocabulary;
+} NwAlphabet;
 
-NwVocabulary *nw_vocabulary_new (const NwSystem *system);
-NwVocabulary *nw_vocabulary_ref (const NwVocabulary *self);
-void nw_vocabulary_unref (NwVocabulary *self);
+NwAlphabet *nw_alphabet_new (const NwSystem *system);
+NwAlphabet *nw_alphabet_ref (const NwAlphabet *self);
+void nw_alphabet_unref (NwAlphabet *self);
 
 typedef struct _NwGrammar NwGrammar;
 
 struct _NwGrammar
 {
-  const NwVocabulary *vocabulary;
+  const NwAlphabet *alphabet;
 
   const NwNonterminal *nonterminals;
   guint n_nonterminals;
@@ -88,7 +88,7 @@ gsize nw_grammar_detach (NwGrammar *self);
 static inline const NwWiring *
 nw_grammar_get_wiring (const NwGrammar *self, guint wiring)
 {
-  return &g_array_index (self->vocabulary->wirings, NwWiring, wiring);
+  return &g_array_index (self->alphabet->wirings, NwWiring, wiring);
 }
 
 /* NULL for the end of the word. */
@@ -98,14 +98,14 @@ nw_grammar_get_event (const NwGrammar *self, const NwLeaf *leaf)
   if (leaf->transition == NW_NONE)
     return NULL;
 
-  return &self->vocabulary->system->transitions[leaf->transition].event;
+  return &self->alphabet->system->transitions[leaf->transition].event;
 }
 
 static inline const char *
 nw_grammar_get_top (const NwGrammar *self, const NwLeaf *leaf)
 {
-  return g_ptr_array_index (self->vocabulary->symbols, leaf->top);
+  return g_ptr_array_index (self->alphabet->symbols, leaf->top);
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwVocabulary, nw_vocabulary_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwAlphabet, nw_alphabet_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwGrammar, nw_grammar_unref)

@@ -317,7 +317,7 @@ static NwGrammar *
 merge_in_direction (const NwGrammar *grammar, Direction direction, NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
-  NwDraft draft = { .arena = arena, .vocabulary = grammar->vocabulary };
+  NwDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
   Refiner self = {
     .arena = arena,
     .budget = budget,

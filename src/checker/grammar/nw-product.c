@@ -135,7 +135,7 @@ combine_states (Product *self, const NwRule *rule, guint left, guint right)
 {
   const guint *contexts = self->automaton->contexts;
   const guint64 key = rule->wiring + (contexts != NULL ? (guint64) contexts[rule->head] : 0) *
-                                         self->grammar->vocabulary->wirings->len;
+                                         self->grammar->alphabet->wirings->len;
   guint state;
 
   if (key < NW_NONE && nw_memo_look_up (&self->memo, (guint) key, left, right, &state))
@@ -328,7 +328,7 @@ nw_grammar_intersect (const NwGrammar *grammar, NwAutomaton *automaton, NwScope 
                       NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
-  NwDraft draft = { .arena = arena, .vocabulary = grammar->vocabulary };
+  NwDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
 
   write_draft (&draft, grammar, automaton, scope);
   return nw_draft_finish (&draft);

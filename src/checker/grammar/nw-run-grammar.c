@@ -47,7 +47,7 @@ typedef struct
   guint bound;
   NwRuns runs;
   NwExits exits;
-  NwVocabulary *vocabulary;
+  NwAlphabet *alphabet;
   NwDraft *draft;
 
   NwInterner fragments; /* their ids are the nonterminals */
@@ -211,8 +211,8 @@ intern_wiring (Builder *self, const NwWiring *wiring)
                         wiring->flags };
   const guint id = nw_interner_add (&self->wirings, key, G_N_ELEMENTS (key));
 
-  if (id == self->vocabulary->wirings->len)
-    g_array_append_vals (self->vocabulary->wirings, wiring, 1);
+  if (id == self->alphabet->wirings->len)
+    g_array_append_vals (self->alphabet->wirings, wiring, 1);
 
   return id;
 }
@@ -337,23 +337,23 @@ order_by_symbol (const Builder *self)
 {
   NwIndex index;
 
-  if (nw_index_build (&index, self->draft->arena, self->vocabulary->symbols->len,
+  if (nw_index_build (&index, self->draft->arena, self->alphabet->symbols->len,
                       self->fragments.count, get_symbol, self))
     self->draft->order = index.members;
 }
 
 static void
-write_draft (NwDraft *draft, NwVocabulary *vocabulary, guint bound, NwRuns runs)
+write_draft (NwDraft *draft, NwAlphabet *alphabet, guint bound, NwRuns runs)
 {
   NwBudget *budget = nw_arena_get_budget (draft->arena);
   g_autoptr (NwArena) arena = nw_arena_new (budget);
   Builder self = {
     .arena = arena,
     .budget = budget,
-    .system = vocabulary->system,
+    .system = alphabet->system,
     .bound = bound,
     .runs = runs,
-    .vocabulary = vocabulary,
+    .alphabet = alphabet,
     .draft = draft,
     .head = (NwFragment *) nw_arena_new0 (arena, guint, nw_fragment_count_words (2 * bound + 2)),
   };
@@ -363,7 +363,7 @@ write_draft (NwDraft *draft, NwVocabulary *vocabulary, guint bound, NwRuns runs)
   nw_interner_init (&self.point_names, arena, 3);
   nw_interner_init (&self.unique_arrivals, arena, 3);
 
-  if (nw_exits_init (&self.exits, self.system, vocabulary->symbols, arena) &&
+  if (nw_exits_init (&self.exits, self.system, alphabet->symbols, arena) &&
       self.system->initial != NW_NONE)
     saturate (&self);
 
@@ -374,10 +374,10 @@ NwGrammar *
 nw_run_grammar_build (const NwSystem *system, guint bound, NwRuns runs, NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
-  g_autoptr (NwVocabulary) vocabulary = nw_vocabulary_new (system);
-  NwDraft draft = { .arena = arena, .vocabulary = vocabulary };
+  g_autoptr (NwAlphabet) alphabet = nw_alphabet_new (system);
+  NwDraft draft = { .arena = arena, .alphabet = alphabet };
 
-  write_draft (&draft, vocabulary, bound, runs);
+  write_draft (&draft, alphabet, bound, runs);
 
   return nw_draft_finish (&draft);
 }

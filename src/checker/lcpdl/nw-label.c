@@ -11,32 +11,32 @@
 typedef struct
 {
   NwAutomaton automaton;
-  NwSummaries summaries;
+  NwPathSummaries summaries;
 } Upwards;
 
 static guint
-summarise (NwSummaries *self, guint nonterminal)
+summarise (NwPathSummaries *self, guint nonterminal)
 {
-  nw_summaries_begin (self, 0);
-  nw_summaries_write_entries (self, nonterminal, NULL);
-  return nw_summaries_finish (self);
+  nw_path_summaries_begin (self, 0);
+  nw_path_summaries_write_entries (self, nonterminal, NULL);
+  return nw_path_summaries_finish (self);
 }
 
 static void
 read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwArena *arena)
 {
-  NwSummaries *self = &((Upwards *) automaton)->summaries;
+  NwPathSummaries *self = &((Upwards *) automaton)->summaries;
 
-  nw_summaries_load_event (self, leaf->view, FALSE);
+  nw_path_summaries_load_event (self, leaf->view, FALSE);
   nw_vector_append (states, arena, (NwLeafState){ summarise (self, leaf->head), leaf->view });
 }
 
 static guint
 combine (NwAutomaton *automaton, const NwRule *rule, guint left, guint right)
 {
-  NwSummaries *self = &((Upwards *) automaton)->summaries;
+  NwPathSummaries *self = &((Upwards *) automaton)->summaries;
 
-  nw_summaries_load_rule (self, rule, left, right);
+  nw_path_summaries_load_rule (self, rule, left, right);
   return summarise (self, rule->head);
 }
 
@@ -55,7 +55,7 @@ nw_label_modality (const NwGrammar *grammar, NwViews *views, const NwDecision *d
   Upwards upwards = { .automaton = { read_leaf, combine, accept_all } };
   NwOpenPorts open_ports;
 
-  if (!nw_summaries_init (&upwards.summaries, grammar, views, decision, arena))
+  if (!nw_path_summaries_init (&upwards.summaries, grammar, views, decision, arena))
     return NULL;
 
   nw_budget_begin_phase (budget, "inside", _("Following paths inside fragments"));

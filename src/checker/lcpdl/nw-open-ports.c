@@ -7,21 +7,21 @@ typedef struct
 {
   NwOpenPorts *result;
   const NwGrammar *grammar;
-  NwSummaries *summaries;
+  NwPathSummaries *summaries;
   NwMemo lifted;
   NwMemo united;
   NwRing changed;
 } Gatherer;
 
 static void
-write_edge (NwSummaries *summaries, guint from, guint to, guint n_ports)
+write_edge (NwPathSummaries *summaries, guint from, guint to, guint n_ports)
 {
   if (MAX (from, to) < n_ports && MAX (from, to) >= NW_FIRST_WIRE_PORT)
     nw_vector_append (&summaries->list, summaries->arena, nw_edge_new (from, to));
 }
 
 static void
-write_first_exits (NwSummaries *summaries, guint n_ports)
+write_first_exits (NwPathSummaries *summaries, guint n_ports)
 {
   NwPortGraph *graph = &summaries->graph;
 
@@ -46,7 +46,7 @@ write_first_exits (NwSummaries *summaries, guint n_ports)
 }
 
 static void
-write_last_entries (NwSummaries *summaries, guint n_ports)
+write_last_entries (NwPathSummaries *summaries, guint n_ports)
 {
   NwPortGraph *graph = &summaries->graph;
 
@@ -63,35 +63,35 @@ write_last_entries (NwSummaries *summaries, guint n_ports)
 
 /* The open ports, among the first @n_ports, of the fragment whose graph is loaded. */
 static guint
-list_open_ports (NwSummaries *summaries, guint n_ports)
+list_open_ports (NwPathSummaries *summaries, guint n_ports)
 {
-  nw_summaries_begin (summaries, 0);
+  nw_path_summaries_begin (summaries, 0);
   write_first_exits (summaries, n_ports);
   if (summaries->is_loop)
     write_last_entries (summaries, n_ports);
 
-  return nw_summaries_finish (summaries);
+  return nw_path_summaries_finish (summaries);
 }
 
 static guint
 unite (Gatherer *self, guint first, guint second)
 {
-  NwSummaries *summaries = self->summaries;
-  const NwTuple lists[] = { nw_summaries_get_edges (summaries, first),
-                            nw_summaries_get_edges (summaries, second) };
+  NwPathSummaries *summaries = self->summaries;
+  const NwTuple lists[] = { nw_path_summaries_get_edges (summaries, first),
+                            nw_path_summaries_get_edges (summaries, second) };
   guint united;
 
   if (nw_memo_look_up (&self->united, first, second, 0, &united))
     return united;
 
-  nw_summaries_begin (summaries, 0);
+  nw_path_summaries_begin (summaries, 0);
   for (guint i = 0; i < G_N_ELEMENTS (lists); i++)
     for (guint j = 0; j < lists[i].length; j++)
       nw_vector_append (&summaries->list, summaries->arena, lists[i].items[j]);
   summaries->list.length =
       1 + nw_ids_sort_unique (summaries->list.items + 1, summaries->list.length - 1);
 
-  united = nw_summaries_finish (summaries);
+  united = nw_path_summaries_finish (summaries);
   nw_memo_store (&self->united, first, second, 0, united);
   return united;
 }
@@ -113,7 +113,7 @@ add_open_ports (Gatherer *self, guint nonterminal, guint list)
 static guint
 lift (Gatherer *self, guint index, NwSide side)
 {
-  NwSummaries *summaries = self->summaries;
+  NwPathSummaries *summaries = self->summaries;
   const NwRule *rule = &self->grammar->rules[index];
   const NwPortMap *map = &summaries->ports.maps[rule->wiring];
   const guint list = self->result->lists[rule->children[side]];
@@ -122,9 +122,10 @@ lift (Gatherer *self, guint index, NwSide side)
   if (nw_memo_look_up (&self->lifted, self->result->shapes[index], list, side, &lifted))
     return lifted;
 
-  nw_summaries_load_rule (summaries, rule, self->grammar->nonterminals[rule->children[NW_LEFT]].tag,
-                          self->grammar->nonterminals[rule->children[NW_RIGHT]].tag);
-  nw_port_graph_add (&summaries->graph, nw_summaries_get_edges (summaries, list),
+  nw_path_summaries_load_rule (summaries, rule,
+                               self->grammar->nonterminals[rule->children[NW_LEFT]].tag,
+                               self->grammar->nonterminals[rule->children[NW_RIGHT]].tag);
+  nw_port_graph_add (&summaries->graph, nw_path_summaries_get_edges (summaries, list),
                      map->to_rule[side]);
 
   lifted = list_open_ports (summaries, map->n_head_ports);
@@ -150,7 +151,7 @@ number_shapes (guint *shapes, const NwGrammar *grammar, NwBudget *budget)
 }
 
 gboolean
-nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwSummaries *summaries)
+nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwPathSummaries *summaries)
 {
   NwBudget *budget = nw_arena_get_budget (summaries->arena);
   g_autoptr (NwArena) arena = nw_arena_new (budget);
@@ -160,8 +161,8 @@ nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwSummaries *su
 
   self->lists = nw_arena_new0 (summaries->arena, guint, grammar->n_nonterminals);
   self->shapes = nw_arena_new0 (summaries->arena, guint, grammar->n_rules);
-  nw_summaries_begin (summaries, 0);
-  self->nothing = nw_summaries_finish (summaries);
+  nw_path_summaries_begin (summaries, 0);
+  self->nothing = nw_path_summaries_finish (summaries);
 
   nw_memo_init (&gatherer.lifted, arena);
   nw_memo_init (&gatherer.united, arena);
@@ -175,7 +176,7 @@ nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwSummaries *su
   for (guint i = 0; i < grammar->n_leaves && nw_budget_spend (budget, 1); i++)
     if (nw_decision_matters (summaries->decision, grammar->leaves[i].view))
       {
-        nw_summaries_load_event (summaries, grammar->leaves[i].view, TRUE);
+        nw_path_summaries_load_event (summaries, grammar->leaves[i].view, TRUE);
         add_open_ports (&gatherer, grammar->leaves[i].head,
                         list_open_ports (summaries, NW_NO_PORT));
       }

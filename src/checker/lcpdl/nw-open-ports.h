@@ -7,7 +7,7 @@
 
 #pragma once
 
-#include "checker/lcpdl/nw-summaries.h"
+#include "checker/lcpdl/nw-path-summaries.h"
 
 typedef struct
 {
@@ -17,4 +17,5 @@ typedef struct
 } NwOpenPorts;
 
 /* The tags of @grammar are its inside summaries. FALSE if the budget is exhausted. */
-gboolean nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwSummaries *summaries);
+gboolean nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar,
+                             NwPathSummaries *summaries);

@@ -6,7 +6,7 @@
 typedef struct
 {
   const NwGrammar *grammar; /* its tags are inside summaries */
-  NwSummaries *summaries;
+  NwPathSummaries *summaries;
   const NwOpenPorts *open_ports;
   NwDraft *draft;
 
@@ -16,9 +16,9 @@ typedef struct
 
 /* The outside summary of a child, once the graph holds the whole word's part in its rule. */
 static guint
-summarise (NwSummaries *self, NwTuple open, const guint16 *to_rule)
+summarise (NwPathSummaries *self, NwTuple open, const guint16 *to_rule)
 {
-  nw_summaries_begin (self, 0);
+  nw_path_summaries_begin (self, 0);
 
   for (guint i = 0; i < open.length && nw_edge_get_from (open.items[i]) == NW_PORT_START; i++)
     {
@@ -36,13 +36,13 @@ summarise (NwSummaries *self, NwTuple open, const guint16 *to_rule)
                             nw_edge_new (exit, nw_edge_get_from (open.items[j])));
     }
 
-  return nw_summaries_finish (self);
+  return nw_path_summaries_finish (self);
 }
 
 static void
 find_outsides (Splitter *self, guint index, guint outside, guint outsides[2])
 {
-  NwSummaries *summaries = self->summaries;
+  NwPathSummaries *summaries = self->summaries;
   const NwRule *rule = &self->grammar->rules[index];
   const guint shape = self->open_ports->shapes[index];
   gboolean is_loaded = FALSE;
@@ -58,27 +58,28 @@ find_outsides (Splitter *self, guint index, guint outside, guint outsides[2])
 
       if (!is_loaded)
         {
-          nw_summaries_load_rule (summaries, rule,
-                                  self->grammar->nonterminals[rule->children[NW_LEFT]].tag,
-                                  self->grammar->nonterminals[rule->children[NW_RIGHT]].tag);
-          nw_port_graph_add (&summaries->graph, nw_summaries_get_edges (summaries, outside), NULL);
+          nw_path_summaries_load_rule (summaries, rule,
+                                       self->grammar->nonterminals[rule->children[NW_LEFT]].tag,
+                                       self->grammar->nonterminals[rule->children[NW_RIGHT]].tag);
+          nw_port_graph_add (&summaries->graph, nw_path_summaries_get_edges (summaries, outside),
+                             NULL);
           is_loaded = TRUE;
         }
 
-      outsides[side] = summarise (summaries, nw_summaries_get_edges (summaries, open),
+      outsides[side] = summarise (summaries, nw_path_summaries_get_edges (summaries, open),
                                   summaries->ports.maps[rule->wiring].to_rule[side]);
       nw_memo_store (&self->memo, 2 * shape + side, outside, open, outsides[side]);
     }
 }
 
 static guint
-label_view (NwSummaries *self, guint view, guint outside)
+label_view (NwPathSummaries *self, guint view, guint outside)
 {
   if (!nw_decision_matters (self->decision, view))
     return self->decision->outcomes[view][FALSE];
 
-  nw_summaries_load_event (self, view, TRUE);
-  nw_port_graph_add (&self->graph, nw_summaries_get_edges (self, outside), NULL);
+  nw_path_summaries_load_event (self, view, TRUE);
+  nw_port_graph_add (&self->graph, nw_path_summaries_get_edges (self, outside), NULL);
   nw_port_graph_reach (&self->graph, NW_PORT_START, NULL, self->reached);
 
   return self->decision->outcomes[view][nw_bits_has (self->reached, NW_PORT_ACCEPT)];
@@ -143,11 +144,11 @@ write_draft (Splitter self)
 }
 
 NwGrammar *
-nw_split_by_outsides (const NwGrammar *grammar, NwSummaries *summaries,
+nw_split_by_outsides (const NwGrammar *grammar, NwPathSummaries *summaries,
                       const NwOpenPorts *open_ports)
 {
   g_autoptr (NwArena) arena = nw_arena_new (nw_arena_get_budget (summaries->arena));
-  NwDraft draft = { .arena = arena, .vocabulary = grammar->vocabulary };
+  NwDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
 
   write_draft ((Splitter){ grammar, summaries, open_ports, &draft });
   return nw_draft_finish (&draft);

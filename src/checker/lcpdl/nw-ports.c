@@ -53,7 +53,7 @@ gboolean
 nw_ports_init (NwPorts *self, const NwGrammar *grammar, NwArena *arena)
 {
   NwBudget *budget = nw_arena_get_budget (arena);
-  const guint n_wirings = grammar->vocabulary->wirings->len;
+  const guint n_wirings = grammar->alphabet->wirings->len;
   guint most_factors = 1;
 
   for (guint i = 0; i < n_wirings; i++)

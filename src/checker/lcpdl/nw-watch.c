@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "checker/lcpdl/nw-summaries.h"
+#include "checker/lcpdl/nw-path-summaries.h"
 
 /* A summary's header: what is wanted of the paths that begin in the fragment. */
 typedef enum
@@ -17,7 +17,7 @@ typedef enum
 typedef struct
 {
   NwAutomaton automaton;
-  NwSummaries summaries;
+  NwPathSummaries summaries;
   const NwViews *views;
   gboolean is_everywhere;
   Wish only_wish; /* if every origin has the same one; else WISH_NONE */
@@ -50,15 +50,15 @@ find_only_wish (const NwViews *views, const NwDecision *decision)
 }
 
 static guint
-grant (NwSummaries *self)
+grant (NwPathSummaries *self)
 {
-  nw_summaries_begin (self, WISH_GRANTED);
-  return nw_summaries_finish (self);
+  nw_path_summaries_begin (self, WISH_GRANTED);
+  return nw_path_summaries_finish (self);
 }
 
 /* Whether the edges written so far leave no way for the guessed position's path to succeed. */
 static gboolean
-is_hopeless (const NwSummaries *self)
+is_hopeless (const NwPathSummaries *self)
 {
   if (self->list.length == 1 || nw_edge_get_from (self->list.items[1]) != NW_PORT_START)
     return TRUE;
@@ -71,30 +71,30 @@ is_hopeless (const NwSummaries *self)
 }
 
 static guint
-summarise (NwSummaries *self, guint nonterminal, Wish wish)
+summarise (NwPathSummaries *self, guint nonterminal, Wish wish)
 {
   nw_port_graph_reach (&self->graph, NW_PORT_START, NULL, self->from_start);
   if (nw_bits_has (self->from_start, NW_PORT_ACCEPT))
     return wish == WISH_SUCCESS ? grant (self) : NW_NONE;
 
   /* To get to a port that the start reaches anyway gains nothing. */
-  nw_summaries_begin (self, wish);
-  nw_summaries_write_row (self, nonterminal, NW_PORT_START, self->from_start);
-  nw_summaries_write_entries (self, nonterminal, self->from_start);
+  nw_path_summaries_begin (self, wish);
+  nw_path_summaries_write_row (self, nonterminal, NW_PORT_START, self->from_start);
+  nw_path_summaries_write_entries (self, nonterminal, self->from_start);
 
   if ((wish == WISH_SUCCESS || wish == WISH_FAILURE) && is_hopeless (self))
     return wish == WISH_FAILURE ? grant (self) : NW_NONE;
 
-  return nw_summaries_finish (self);
+  return nw_path_summaries_finish (self);
 }
 
 static void
-add_leaf_state (NwSummaries *self, const NwLeaf *leaf, gboolean is_origin, Wish wish,
+add_leaf_state (NwPathSummaries *self, const NwLeaf *leaf, gboolean is_origin, Wish wish,
                 NwLeafStates *states, NwArena *arena)
 {
   guint state;
 
-  nw_summaries_load_event (self, leaf->view, is_origin);
+  nw_path_summaries_load_event (self, leaf->view, is_origin);
   state = wish == WISH_GRANTED ? grant (self) : summarise (self, leaf->head, wish);
   if (state != NW_NONE)
     nw_vector_append (states, arena, (NwLeafState){ .state = state });
@@ -120,9 +120,9 @@ read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwA
 static guint
 combine (NwAutomaton *automaton, const NwRule *rule, guint left, guint right)
 {
-  NwSummaries *self = &((Watcher *) automaton)->summaries;
-  const Wish left_wish = nw_summaries_get_header (self, left);
-  const Wish right_wish = nw_summaries_get_header (self, right);
+  NwPathSummaries *self = &((Watcher *) automaton)->summaries;
+  const Wish left_wish = nw_path_summaries_get_header (self, left);
+  const Wish right_wish = nw_path_summaries_get_header (self, right);
 
   if (left_wish != WISH_ALL_FAIL && left_wish != WISH_NONE && right_wish != WISH_NONE)
     return NW_NONE;
@@ -131,14 +131,14 @@ combine (NwAutomaton *automaton, const NwRule *rule, guint left, guint right)
   if (right_wish == WISH_GRANTED)
     return right;
 
-  nw_summaries_load_rule (self, rule, left, right);
+  nw_path_summaries_load_rule (self, rule, left, right);
   return summarise (self, rule->head, MAX (left_wish, right_wish));
 }
 
 static gboolean
 accepts (NwAutomaton *automaton, guint state)
 {
-  const Wish wish = nw_summaries_get_header (&((Watcher *) automaton)->summaries, state);
+  const Wish wish = nw_path_summaries_get_header (&((Watcher *) automaton)->summaries, state);
 
   return wish != WISH_NONE && wish != WISH_SUCCESS;
 }
@@ -166,9 +166,9 @@ static gboolean
 dominates (NwAutomaton *automaton, guint better, guint worse)
 {
   const Watcher *self = (Watcher *) automaton;
-  const NwSummaries *summaries = &self->summaries;
-  const Wish better_wish = nw_summaries_get_header (summaries, better);
-  Wish wish = nw_summaries_get_header (summaries, worse);
+  const NwPathSummaries *summaries = &self->summaries;
+  const Wish better_wish = nw_path_summaries_get_header (summaries, better);
+  Wish wish = nw_path_summaries_get_header (summaries, worse);
 
   if (better_wish != wish)
     return better_wish == WISH_GRANTED && wish != WISH_NONE;
@@ -176,11 +176,11 @@ dominates (NwAutomaton *automaton, guint better, guint worse)
   if (wish == WISH_NONE)
     wish = self->only_wish;
   if (wish == WISH_SUCCESS)
-    return covers (nw_summaries_get_edges (summaries, better),
-                   nw_summaries_get_edges (summaries, worse));
+    return covers (nw_path_summaries_get_edges (summaries, better),
+                   nw_path_summaries_get_edges (summaries, worse));
 
-  return wish != WISH_NONE && covers (nw_summaries_get_edges (summaries, worse),
-                                      nw_summaries_get_edges (summaries, better));
+  return wish != WISH_NONE && covers (nw_path_summaries_get_edges (summaries, worse),
+                                      nw_path_summaries_get_edges (summaries, better));
 }
 
 static NwGrammar *
@@ -195,7 +195,7 @@ watch (const NwGrammar *grammar, NwViews *views, const NwDecision *decision, gbo
     .only_wish = find_only_wish (views, decision),
   };
 
-  if (!nw_summaries_init (&self.summaries, grammar, views, decision, arena))
+  if (!nw_path_summaries_init (&self.summaries, grammar, views, decision, arena))
     return NULL;
 
   nw_budget_begin_phase (budget, "watch", _("Searching along the outermost path"));

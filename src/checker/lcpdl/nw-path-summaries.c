@@ -1,17 +1,17 @@
-#include "checker/lcpdl/nw-summaries.h"
+#include "checker/lcpdl/nw-path-summaries.h"
 
 #include <glib/gi18n.h>
 
 gboolean
-nw_summaries_init (NwSummaries *self, const NwGrammar *grammar, NwViews *views,
-                   const NwDecision *decision, NwArena *arena)
+nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar, NwViews *views,
+                        const NwDecision *decision, NwArena *arena)
 {
   NwBudget *budget = nw_arena_get_budget (arena);
 
   nw_budget_begin_phase (budget, "ports", _("Finding where paths can go"));
   nw_budget_set_count (budget, grammar->n_nonterminals);
 
-  *self = (NwSummaries){
+  *self = (NwPathSummaries){
     .arena = arena,
     .decision = decision,
     .is_loop = nw_terms_get_kind (views->terms, decision->modality) == NW_TERM_LOOP,
@@ -30,7 +30,7 @@ nw_summaries_init (NwSummaries *self, const NwGrammar *grammar, NwViews *views,
 }
 
 void
-nw_summaries_load_event (NwSummaries *self, guint view, gboolean is_origin)
+nw_path_summaries_load_event (NwPathSummaries *self, guint view, gboolean is_origin)
 {
   nw_port_graph_clear (&self->graph);
   nw_port_graph_add (&self->graph, nw_port_automaton_get_edges (self->automaton, view, is_origin),
@@ -38,24 +38,25 @@ nw_summaries_load_event (NwSummaries *self, guint view, gboolean is_origin)
 }
 
 void
-nw_summaries_load_rule (NwSummaries *self, const NwRule *rule, guint left, guint right)
+nw_path_summaries_load_rule (NwPathSummaries *self, const NwRule *rule, guint left, guint right)
 {
   const NwPortMap *map = &self->ports.maps[rule->wiring];
 
   nw_port_graph_clear (&self->graph);
-  nw_port_graph_add (&self->graph, nw_summaries_get_edges (self, left), map->to_rule[NW_LEFT]);
-  nw_port_graph_add (&self->graph, nw_summaries_get_edges (self, right), map->to_rule[NW_RIGHT]);
+  nw_port_graph_add (&self->graph, nw_path_summaries_get_edges (self, left), map->to_rule[NW_LEFT]);
+  nw_port_graph_add (&self->graph, nw_path_summaries_get_edges (self, right),
+                     map->to_rule[NW_RIGHT]);
 }
 
 void
-nw_summaries_begin (NwSummaries *self, guint header)
+nw_path_summaries_begin (NwPathSummaries *self, guint header)
 {
   self->list.length = 0;
   nw_vector_append (&self->list, self->arena, header);
 }
 
 guint
-nw_summaries_finish (NwSummaries *self)
+nw_path_summaries_finish (NwPathSummaries *self)
 {
   nw_budget_spend (self->graph.budget, 2 + self->list.length / 2);
 
@@ -63,7 +64,8 @@ nw_summaries_finish (NwSummaries *self)
 }
 
 void
-nw_summaries_write_row (NwSummaries *self, guint nonterminal, guint from, const NwBits *targets)
+nw_path_summaries_write_row (NwPathSummaries *self, guint nonterminal, guint from,
+                             const NwBits *targets)
 {
   const NwBits *exits = nw_live_ports_get_exits (&self->live, nonterminal);
 
@@ -74,7 +76,7 @@ nw_summaries_write_row (NwSummaries *self, guint nonterminal, guint from, const 
 }
 
 void
-nw_summaries_write_entries (NwSummaries *self, guint nonterminal, const NwBits *avoided)
+nw_path_summaries_write_entries (NwPathSummaries *self, guint nonterminal, const NwBits *avoided)
 {
   const NwBits *entries = nw_live_ports_get_entries (&self->live, nonterminal);
 
@@ -93,7 +95,7 @@ nw_summaries_write_entries (NwSummaries *self, guint nonterminal, const NwBits *
           if (nw_bits_has (self->reached, NW_PORT_ACCEPT))
             nw_vector_append (&self->list, self->arena, nw_edge_new (from, NW_PORT_ACCEPT));
           else
-            nw_summaries_write_row (self, nonterminal, from, self->reached);
+            nw_path_summaries_write_row (self, nonterminal, from, self->reached);
         }
     }
 }

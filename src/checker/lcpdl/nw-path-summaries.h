@@ -23,20 +23,20 @@ typedef struct
   /* Sets of ports for scratch. */
   NwBits *reached;
   NwBits *from_start;
-} NwSummaries;
+} NwPathSummaries;
 
 /* FALSE if the budget is exhausted. */
-gboolean nw_summaries_init (NwSummaries *self, const NwGrammar *grammar, NwViews *views,
-                            const NwDecision *decision, NwArena *arena);
+gboolean nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar, NwViews *views,
+                                 const NwDecision *decision, NwArena *arena);
 
 static inline guint
-nw_summaries_get_header (const NwSummaries *self, guint summary)
+nw_path_summaries_get_header (const NwPathSummaries *self, guint summary)
 {
   return nw_interner_get (&self->lists, summary).items[0];
 }
 
 static inline NwTuple
-nw_summaries_get_edges (const NwSummaries *self, guint summary)
+nw_path_summaries_get_edges (const NwPathSummaries *self, guint summary)
 {
   const NwTuple list = nw_interner_get (&self->lists, summary);
 
@@ -44,18 +44,20 @@ nw_summaries_get_edges (const NwSummaries *self, guint summary)
 }
 
 /* Makes the graph that of one event, or of a rule's two children. */
-void nw_summaries_load_event (NwSummaries *self, guint view, gboolean is_origin);
-void nw_summaries_load_rule (NwSummaries *self, const NwRule *rule, guint left, guint right);
+void nw_path_summaries_load_event (NwPathSummaries *self, guint view, gboolean is_origin);
+void nw_path_summaries_load_rule (NwPathSummaries *self, const NwRule *rule, guint left,
+                                  guint right);
 
 /* A list is begun, written in order of its edges, and finished, which gives its number. */
-void nw_summaries_begin (NwSummaries *self, guint header);
-guint nw_summaries_finish (NwSummaries *self);
+void nw_path_summaries_begin (NwPathSummaries *self, guint header);
+guint nw_path_summaries_finish (NwPathSummaries *self);
 
 /* Writes an edge from @from to each of @targets that is a live exit of @nonterminal. */
-void nw_summaries_write_row (NwSummaries *self, guint nonterminal, guint from,
-                             const NwBits *targets);
+void nw_path_summaries_write_row (NwPathSummaries *self, guint nonterminal, guint from,
+                                  const NwBits *targets);
 
 /* Writes where the graph leads from each live entry of @nonterminal, the start aside. The optional
  * @avoided ports are left out altogether. A port that leads to acceptance
  * gets that edge alone. */
-void nw_summaries_write_entries (NwSummaries *self, guint nonterminal, const NwBits *avoided);
+void nw_path_summaries_write_entries (NwPathSummaries *self, guint nonterminal,
+                                      const NwBits *avoided);
