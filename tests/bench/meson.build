@@ -5,3 +5,5 @@ benchmark(
   executable('bench-random-checks', 'bench-random-checks.c', dependencies: [checker_dep, support_dep]),
   timeout: 600,
 )
+
+benchmark('checks', find_program('python3'), args: [files('bench_checks.py'), cli_exe], timeout: 1800)

@@ -22,6 +22,8 @@ static const char DOCUMENT[] =
     "check no_final: unfinished |= calls bound 1\n"
     "check no_initial: unstarted |= calls bound 1\n"
     "check no_events: idle |= calls bound 1\n"
+    "pdl absurd_at_nop = A(nop & (<next>a <=> !<next>a) | push2 & !<next>a)\n"
+    "check contradiction: sat absurd_at_nop bound 0\n"
     "check other_symbol: sat on_other bound 0\n";
 
 static const NwQuery *
@@ -55,6 +57,17 @@ test_model_with_fresh_symbol (void)
   g_assert_cmpuint (result->length, ==, 2);
   g_assert_cmpstr (nw_word_get_event (result->witness, 0)->symbol, ==, "s'");
   g_assert_null (result->transitions);
+}
+
+/* At a nop the formula is false without being simplified to false. */
+static void
+test_hidden_contradiction (void)
+{
+  g_autoptr (NwSpec) spec = nw_cases_parse (DOCUMENT);
+  g_autoptr (NwResult) result = nw_check_run (get_query (spec, "contradiction"), NULL);
+
+  g_assert_cmpuint (result->length, ==, 1);
+  g_assert_cmpint (nw_word_get_event (result->witness, 0)->operation, ==, NW_OP_PUSH2);
 }
 
 static void
@@ -231,6 +244,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/checker/results/vacuity", test_vacuity);
   g_test_add_func ("/checker/results/fresh-symbol", test_model_with_fresh_symbol);
+  g_test_add_func ("/checker/results/hidden-contradiction", test_hidden_contradiction);
   g_test_add_func ("/checker/results/false-witnesses", test_false_witnesses_are_caught);
   g_test_add_func ("/checker/results/very-long-witnesses", test_very_long_witnesses);
   g_test_add_func ("/checker/results/short-witness", test_short_witness_does_not_wait);

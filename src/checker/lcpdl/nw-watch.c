@@ -108,7 +108,9 @@ read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwA
 
   if (self->is_everywhere)
     {
-      add_leaf_state (&self->summaries, leaf, wish == WISH_FAILURE, WISH_ALL_FAIL, states, arena);
+      /* Without a wish, the root is false whatever the paths do. */
+      if (wish != WISH_NONE || leaf->view == NW_END_VIEW)
+        add_leaf_state (&self->summaries, leaf, wish == WISH_FAILURE, WISH_ALL_FAIL, states, arena);
       return;
     }
 

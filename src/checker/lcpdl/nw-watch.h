@@ -13,7 +13,7 @@ NwGrammar *nw_watch_somewhere (const NwGrammar *grammar, NwViews *views, const N
 /* Whether the first root can only ever ask that a diamond be false. */
 gboolean nw_watch_can_forbid (const NwViews *views, const NwDecision *decision);
 
-/* If so, and no root is false yet: the words in which it is true everywhere. NULL if the budget is
+/* If so: the words in which it is true everywhere. NULL if the budget is
  * exhausted. */
 NwGrammar *nw_watch_everywhere (const NwGrammar *grammar, NwViews *views,
                                 const NwDecision *decision, NwScope scope, NwBudget *budget);

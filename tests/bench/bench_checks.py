@@ -1,0 +1,155 @@
+"""bench_checks.py NESTWORK_CLI: time and peak memory of whole processes, parsing included."""
+
+import json
+import os
+import random
+import signal
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+import callgraph
+
+CASES = Path(__file__).parent.parent / "cases"
+RUNS = 5
+
+
+@dataclass
+class Cost:
+    seconds: float
+    mebibytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:7.3f} s {self.mebibytes:6.0f} MiB"
+
+
+def run_once(command: list[str]) -> Cost:
+    start = time.perf_counter()
+    quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
+    _, status, usage = os.wait4(os.posix_spawn(command[0], command, os.environ, file_actions=quiet), 0)
+    if status != 0:
+        sys.exit(f"{' '.join(command)} ended with status {os.waitstatus_to_exitcode(status)}")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+
+def measure(*arguments: str | Path) -> Cost:
+    """Medians. A check that misses its `expect` fails the benchmark."""
+    costs = [run_once([sys.argv[1], *map(str, arguments)]) for _ in range(RUNS)]
+    return Cost(
+        statistics.median(cost.seconds for cost in costs),
+        statistics.median(cost.mebibytes for cost in costs),
+    )
+
+
+def report(work: str, result: object) -> None:
+    print(f"{work:<48}{result}", flush=True)
+
+
+def measure_each_check(document: Path) -> dict[str, Cost]:
+    with document.open() as lines:
+        names = [line.split()[1].rstrip(":") for line in lines if line.startswith("check ")]
+    return {name: measure("check", document, "--only", name) for name in names}
+
+
+def bench_cases() -> None:
+    for name in "paper.nest", "programs.nest":
+        costs = measure_each_check(CASES / name)
+        slowest = max(costs.items(), key=lambda item: item[1].seconds)
+        report(f"{name}, whole", measure("check", CASES / name))
+        report(f"{name}, slowest check: {slowest[0]}", slowest[1])
+    for name, cost in measure_each_check(CASES / "hard.nest").items():
+        report(f"hard.nest: {name}", cost)
+
+
+def bench_call_graphs(folder: Path) -> None:
+    costs = []
+    for size in 1000, 10000:
+        path = folder / f"callgraph-{size}.nest"
+        with path.open("w") as file:  # by another process, so that this one stays small
+            subprocess.run([sys.executable, callgraph.__file__, str(size)], stdout=file, check=True)
+        costs.append(measure_each_check(path))
+    for name, small in costs[0].items():
+        large = costs[1][name]
+        report(f"callgraph 1000: {name}", small)
+        report(
+            f"callgraph 10000: {name}",
+            f"{large}  ({large.seconds / small.seconds:.1f} × the time, "
+            f"{large.mebibytes / small.mebibytes:.1f} × the memory)",
+        )
+
+
+def write_word(path: Path, length: int, pop_bound: int) -> None:
+    """The paper's formulas, and a seeded random word `w`."""
+    rng = random.Random(length)
+    Symbol = tuple[list[int], int, "Symbol | None"]  # its pops so far, its link, the one below
+    tops: list[Symbol | None] = [None]
+    with path.open("w") as file:
+        file.write((CASES / "paper.nest").read_text() + "word w =\n")
+        while length > 0:
+            event = rng.choice(["push1(s)", "pop1", "pop1", "push2", "pop2", "collapse", "nop"])
+            top = tops[-1]
+            if event == "push1(s)":
+                tops[-1] = ([0], len(tops) - 1, top)
+            elif event == "push2":
+                tops.append(top)
+            elif event == "pop1" and top and top[0][0] < pop_bound:
+                top[0][0] += 1
+                tops[-1] = top[2]
+            elif event == "pop2" and len(tops) > 1:
+                tops.pop()
+            elif event == "collapse" and top and top[1] > 0:
+                del tops[top[1] :]
+            elif event != "nop":
+                continue
+            file.write(event + "\n")
+            length -= 1
+
+
+def bench_words(folder: Path) -> None:
+    path = folder / "word.nest"
+    write_word(path, 2000, 2)
+    report("eval even_length, 2,000 events", measure("eval", path, "w", "even_length"))
+    write_word(path, 100_000, 3)
+    for formula in "grid", "wellnested":
+        report(f"eval {formula}, 100,000 events", measure("eval", path, "w", formula))
+    report("nestify, 100,000 events", measure("nestify", path, "w", "--json"))
+    write_word(path, 1_000_000, 3)
+    report("nestify, 1,000,000 events", measure("nestify", path, "w", "--json"))
+
+
+def bench_limits(folder: Path) -> None:
+    """On a check that is far too hard, and at moments that fall in different phases."""
+    path = folder / "endless.nest"
+    path.write_text((CASES / "hard.nest").read_text() + "check c: sat ill_nested2 bound 6\n")
+    command = [sys.argv[1], "check", str(path), "--only", "c", "--json"]
+
+    delays = []
+    for moment in 0.1, 0.5, 1, 2, 4, 8, 12:
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+            time.sleep(moment)
+            start = time.perf_counter()
+            process.send_signal(signal.SIGINT)
+            output = process.communicate()[0]
+            delays.append(time.perf_counter() - start)
+        assert json.loads(output)[0]["verdict"] == "unknown"
+    report("Ctrl+C to exit, slowest of 7", f"{max(delays):7.3f} s")
+
+    with subprocess.Popen([*command, "--memory", "200"], stdout=subprocess.DEVNULL) as process:
+        peak = os.wait4(process.pid, 0)[2].ru_maxrss / 1024
+    report("--memory 200, peak of the whole process", f"{peak:16.0f} MiB")
+
+
+def main() -> None:
+    bench_cases()
+    with tempfile.TemporaryDirectory() as folder:
+        bench_call_graphs(Path(folder))
+        bench_words(Path(folder))
+        bench_limits(Path(folder))
+
+
+if __name__ == "__main__":
+    main()
