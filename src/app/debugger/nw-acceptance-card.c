@@ -79,6 +79,7 @@ on_answered (GObject *source, GAsyncResult *result, gpointer user_data)
       GTK_WIDGET (self->verdict),
       (const char *[]){ "heading", question->is_accepted ? "success" : "error", NULL });
   gtk_label_set_text (self->description, question->description);
+  gtk_widget_set_visible (GTK_WIDGET (self->description), !question->is_accepted);
   gtk_button_set_label (self->button,
                         question->is_accepted ? _("Show the Run") : _("Show Where It Stops"));
   gtk_widget_set_visible (GTK_WIDGET (self->button), question->run != NULL);

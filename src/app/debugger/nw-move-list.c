@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/debugger/nw-tree-row.h"
+#include "app/editors/nw-typeset.h"
 #include "model/trace/nw-simulator.h"
 #include "syntax/nw-print.h"
 
@@ -40,6 +41,7 @@ add_move (NwMoveList *self, const NwRun *run, guint time, NwMove move)
 {
   const gboolean is_next =
       time < nw_word_get_length (run->word) && run->transitions[time] == move.transition;
+  g_autofree char *clause = NULL;
   g_autofree char *reason = NULL;
 
   if (move.refusal == NW_REFUSAL_NONE)
@@ -50,8 +52,9 @@ add_move (NwMoveList *self, const NwRun *run, guint time, NwMove move)
       return;
     }
 
-  reason = nw_refusal_describe (move.refusal, &run->system->transitions[move.transition].event,
+  clause = nw_refusal_describe (move.refusal, &run->system->transitions[move.transition].event,
                                 nw_word_get_top (run->word, time));
+  reason = nw_capitalize (clause);
   gtk_list_box_row_set_activatable (
       GTK_LIST_BOX_ROW (add_row (self->disabled, run->system, move.transition, reason)), FALSE);
 }

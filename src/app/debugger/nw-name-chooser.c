@@ -1,16 +1,17 @@
 #include "app/debugger/nw-name-chooser.h"
 
 #include "app/debugger/nw-observe.h"
+#include "app/editors/nw-choices.h"
 
 struct _NwNameChooser
 {
   AdwBin parent_instance;
 
   GtkDropDown *drop_down;
-  GtkStringList *items; /* the prompt, then the names */
 
   NwDocument *document;
   guint kinds;
+  const char *prompt;
   const char *name;
   gboolean is_updating;
 };
@@ -25,46 +26,29 @@ is_offered (NwNameChooser *self, const NwDeclaration *declaration)
   return declaration != NULL && (self->kinds & 1U << declaration->kind) != 0;
 }
 
-static void
-show_name (NwNameChooser *self)
+/* The prompt, then the names. */
+static GPtrArray *
+list_choices (NwNameChooser *self)
 {
-  guint index = g_list_model_get_n_items (G_LIST_MODEL (self->items)) - 1;
+  const NwSpec *spec = nw_document_get_spec (self->document);
+  GPtrArray *choices = g_ptr_array_new ();
 
-  while (index > 0 && g_strcmp0 (gtk_string_list_get_string (self->items, index), self->name) != 0)
-    index--;
+  g_ptr_array_add (choices, (gpointer) self->prompt);
+  for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
+    if (is_offered (self, nw_spec_get_declaration (spec, i)))
+      g_ptr_array_add (choices, (gpointer) nw_spec_get_declaration (spec, i)->name);
 
-  self->is_updating = TRUE;
-  gtk_drop_down_set_selected (self->drop_down, index);
-  self->is_updating = FALSE;
+  return choices;
 }
 
 static void
-list_names (NwNameChooser *self)
+update (NwNameChooser *self)
 {
-  const NwSpec *spec = nw_document_get_spec (self->document);
-  const guint n_old = g_list_model_get_n_items (G_LIST_MODEL (self->items)) - 1;
-  g_autoptr (GPtrArray) names = g_ptr_array_new ();
-  gboolean is_same = TRUE;
+  g_autoptr (GPtrArray) choices = list_choices (self);
 
-  for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
-    {
-      const NwDeclaration *declaration = nw_spec_get_declaration (spec, i);
-
-      if (!is_offered (self, declaration))
-        continue;
-
-      g_ptr_array_add (names, (gpointer) declaration->name);
-      is_same &=
-          g_strcmp0 (gtk_string_list_get_string (self->items, names->len), declaration->name) == 0;
-    }
-
-  if (is_same && names->len == n_old)
-    return;
-
-  g_ptr_array_add (names, NULL);
   self->is_updating = TRUE;
-  gtk_string_list_splice (self->items, 1, n_old, (const char *const *) names->pdata);
-  show_name (self);
+  nw_choices_set (self->drop_down, choices, self->name);
+  self->is_updating = FALSE;
 }
 
 static void
@@ -75,7 +59,7 @@ on_selected (NwNameChooser *self)
   if (self->is_updating)
     return;
 
-  self->name = index > 0 ? g_intern_string (gtk_string_list_get_string (self->items, index)) : NULL;
+  self->name = index > 0 ? nw_choices_get (self->drop_down) : NULL;
   g_signal_emit (self, chosen_signal, 0);
 }
 
@@ -102,13 +86,13 @@ nw_name_chooser_class_init (NwNameChooserClass *klass)
   gtk_widget_class_set_template_from_resource (
       widget_class, "/org/nestwork/Nestwork/debugger/nw-name-chooser.ui");
   gtk_widget_class_bind_template_child (widget_class, NwNameChooser, drop_down);
-  gtk_widget_class_bind_template_child (widget_class, NwNameChooser, items);
 }
 
 static void
 nw_name_chooser_init (NwNameChooser *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  nw_choices_init (self->drop_down);
 }
 
 void
@@ -116,21 +100,21 @@ nw_name_chooser_attach (NwNameChooser *self, NwDocument *document, guint kinds, 
 {
   self->document = g_object_ref (document);
   self->kinds = kinds;
-  gtk_string_list_append (self->items, prompt);
+  self->prompt = prompt;
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->drop_down), prompt);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->drop_down), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   prompt, -1);
-  list_names (self);
+  update (self);
 
   nw_observe (self->drop_down, "notify::selected", on_selected, self);
-  nw_observe (document, "spec-changed", list_names, self);
+  nw_observe (document, "spec-changed", update, self);
 }
 
 void
 nw_name_chooser_set_name (NwNameChooser *self, const char *name)
 {
   self->name = name;
-  show_name (self);
+  update (self);
 }
 
 const NwDeclaration *
@@ -145,6 +129,8 @@ nw_name_chooser_get_declaration (NwNameChooser *self)
 void
 nw_name_chooser_ensure_choice (NwNameChooser *self)
 {
-  if (nw_name_chooser_get_declaration (self) == NULL)
-    nw_name_chooser_set_name (self, g_intern_string (gtk_string_list_get_string (self->items, 1)));
+  g_autoptr (GPtrArray) choices = list_choices (self);
+
+  if (choices->len > 1 && nw_name_chooser_get_declaration (self) == NULL)
+    nw_name_chooser_set_name (self, g_ptr_array_index (choices, 1));
 }

@@ -4,7 +4,7 @@
 
 #include "app/debugger/nw-observe.h"
 
-#define PADDING 3.0
+#define PADDING 2.0
 #define MIN_WINDOW_WIDTH 6.0
 
 /* Shorter runs are quickly scrolled through, and the strip would only take their room. */
@@ -32,32 +32,60 @@ measure (const NwWord *word, guint position, guint order)
   return order == 1 ? stack->depth : stack->height - 1;
 }
 
-/* Adds to the path the greatest size of the stack under each pixel. */
-static void
-trace_profile (cairo_t *cr, const NwWord *word, guint order, guint width, double height)
+/* The least and the greatest size of the stack under one pixel. */
+typedef struct
+{
+  guint low;
+  guint high;
+} Span;
+
+static Span
+measure_span (const NwWord *word, guint order, guint x, guint width)
 {
   const guint64 length = nw_word_get_length (word);
-  g_autofree guint *peaks = g_new0 (guint, width);
+  const guint first = (guint) (x * length / width);
+  const guint end = MAX ((guint) ((x + 1) * length / width), first + 1);
+  Span span = { G_MAXUINT, 0 };
+
+  for (guint position = first; position < end; position++)
+    {
+      const guint size = measure (word, position, order);
+
+      span = (Span){ MIN (span.low, size), MAX (span.high, size) };
+    }
+
+  return span;
+}
+
+/* One order's profile, in a lane of its own: solid up to the least size, and pale up to the
+ * greatest. */
+static void
+draw_profile (NwOverview *self, cairo_t *cr, guint order, guint width, NwBox lane)
+{
+  const NwWord *word = nw_trace_get_word (self->trace);
+  g_autofree Span *spans = g_new0 (Span, width);
   guint highest = 1;
 
   for (guint x = 0; x < width; x++)
     {
-      const guint first = (guint) (x * length / width);
-      const guint end = MAX ((guint) ((x + 1) * length / width), first + 1);
-
-      for (guint position = first; position < end; position++)
-        peaks[x] = MAX (peaks[x], measure (word, position, order));
-      highest = MAX (highest, peaks[x]);
+      spans[x] = measure_span (word, order, x, width);
+      highest = MAX (highest, spans[x].high);
     }
 
+  nw_cairo_set_ink (cr, self->palette, nw_ink_for_order (order), 0.3);
   for (guint x = 0; x < width; x++)
-    cairo_line_to (cr, x + 0.5, height - PADDING - (height - 2 * PADDING) * peaks[x] / highest);
+    {
+      cairo_rectangle (cr, x, lane.bottom, 1, -nw_box_height (lane) * spans[x].high / highest);
+      cairo_fill (cr);
+      cairo_rectangle (cr, x, lane.bottom, 1, -nw_box_height (lane) * spans[x].low / highest);
+      cairo_fill (cr);
+    }
 }
 
 static cairo_surface_t *
 draw_profiles (NwOverview *self, int width, int height)
 {
-  const NwWord *word = nw_trace_get_word (self->trace);
+  const double divide = round (height * 0.4);
   const int scale = gtk_widget_get_scale_factor (GTK_WIDGET (self));
   cairo_surface_t *surface =
       cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width * scale, height * scale);
@@ -66,18 +94,8 @@ draw_profiles (NwOverview *self, int width, int height)
   cairo_surface_set_device_scale (surface, scale, scale);
   cr = cairo_create (surface);
 
-  /* An area and a line, so that the orders differ by more than colour. */
-  cairo_move_to (cr, 0, height);
-  trace_profile (cr, word, 1, (guint) width, height);
-  cairo_line_to (cr, width, height);
-  nw_cairo_set_ink (cr, self->palette, NW_INK_ORDER1, 0.35);
-  cairo_fill (cr);
-
-  trace_profile (cr, word, 2, (guint) width, height);
-  nw_cairo_set_ink (cr, self->palette, NW_INK_ORDER2, 0.9);
-  cairo_set_line_width (cr, 1);
-  cairo_stroke (cr);
-
+  draw_profile (self, cr, 2, (guint) width, NW_BOX (0, PADDING, width, divide - 1));
+  draw_profile (self, cr, 1, (guint) width, NW_BOX (0, divide, width, height - PADDING));
   cairo_destroy (cr);
 
   return surface;

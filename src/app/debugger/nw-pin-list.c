@@ -4,6 +4,7 @@
 
 #include "app/debugger/nw-observe.h"
 #include "app/debugger/nw-tree-row.h"
+#include "app/editors/nw-typeset.h"
 #include "syntax/nw-fragment.h"
 #include "syntax/nw-print.h"
 
@@ -65,6 +66,7 @@ add_row (NwPinList *self, guint index)
   NwTreeRow *row = nw_tree_row_add (self->list, NULL, pin->title,
                                     pin->error != NULL ? pin->error->message : NULL, FALSE);
 
+  nw_typeset_text (nw_tree_row_get_title (row), pin->title);
   gtk_widget_add_css_class (button, "flat");
   gtk_widget_set_tooltip_text (button, _("Unpin"));
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,

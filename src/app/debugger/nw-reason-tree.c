@@ -5,6 +5,7 @@
 #include "app/debugger/nw-observe.h"
 #include "app/debugger/nw-run-wording.h"
 #include "app/debugger/nw-tree-row.h"
+#include "app/editors/nw-typeset.h"
 #include "model/trace/nw-search.h"
 #include "syntax/nw-print.h"
 
@@ -87,6 +88,19 @@ add_pin_button (NwReasonTree *self, NwTreeRow *row)
   update_pin_button (GTK_TOGGLE_BUTTON (button), findings);
 }
 
+static void
+add_position (NwTreeRow *row, guint position)
+{
+  /* Translators: follows a formula, and gives the position at which it is true or false. */
+  g_autofree char *text = g_strdup_printf (_("at %u"), position);
+  GtkWidget *label = gtk_label_new (text);
+
+  gtk_widget_set_css_classes (label, (const char *[]){ "caption", "debugger-detail", NULL });
+  gtk_widget_set_valign (label, GTK_ALIGN_START);
+  gtk_widget_set_margin_top (label, 3);
+  nw_tree_row_add_suffix (row, label);
+}
+
 static void on_row_opened (NwReasonTree *self, NwTreeRow *row);
 
 static NwTreeRow *
@@ -98,8 +112,12 @@ add_reason (NwReasonTree *self, NwTreeRow *parent, const NwReason *reason)
 
   nw_tree_row_set_item (row, reason, NULL);
   nw_tree_row_set_truth (row, reason->value);
+  nw_typeset_text (nw_tree_row_get_title (row), title);
   if (reason->position != NW_NONE)
-    add_pin_button (self, row);
+    {
+      add_position (row, reason->position);
+      add_pin_button (self, row);
+    }
   nw_observe (row, "opened", on_row_opened, self);
 
   return row;
@@ -125,11 +143,23 @@ on_row_opened (NwReasonTree *self, NwTreeRow *row)
                          on_children_found, g_object_ref (row));
 }
 
+/* The sentence's own name is shown above the tree, and needs no row. */
+static const NwReason *
+find_top (NwInquiry *inquiry)
+{
+  g_autoptr (GPtrArray) children = nw_inquiry_open (inquiry, inquiry->root);
+
+  if (inquiry->root->formula->kind == NW_FORMULA_REFERENCE && inquiry->root != inquiry->focus)
+    return g_ptr_array_index (children, 0);
+
+  return inquiry->root;
+}
+
 /* Opens the leads as far as the focus's children, and selects the focus. */
 static void
 add_leads (NwReasonTree *self)
 {
-  NwTreeRow *lead = add_reason (self, NULL, self->inquiry->root);
+  NwTreeRow *lead = add_reason (self, NULL, find_top (self->inquiry));
 
   while (lead != NULL)
     {

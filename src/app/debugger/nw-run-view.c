@@ -24,6 +24,7 @@ struct _NwRunView
   /* Both are NULL while there is no word, or it is being laid out. */
   NwRunLayout *layout;
   NwAnnotations *annotations;
+  NwBox bounds;
 
   GCancellable *cancellable;
   gboolean needs_fit;
@@ -51,24 +52,47 @@ draw_viewport (const NwViewport *viewport, gpointer user_data)
   return nw_run_layout_draw_viewport (self->layout, self->annotations, viewport);
 }
 
+static gboolean
+is_all_in_sight (NwRunView *self)
+{
+  const NwViewport viewport = nw_scene_view_get_viewport (NW_SCENE_VIEW (self));
+
+  return viewport.squeeze == 1 && nw_box_width (viewport.region) >= nw_box_width (self->bounds) &&
+         nw_box_height (viewport.region) >= nw_box_height (self->bounds);
+}
+
+static void
+reveal_cursor (NwRunView *self)
+{
+  nw_scene_view_scroll_to_box (
+      NW_SCENE_VIEW (self),
+      nw_run_layout_get_column (self->layout, nw_trace_get_cursor (self->trace)));
+}
+
 static void
 update_annotations (NwRunView *self)
 {
+  const NwBox old = self->bounds;
+  const gboolean was_in_sight = is_all_in_sight (self);
+
   if (self->layout == NULL)
     return;
 
   g_clear_pointer (&self->annotations, nw_annotations_unref);
   self->annotations = nw_trace_make_annotations (self->trace);
 
-  nw_scene_view_set_source (NW_SCENE_VIEW (self),
-                            nw_run_layout_get_bounds (self->layout, self->annotations),
-                            NW_RUN_MIN_SCALE, draw_viewport, self, NULL);
-}
+  self->bounds = nw_run_layout_get_bounds (self->layout, self->annotations);
+  nw_scene_view_set_source (NW_SCENE_VIEW (self), self->bounds, NW_RUN_MIN_SCALE, draw_viewport,
+                            self, NULL);
 
-static NwBox
-get_cursor_column (NwRunView *self)
-{
-  return nw_run_layout_get_column (self->layout, nw_trace_get_cursor (self->trace));
+  /* What was all in sight stays so as it grows and shrinks; otherwise the user's zoom is kept. */
+  if (self->needs_fit || (was_in_sight && (nw_box_width (old) != nw_box_width (self->bounds) ||
+                                           nw_box_height (old) != nw_box_height (self->bounds))))
+    {
+      nw_scene_view_fit (NW_SCENE_VIEW (self), NW_RUN_MIN_SCALE, MAX_FIT_ZOOM);
+      reveal_cursor (self);
+    }
+  self->needs_fit = FALSE;
 }
 
 static gboolean
@@ -110,7 +134,7 @@ on_cursor_changed (NwRunView *self)
 
   /* What was clicked is in sight, and must stay under the pointer for a second click. */
   if (has_positions (self) && !self->is_clicking)
-    nw_scene_view_scroll_to_box (NW_SCENE_VIEW (self), get_cursor_column (self));
+    reveal_cursor (self);
 }
 
 static void
@@ -129,9 +153,6 @@ take_layout (NwRunView *self, NwRunLayout *layout)
 {
   self->layout = layout;
   update_annotations (self);
-  if (self->needs_fit)
-    nw_scene_view_fit (NW_SCENE_VIEW (self), NW_RUN_MIN_SCALE, MAX_FIT_ZOOM);
-  self->needs_fit = FALSE;
   on_cursor_changed (self);
   g_signal_emit_by_name (self, "viewport-changed");
 }
@@ -245,7 +266,7 @@ nw_run_view_draw_underlay (NwSceneView *view, cairo_t *cr)
   if (!has_positions (self))
     return;
 
-  column = get_cursor_column (self);
+  column = nw_run_layout_get_column (self->layout, nw_trace_get_cursor (self->trace));
   column.left *= viewport.squeeze;
   column.right *= viewport.squeeze;
 

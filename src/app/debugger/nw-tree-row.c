@@ -138,6 +138,9 @@ nw_tree_row_add (GtkListBox *list, NwTreeRow *parent, const char *title, const c
   self->has_children = has_children;
   if (has_children)
     show_expanded (self, FALSE);
+  /* In a tree, a leaf keeps the expander's room, to line up with its siblings. */
+  gtk_widget_set_visible (GTK_WIDGET (self->expander),
+                          gtk_widget_has_css_class (GTK_WIDGET (list), "debugger-tree"));
   gtk_widget_set_child_visible (GTK_WIDGET (self->expander), has_children);
   gtk_widget_set_margin_start (GTK_WIDGET (self->box),
                                INDENT * (int) MIN (self->depth, MAX_INDENTED_DEPTH));
@@ -177,6 +180,12 @@ nw_tree_row_set_truth (NwTreeRow *self, gboolean value)
   gtk_widget_set_tooltip_text (icon, name);
   gtk_accessible_update_property (GTK_ACCESSIBLE (icon), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
   gtk_widget_set_visible (icon, TRUE);
+}
+
+GtkLabel *
+nw_tree_row_get_title (NwTreeRow *self)
+{
+  return self->title;
 }
 
 void

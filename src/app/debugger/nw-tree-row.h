@@ -1,5 +1,6 @@
 /* A row of a GtkListBox that shows a tree in a narrow column: its text wraps, and depth costs
- * little width. A row's descendants are the deeper rows that follow it.
+ * little width. A row's descendants are the deeper rows that follow it. A list without the style
+ * class "debugger-tree" is flat.
  *
  * Signal "opened": the row was expanded, and its children should now be added. */
 
@@ -22,6 +23,7 @@ gconstpointer nw_tree_row_get_item (NwTreeRow *self);
 /* Puts a tick or a cross before the title. */
 void nw_tree_row_set_truth (NwTreeRow *self, gboolean value);
 
+GtkLabel *nw_tree_row_get_title (NwTreeRow *self);
 void nw_tree_row_add_suffix (NwTreeRow *self, GtkWidget *widget);
 
 /* Whether the row is expanded but has no children yet. */

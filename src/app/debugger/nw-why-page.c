@@ -6,8 +6,8 @@
 #include "app/debugger/nw-observe.h"
 #include "app/debugger/nw-pin-list.h"
 #include "app/debugger/nw-reason-tree.h"
+#include "app/editors/nw-typeset.h"
 #include "model/trace/nw-search.h"
-#include "syntax/nw-print.h"
 
 struct _NwWhyPage
 {
@@ -16,6 +16,7 @@ struct _NwWhyPage
   NwNameChooser *chooser;
   GtkSpinner *spinner;
   GtkLabel *verdict;
+  GtkLabel *formula;
   GtkLabel *message;
   NwReasonTree *tree;
   NwPinList *pins;
@@ -46,24 +47,26 @@ show_verdict (NwWhyPage *self, gboolean holds)
   const char *classes[] = { "heading", holds ? "success" : "error", NULL };
 
   /* Translators: these follow the name of a sentence, and say whether it is true of a word. */
-  gtk_label_set_text (self->verdict, holds ? _("holds here") : _("fails here"));
+  gtk_label_set_text (self->verdict, holds ? _("is true") : _("is false"));
   gtk_widget_set_css_classes (GTK_WIDGET (self->verdict), classes);
   gtk_widget_set_visible (GTK_WIDGET (self->verdict), TRUE);
 }
 
-/* The sentence, and what its bindings mean. */
-static char *
-introduce_bindings (const NwFormula *sentence, const NwInquiry *inquiry)
+static void
+introduce_bindings (NwWhyPage *self, const NwInquiry *inquiry)
 {
-  const NwFormula *body = sentence->kind == NW_FORMULA_REFERENCE ? sentence->children[0] : sentence;
-  g_autofree char *formula = nw_formula_to_string (body, NW_NOTATION_UNICODE);
+  const NwFormula *sentence = nw_trace_get_sentence (self->trace);
   const char *meaning =
       inquiry->holds ? _("These values make it true:") : _("These values make it false:");
 
   if (inquiry->bindings->len == 0)
     meaning = _("No single choice of positions shows why, so none is marked.");
 
-  return g_strconcat (formula, "\n\n", meaning, NULL);
+  nw_typeset_formula (self->formula,
+                      sentence->kind == NW_FORMULA_REFERENCE ? sentence->children[0] : sentence,
+                      nw_document_get_spec (self->document));
+  gtk_widget_set_visible (GTK_WIDGET (self->formula), TRUE);
+  show_message (self, meaning, FALSE);
 }
 
 static void
@@ -79,13 +82,13 @@ on_explained (GObject *source, GAsyncResult *result, gpointer user_data)
 
   if (inquiry == NULL)
     message = g_strdup_printf (_("The sentence could not be explained: %s"), error->message);
-  else if (inquiry->bindings != NULL)
-    message = introduce_bindings (nw_trace_get_sentence (self->trace), inquiry);
   show_message (self, message, FALSE);
   if (inquiry == NULL)
     return;
 
   show_verdict (self, inquiry->holds);
+  if (inquiry->bindings != NULL)
+    introduce_bindings (self, inquiry);
   nw_reason_tree_take_inquiry (self->tree, inquiry);
   if (self->seeks_culprit && inquiry->culprit != NW_NONE &&
       nw_trace_get_cursor (self->trace) == self->cursor_at_start)
@@ -116,6 +119,7 @@ explain (NwWhyPage *self)
   nw_cancellable_end (&self->cancellable);
   nw_reason_tree_take_inquiry (self->tree, NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->verdict), FALSE);
+  gtk_widget_set_visible (GTK_WIDGET (self->formula), FALSE);
   gtk_widget_set_visible (GTK_WIDGET (self->pins), has_events);
   self->cursor_at_start = nw_trace_get_cursor (self->trace);
   nw_name_chooser_set_name (self->chooser, sentence != NULL ? find_name (self, sentence) : NULL);
@@ -188,6 +192,7 @@ nw_why_page_class_init (NwWhyPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwWhyPage, chooser);
   gtk_widget_class_bind_template_child (widget_class, NwWhyPage, spinner);
   gtk_widget_class_bind_template_child (widget_class, NwWhyPage, verdict);
+  gtk_widget_class_bind_template_child (widget_class, NwWhyPage, formula);
   gtk_widget_class_bind_template_child (widget_class, NwWhyPage, message);
   gtk_widget_class_bind_template_child (widget_class, NwWhyPage, tree);
   gtk_widget_class_bind_template_child (widget_class, NwWhyPage, pins);

@@ -2,13 +2,15 @@
 
 #include <glib/gi18n.h>
 
-#define CELL_HEIGHT 30.0
+#define CELL_HEIGHT 19.0
 #define ROW_PITCH (CELL_HEIGHT + 2)
 #define WALL_GAP 3.0    /* between a cell and its stack's wall */
 #define COLUMN_GAP 14.0 /* room for an arrowhead */
-#define HEADROOM 30.0   /* for the top symbol's link */
-#define FOOTROOM 20.0
-#define NOTE_SIZE 9.0
+#define HEADROOM 22.0   /* for the top symbol's link */
+#define FOOTROOM 16.0
+#define CELL_PADDING 4.0
+#define NOTE_FORMAT "@%u · %u/%u" /* where it was pushed, and pops used of the bound */
+#define NOTE_SIZE 9.5
 #define MAX_NAME_LENGTH 14
 
 /* Below this scale no text can be read, and stacks are drawn as bars. */
@@ -79,7 +81,7 @@ static NwText *
 make_note (const NwStackFigure *self, guint push)
 {
   g_autofree char *note = g_strdup_printf (
-      "@%u %u/%u", push, nw_word_count_pops (self->word, push, self->time), self->bound);
+      NOTE_FORMAT, push, nw_word_count_pops (self->word, push, self->time), self->bound);
 
   return nw_text_new_with (NW_FACE_PLAIN, note);
 }
@@ -90,9 +92,10 @@ measure_cells (const NwStackFigure *self)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   const guint length = nw_word_get_length (self->word);
-  g_autofree char *widest = g_strdup_printf ("@%u %u/%u", length, self->bound, self->bound);
+  g_autofree char *widest =
+      g_strdup_printf (NOTE_FORMAT, MAX (length, 1) - 1, self->bound, self->bound);
   g_autoptr (NwText) note = nw_text_new_with (NW_FACE_PLAIN, widest);
-  double width = nw_text_get_width (note, NOTE_SIZE);
+  double width = 0;
 
   for (guint push = 0; push < length; push++)
     {
@@ -106,7 +109,7 @@ measure_cells (const NwStackFigure *self)
         }
     }
 
-  return ceil (width) + 6;
+  return ceil (width + nw_text_get_width (note, NOTE_SIZE)) + 3 * CELL_PADDING;
 }
 
 NwStackFigure *
@@ -185,7 +188,7 @@ nw_stack_figure_get_bounds (const NwStackFigure *self)
 {
   const NwBox last = get_walls (self, self->n_columns - 1);
 
-  return NW_BOX (-6, last.top - HEADROOM, last.right + 6, FOOTROOM);
+  return NW_BOX (0, last.top - (self->n_columns > 1 ? HEADROOM - 6 : 0), last.right, FOOTROOM - 4);
 }
 
 NwBox
@@ -193,7 +196,7 @@ nw_stack_figure_get_focus (const NwStackFigure *self)
 {
   const NwStack *stack = get_current (self);
 
-  return nw_box_grow (get_cell (self, stack->height - 1, MAX (stack->depth, 1) - 1), ROW_PITCH);
+  return nw_box_grow (get_cell (self, stack->height - 1, MAX (stack->depth, 1) - 1), WALL_GAP);
 }
 
 static Change
@@ -306,18 +309,19 @@ add_cell (const NwStackFigure *self, NwScene *scene, guint column, guint row, gu
   const Change change = get_cell_change (self, column, row);
   const NwInk ink = change == CHANGE_REMOVED ? NW_INK_MUTED : NW_INK_TEXT;
   const NwBox box = get_cell (self, column, row);
-  const double middle = nw_box_centre (box).x;
+  const double y = nw_box_centre (box).y;
   g_autoptr (NwText) name = make_name (self, push);
   g_autoptr (NwText) note = make_note (self, push);
 
   add_link (self, scene, column, row, push);
   nw_scene_add_box (scene, tag, &styles[change], box, 3);
-  nw_scene_add_text (scene, tag, &(NwTextStyle){ .ink = ink }, NW_POINT (middle, box.top + 9),
-                     name);
-  nw_scene_add_text (scene, tag, &(NwTextStyle){ .ink = ink, .size = NOTE_SIZE },
-                     NW_POINT (middle, box.bottom - 7.5), note);
+  nw_scene_add_text (scene, tag, &(NwTextStyle){ .ink = ink, .align = NW_ALIGN_LEFT },
+                     NW_POINT (box.left + CELL_PADDING, y), name);
+  nw_scene_add_text (scene, tag,
+                     &(NwTextStyle){ .ink = ink, .size = NOTE_SIZE, .align = NW_ALIGN_RIGHT },
+                     NW_POINT (box.right - CELL_PADDING, y + 0.5), note);
   if (get_column_change (self, column) == CHANGE_NONE)
-    add_badge (scene, tag, change, NW_POINT (box.right, box.top + 2));
+    add_badge (scene, tag, change, NW_POINT (box.right + 1, box.top));
 }
 
 static void
