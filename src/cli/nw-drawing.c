@@ -102,6 +102,21 @@ const GOptionEntry nw_drawing_options[] = {
 gboolean
 nw_drawing_is_wanted (void)
 {
+  const NwFigureOptions plain = NW_FIGURE_OPTIONS_DEFAULT;
+
+  return output_path != NULL || has_view || system_name != NULL || highlighted_formula != NULL ||
+         options.is_black_and_white || !options.shows_numbers || !options.shows_labels ||
+         !options.shows_states || options.shows_highlights || options.is_fragment ||
+         options.first != plain.first || options.last != plain.last ||
+         options.wrap_width != plain.wrap_width || options.resolution != plain.resolution;
+}
+
+gboolean
+nw_drawing_require_output (GError **error)
+{
+  if (output_path == NULL)
+    nw_fail_usage (error, _("the file to write is missing, as in -o figure.pdf"));
+
   return output_path != NULL;
 }
 

@@ -93,10 +93,23 @@ describe_terminals (const NwWord *witness)
   return g_strdup_printf (_("The path of terminals:%s"), path->str);
 }
 
+/* The user asked about a tree, not about the runs of the system that was made of it. */
+static void
+print_scheme_verdict (const NwOutcome *self)
+{
+  if (self->result->verdict == NW_VERDICT_NONEMPTY)
+    nw_out_indented (_("The automaton rejects the scheme’s tree."), INDENT);
+  else if (self->result->verdict == NW_VERDICT_EMPTY && self->coverage == NW_COVERAGE_COMPLETE)
+    nw_out_indented (_("The automaton accepts the scheme’s tree."), INDENT);
+
+  if (self->result->witness != NULL)
+    print_remark (describe_terminals (self->result->witness));
+}
+
 static void
 print_statistics (const NwResult *result)
 {
-  g_autoptr (NwTable) table = nw_table_new ("lrr");
+  g_autoptr (NwTable) table = nw_table_new ("lrr", INDENT);
   g_autofree char *memory = g_format_size_full (result->peak_memory, G_FORMAT_SIZE_IEC_UNITS);
 
   nw_table_add (table, "%s", _("Phase"));
@@ -114,7 +127,7 @@ print_statistics (const NwResult *result)
   nw_table_add (table, "%s", memory);
   nw_table_add (table, "%.3f", result->seconds);
 
-  nw_table_print (table, INDENT);
+  nw_table_flush (table);
 }
 
 void
@@ -131,8 +144,8 @@ nw_outcome_print (const NwOutcome *self, const NwOutcomeStyle *style)
   if (style->is_least_bound)
     print_remark (nw_describe_least_bound (result));
 
-  if (style->is_scheme && result->witness != NULL)
-    print_remark (describe_terminals (result->witness));
+  if (style->is_scheme)
+    print_scheme_verdict (self);
 
   nw_output_flush ();
   why = explain (self, style);

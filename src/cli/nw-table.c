@@ -5,28 +5,38 @@
 #include "cli/nw-output.h"
 #include "syntax/nw-print.h"
 
+/* A longer table is printed in parts, so that it needs little memory. Columns only ever widen. */
+#define MAX_PENDING_ROWS 2000
+
+typedef struct
+{
+  gsize end; /* in the text */
+  guint width;
+} Cell;
+
 struct _NwTable
 {
   const char *alignments;
+  guint indent;
   guint n_columns;
   guint *widths;
-  GPtrArray *cells;
-  GStringChunk *texts;
-  GString *scratch;
+
+  Cell *cells;
+  guint n_cells;
+  GString *text; /* of the pending cells, then of the one under way */
 };
 
 NwTable *
-nw_table_new (const char *alignments)
+nw_table_new (const char *alignments, guint indent)
 {
-  NwTable *self = g_new (NwTable, 1);
-  const guint n_columns = strlen (alignments);
+  NwTable *self = g_new0 (NwTable, 1);
 
-  *self = (NwTable){ alignments,
-                     n_columns,
-                     g_new0 (guint, n_columns),
-                     g_ptr_array_new (),
-                     g_string_chunk_new (4096),
-                     g_string_new (NULL) };
+  self->alignments = alignments;
+  self->indent = indent;
+  self->n_columns = strlen (alignments);
+  self->widths = g_new0 (guint, self->n_columns);
+  self->cells = g_new (Cell, MAX_PENDING_ROWS * self->n_columns);
+  self->text = g_string_new (NULL);
 
   return self;
 }
@@ -35,9 +45,8 @@ void
 nw_table_free (NwTable *self)
 {
   g_free (self->widths);
-  g_ptr_array_unref (self->cells);
-  g_string_chunk_free (self->texts);
-  g_string_free (self->scratch, TRUE);
+  g_free (self->cells);
+  g_string_free (self->text, TRUE);
   g_free (self);
 }
 
@@ -56,16 +65,32 @@ measure (const char *text)
   return width;
 }
 
-/* Makes a cell of the scratch text. */
+static gsize
+get_start (const NwTable *self, guint cell)
+{
+  return cell == 0 ? 0 : self->cells[cell - 1].end;
+}
+
 static void
 end_cell (NwTable *self)
 {
-  guint *width = &self->widths[self->cells->len % self->n_columns];
-  const guint needed = measure (self->scratch->str);
+  const guint column = self->n_cells % self->n_columns;
+  const guint width = measure (self->text->str + get_start (self, self->n_cells));
 
-  *width = MAX (*width, needed);
-  g_ptr_array_add (self->cells, g_string_chunk_insert (self->texts, self->scratch->str));
-  g_string_truncate (self->scratch, 0);
+  self->widths[column] = MAX (self->widths[column], width);
+  self->cells[self->n_cells++] = (Cell){ self->text->len, width };
+  if (self->n_cells == MAX_PENDING_ROWS * self->n_columns)
+    nw_table_flush (self);
+}
+
+/* Without the allocation of g_string_append_printf(), which would be most of a long table's time.
+ */
+static void
+append_number (GString *out, guint number)
+{
+  if (number >= 10)
+    append_number (out, number / 10);
+  g_string_append_c (out, (char) ('0' + number % 10));
 }
 
 void
@@ -74,7 +99,7 @@ nw_table_add (NwTable *self, const char *format, ...)
   va_list arguments;
 
   va_start (arguments, format);
-  g_string_append_vprintf (self->scratch, format, arguments);
+  g_string_append_vprintf (self->text, format, arguments);
   va_end (arguments);
   end_cell (self);
 }
@@ -83,15 +108,16 @@ void
 nw_table_add_index (NwTable *self, guint index)
 {
   if (index == NW_NONE)
-    nw_table_add (self, "–");
+    g_string_append (self->text, "–");
   else
-    nw_table_add (self, "%u", index);
+    append_number (self->text, index);
+  end_cell (self);
 }
 
 void
 nw_table_add_event (NwTable *self, const NwEvent *event)
 {
-  nw_print_event (self->scratch, event, NW_NOTATION_ASCII);
+  nw_print_event (self->text, event, NW_NOTATION_ASCII);
   end_cell (self);
 }
 
@@ -102,34 +128,42 @@ append_spaces (GString *line, guint count)
     g_string_append_c (line, ' ');
 }
 
-void
-nw_table_print (const NwTable *self, guint indent)
+static void
+append_row (const NwTable *self, guint first_cell, GString *out)
 {
-  g_autoptr (GString) line = g_string_new (NULL);
+  guint gap = self->indent;
 
-  for (guint row = 0; row < self->cells->len / self->n_columns; row++)
+  for (guint column = 0; column < self->n_columns; column++)
     {
-      guint gap = indent;
+      const Cell *cell = &self->cells[first_cell + column];
+      const gsize start = get_start (self, first_cell + column);
+      const guint slack = self->widths[column] - cell->width;
+      const gboolean is_right = self->alignments[column] == 'r';
 
-      g_string_truncate (line, 0);
-      for (guint column = 0; column < self->n_columns; column++)
+      if (cell->end == start)
         {
-          const char *text = self->cells->pdata[row * self->n_columns + column];
-          const guint slack = self->widths[column] - measure (text);
-          const gboolean is_right = self->alignments[column] == 'r';
-
-          if (*text == '\0')
-            {
-              gap += slack > 0 ? slack + 2 : 0;
-              continue;
-            }
-
-          append_spaces (line, gap + (is_right ? slack : 0));
-          g_string_append (line, text);
-          gap = (is_right ? 0 : slack) + 2;
+          gap += slack > 0 ? slack + 2 : 0;
+          continue;
         }
-      nw_out_string (g_string_append_c (line, '\n')->str);
+
+      append_spaces (out, gap + (is_right ? slack : 0));
+      g_string_append_len (out, self->text->str + start, (gssize) (cell->end - start));
+      gap = (is_right ? 0 : slack) + 2;
     }
+  g_string_append_c (out, '\n');
+}
+
+void
+nw_table_flush (NwTable *self)
+{
+  g_autoptr (GString) lines = g_string_new (NULL);
+
+  for (guint first = 0; first + self->n_columns <= self->n_cells; first += self->n_columns)
+    append_row (self, first, lines);
+  nw_out_string (lines->str);
+
+  self->n_cells = 0;
+  g_string_truncate (self->text, 0);
 }
 
 void
@@ -142,7 +176,9 @@ nw_append_positions (GString *out, const guint *positions, guint length)
       while (last + 1 < length && positions[last + 1] == positions[last] + 1)
         last++;
 
-      g_string_append_printf (out, "%s%u", i == 0 ? "" : ", ", positions[i]);
+      if (i > 0)
+        g_string_append (out, ", ");
+      append_number (out, positions[i]);
       if (last > i + 1)
         {
           g_string_append_printf (out, "–%u", positions[last]);
@@ -159,9 +195,9 @@ add_edges (NwTable *self, const NwWord *word, guint position)
 
   if (partners.length > 0)
     {
-      g_string_append (self->scratch, order == 1 ? "nest1" : "nest2");
-      g_string_append (self->scratch, partners.items[0] > position ? " → " : " ← ");
-      nw_append_positions (self->scratch, partners.items, partners.length);
+      g_string_append (self->text, order == 1 ? "nest1" : "nest2");
+      g_string_append (self->text, partners.items[0] > position ? " → " : " ← ");
+      nw_append_positions (self->text, partners.items, partners.length);
     }
   end_cell (self);
 }
@@ -184,8 +220,9 @@ nw_table_print_run (const NwWord *word, const NwSystem *system, const guint *tra
   const guint n_rows = MIN (length, max_rows);
   const guint centre = focus == NW_NONE ? 0 : focus;
   const guint first = MIN (centre - MIN (centre, n_rows / 2), length - n_rows);
-  g_autoptr (NwTable) table = nw_table_new (system != NULL ? "rllll" : "rlll");
+  g_autoptr (NwTable) table = nw_table_new (system != NULL ? "rllll" : "rlll", indent);
 
+  print_omission (first, indent);
   for (guint position = first; position < first + n_rows; position++)
     {
       nw_table_add_index (table, position);
@@ -193,19 +230,18 @@ nw_table_print_run (const NwWord *word, const NwSystem *system, const guint *tra
         {
           const NwTransition *transition = &system->transitions[transitions[position]];
 
-          nw_print_name (table->scratch, system->states[transition->source].name);
-          g_string_append (table->scratch, " -> ");
-          nw_print_name (table->scratch, system->states[transition->target].name);
+          nw_print_name (table->text, system->states[transition->source].name);
+          g_string_append (table->text, " -> ");
+          nw_print_name (table->text, system->states[transition->target].name);
           end_cell (table);
         }
       nw_table_add_event (table, nw_word_get_event (word, position));
       add_edges (table, word, position);
       if (position == focus)
-        g_string_append (table->scratch, _("◀ here"));
+        g_string_append (table->text, _("◀ here"));
       end_cell (table);
     }
 
-  print_omission (first, indent);
-  nw_table_print (table, indent);
+  nw_table_flush (table);
   print_omission (length - first - n_rows, indent);
 }

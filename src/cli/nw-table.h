@@ -7,7 +7,7 @@
 typedef struct _NwTable NwTable;
 
 /* @alignments has a letter a column: l for left, r for right. */
-NwTable *nw_table_new (const char *alignments);
+NwTable *nw_table_new (const char *alignments, guint indent);
 void nw_table_free (NwTable *self);
 
 /* Each adds the next cell, row by row. NW_NONE shows as a dash. */
@@ -15,7 +15,8 @@ void nw_table_add (NwTable *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void nw_table_add_index (NwTable *self, guint index);
 void nw_table_add_event (NwTable *self, const NwEvent *event);
 
-void nw_table_print (const NwTable *self, guint indent);
+/* Prints the rows that are not yet printed. */
+void nw_table_flush (NwTable *self);
 
 /* Prints a word with its nesting edges, and if @system is not NULL with the states of its run. Of a
  * long word, only the @max_rows positions around @focus. That is marked, unless it is NW_NONE. */

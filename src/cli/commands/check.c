@@ -119,7 +119,7 @@ write_report (const char *path, const NwSpec *spec, NwCheckPool *pool, guint n_c
     {
       const NwOutcome *outcome = nw_check_pool_wait (pool, i);
 
-      entries[i] = (NwReportEntry){ outcome->declaration, outcome->result };
+      entries[i] = (NwReportEntry){ outcome->declaration, outcome->result, outcome->coverage };
     }
 
   contents = nw_report_write (title, spec, entries, n_checks, nw_interrupt_watch (), error);

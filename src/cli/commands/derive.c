@@ -85,7 +85,7 @@ print_positions (const NwWord *word)
 {
   const char *const headings[] = {
     "j", _("Event"), "push₁(j)", "Push₂(j)", _("Context-pop"), _("Context-suffix") };
-  g_autoptr (NwTable) table = nw_table_new ("rlrrrr");
+  g_autoptr (NwTable) table = nw_table_new ("rlrrrr", 0);
 
   for (gsize i = 0; i < G_N_ELEMENTS (headings); i++)
     nw_table_add (table, "%s", headings[i]);
@@ -103,7 +103,7 @@ print_positions (const NwWord *word)
           nw_table_add (table, "%s", "");
     }
 
-  nw_table_print (table, 0);
+  nw_table_flush (table);
 }
 
 /* Lists the rules of the leftmost derivation of @phrases. */

@@ -8,8 +8,8 @@ run (const char *const *arguments, GError **error)
 {
   g_autoptr (NwTarget) target = NULL;
 
-  if (!nw_drawing_is_wanted ())
-    return nw_fail_usage (error, _("the file to write is missing, as in -o figure.pdf"));
+  if (!nw_drawing_require_output (error))
+    return NW_EXIT_BAD_INPUT;
 
   target = nw_target_load (arguments[0], arguments[1],
                            NW_WANT_SYSTEM | NW_WANT_WORD | NW_WANT_CHECK, error);

@@ -44,15 +44,19 @@ print_text (const NwWord *word)
 static NwExitStatus
 run (const char *const *arguments, GError **error)
 {
-  g_autoptr (NwTarget) target = nw_target_load_word (arguments, error);
+  const gboolean draws = nw_drawing_is_wanted ();
+  g_autoptr (NwTarget) target = NULL;
 
-  if (target == NULL ||
-      (nw_drawing_is_wanted () && !nw_drawing_write (target, NW_VIEW_WORD, error)))
+  if (draws && !nw_drawing_require_output (error))
+    return NW_EXIT_BAD_INPUT;
+
+  target = nw_target_load_word (arguments, error);
+  if (target == NULL || (draws && !nw_drawing_write (target, NW_VIEW_WORD, error)))
     return NW_EXIT_BAD_INPUT;
 
   if (nw_json_is_wanted ())
     write_json (target->word);
-  else if (!nw_drawing_is_wanted ())
+  else if (!draws)
     print_text (target->word);
 
   return NW_EXIT_SUCCESS;

@@ -1,0 +1,104 @@
+"""The command `check`: its words, its exit status and its options."""
+
+import re
+import unittest
+
+from cli import CONTRACT, PROGRAMS, CliTest, pdf_text
+
+ONCE = """
+system s { initial a final c  a -> b call: push1(x)  b -> c ret: pop1 }
+pdl good = A(call => <topop1>ret)
+pdl bad = A(!ret)
+"""
+
+
+class Status(CliTest):
+    def test_it_follows_verdicts_and_expectations(self):
+        for checks, status in [
+            ("check c: s |= good bound 1", 0),
+            ("check c: s |= bad bound 1", 1),
+            ("check c: s |= bad bound 1 expect violated", 0),
+            ("check c: s |= good bound 1 expect violated", 1),
+            ("check c: nonempty s bound 1", 0),
+            ("check c: nonempty s bound 0", 0),
+            ("check c: nonempty s bound 0 expect nonempty", 1),
+            ("check c: s |= bad bound 1 check d: s |= good bound 1", 1),
+        ]:
+            with self.subTest(checks):
+                self.execute("check", "-", input=ONCE + checks, status=status)
+
+    def test_a_document_without_checks_is_pointed_out(self):
+        process = self.execute("check", "-", "--json", input=ONCE)
+        self.assertEqual(process.stdout, "[]\n")
+        self.assertIn("no checks", process.stderr)
+
+
+class Wording(CliTest):
+    def test_a_complete_verdict(self):
+        self.assertEqual(
+            self.text("check", "-", input=ONCE + "check c: s |= good bound 1"),
+            "c: holds for all runs: no symbol is ever popped more than once\n",
+        )
+
+    def test_a_bound_that_cuts_runs_off(self):
+        lines = self.text("check", PROGRAMS, "--only", "inspection_2").splitlines()
+        self.assertEqual(
+            lines[0],
+            "inspection_2: holds for all runs in which no symbol is popped more than 2 times",
+        )
+        self.assertIn("The bound cut some runs off", lines[1])
+
+    def test_a_vacuous_verdict(self):
+        text = self.text("check", CONTRACT, "--only", "vacuous")
+        self.assertIn("holds, but only vacuously", text)
+        self.assertIn("no accepting run within bound 1", text)
+
+    def test_a_missed_expectation_shows_the_run(self):
+        self.assertEqual(
+            self.text("check", "-", input=ONCE + "check c: s |= bad bound 1 expect holds", status=1),
+            "c: violated by a run of 2 events\n"
+            "    The expected verdict was “holds”.\n"
+            "    0  a -> b  call: push1(x)  nest1 → 1\n"
+            "    1  b -> c  ret: pop1       nest1 ← 0\n",
+        )
+
+    def test_a_long_witness_is_cut_short_only_for_people(self):
+        self.assertIn("(24548 events are not shown)", self.text("check", PROGRAMS, "--only=long_run"))
+        [result] = self.json("check", PROGRAMS, "--only=long_run")
+        self.assertEqual((len(result["witness"]), len(result["states"])), (24572, 24573))
+
+
+class Options(CliTest):
+    def test_explain_lands_on_the_lock(self):
+        for name in "leaky_locks", "leaky_locks_mso":
+            with self.subTest(name):
+                text = self.text("check", PROGRAMS, "--only", name, "--explain")
+                self.assertRegex(text, r"lock: push1\(held\) .*◀ here")
+
+    def test_least_bound(self):
+        arguments = "check", PROGRAMS, "--only", "exits_once_2", "--least-bound"
+        self.assertIn("The least bound with a witness is 2.", self.text(*arguments))
+        [result] = self.json("check", CONTRACT, "--only", "c_empty", "--least-bound")
+        self.assertEqual((result["verdict"], result["bound"]), ("nonempty", 2))
+        text = self.text("check", CONTRACT, "--only", "c_holds", "--least-bound")
+        self.assertIn("There is no witness at any bound.", text)
+
+    def test_bound_replaces_that_of_the_check(self):
+        [result] = self.json("check", CONTRACT, "--only", "vacuous", "--bound", 2, status=1)
+        self.assertEqual((result["verdict"], result["bound"]), ("violated", 2))
+
+    def test_stats_has_the_phases(self):
+        [result] = self.json("check", PROGRAMS, "--only", "locks", "--stats")
+        self.assertGreater(result["peak_memory"], 0)
+        self.assertGreater(max(phase["size"] for phase in result["phases"]), 0)
+        self.assertRegex(self.text("check", CONTRACT, "--stats"), r"Phase +Size +Seconds")
+
+    def test_report_names_each_check(self):
+        self.execute("check", CONTRACT, "--report", "report.pdf")
+        text = pdf_text(self.folder / "report.pdf")
+        for name in re.findall(r"^check (\w+)", CONTRACT.read_text(), re.MULTILINE):
+            self.assertIn(name, text)
+
+
+if __name__ == "__main__":
+    unittest.main()
