@@ -29,7 +29,7 @@ from pathlib import Path
 from typing import Any, Callable, Mapping, Optional, Union
 from unittest import main
 
-from screen import shared_screen
+from screen import OUT_OF_THE_WAY, shared_screen
 from session import BUILD, ROOT, Session, T, wait_until
 from sights import Document, Item, Pattern, Point, Sight, Widget, containing, lineage, with_rects
 
@@ -61,7 +61,7 @@ class App:
         self._own_home = None if home else tempfile.TemporaryDirectory()
         self.home = Path(self._own_home.name) if self._own_home else Path(str(home))
         self.screen = shared_screen()
-        self.screen.xdotool("mousemove", 0, 0)
+        self.screen.xdotool("mousemove", *OUT_OF_THE_WAY)
         self._last_press = (0.0, (0, 0))
         self._session = Session(arguments, self.home, env, installed)
         self.wait(self.widgets, "a window")

@@ -11,7 +11,6 @@ probed_exe = executable(
   'nestwork-probed',
   probe_sources + files('probe/document.c', 'probe/main.c', 'probe/scenes.c'),
   dependencies: [app_dep, probe_deps],
-  build_by_default: false,
 )
 
 probe_module = shared_module('probe', probe_sources + files('probe/preload.c'), dependencies: probe_deps)
@@ -19,7 +18,7 @@ probe_module = shared_module('probe', probe_sources + files('probe/preload.c'), 
 # A new file is found when the build is next configured.
 scenarios = run_command('sh', '-c', 'cd "$0" && ls test_*.py', meson.current_source_dir(), check: false)
 
-foreach scenario : is_variable('nestwork_exe') ? scenarios.stdout().split() : []
+foreach scenario : scenarios.stdout().split()
   test(
     scenario.substring(5, -3),
     python,

@@ -8,6 +8,9 @@ from pathlib import Path
 
 WIDTH, HEIGHT = 1280, 720
 
+# GTK 4.8 may warn if a window is resized while it shows a tooltip.
+OUT_OF_THE_WAY = WIDTH - 1, HEIGHT - 1
+
 
 def stop(process: "subprocess.Popen[bytes]") -> None:
     process.terminate()
