@@ -20,6 +20,7 @@ To run one file: ninja -C build tests/gui/nestwork-probed && python3 tests/gui/t
 To explore, use App in a script of your own: with App("file.nest") as app: ...
 """
 
+import atexit
 import re
 import shutil
 import tempfile
@@ -58,8 +59,9 @@ class App:
         env: Mapping[str, str] = {},
         installed: Optional[Path] = None,
     ) -> None:
-        self._own_home = None if home else tempfile.TemporaryDirectory()
-        self.home = Path(self._own_home.name) if self._own_home else Path(str(home))
+        self.home = home or Path(tempfile.mkdtemp())
+        if home is None:
+            atexit.register(shutil.rmtree, self.home, ignore_errors=True)
         self.screen = shared_screen()
         self.screen.xdotool("mousemove", *OUT_OF_THE_WAY)
         self._last_press = (0.0, (0, 0))
