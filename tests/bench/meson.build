@@ -7,3 +7,9 @@ benchmark(
 )
 
 benchmark('checks', find_program('python3'), args: [files('bench_checks.py'), cli_exe], timeout: 1800)
+
+benchmark(
+  'schemes',
+  executable('bench-schemes', 'bench-schemes.c', dependencies: import_support_dep),
+  timeout: 600,
+)

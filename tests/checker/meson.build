@@ -18,3 +18,5 @@ foreach name, more_suites : checker_tests
     timeout: 600,
   )
 endforeach
+
+subdir('unbounded')

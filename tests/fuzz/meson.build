@@ -23,3 +23,7 @@ foreach format : ['nest', 'hrs', 'jff']
 endforeach
 
 test('replay-nest', fuzzers['nest'], args: example_files, suite: 'syntax', env: test_env, timeout: 120)
+
+foreach format, samples : import_files
+  test('replay-' + format, fuzzers[format], args: samples, suite: 'import', env: test_env)
+endforeach

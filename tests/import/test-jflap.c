@@ -1,0 +1,255 @@
+/* Importing JFLAP's automata. */
+
+#include "import/imports.h"
+
+#define N_STATES 3
+#define N_MOVES 7
+#define MAX_WORD 4
+
+/* The states and transitions are on line 2. */
+#define AUTOMATON(type, items) "<structure><type>" type "</type>\n" items "\n</structure>"
+#define START "<state id='0'><initial/></state>"
+
+static NwSystem *
+import_file (const char *path, NwAcceptance acceptance)
+{
+  g_autofree char *text = read_project_file (path);
+
+  return import_system (path, text, acceptance);
+}
+
+static void
+test_pushdown (void)
+{
+  for (guint acceptance = 0; acceptance <= NW_ACCEPT_BY_EMPTY_STACK; acceptance++)
+    {
+      g_autoptr (NwSystem) system = import_file ("tests/import/files/matched.jff", acceptance);
+
+      g_assert_true (accepts_characters (system, "éb"));
+      g_assert_true (accepts_characters (system, "ééébbb"));
+      g_assert_false (accepts_characters (system, ""));
+      g_assert_false (accepts_characters (system, "ééb"));
+      g_assert_false (accepts_characters (system, "ébb"));
+    }
+}
+
+static void
+test_finite (void)
+{
+  /* How to accept is no question for a finite automaton. */
+  g_autoptr (NwSystem) system =
+      import_file ("tests/import/files/numbers.jff", NW_ACCEPT_BY_EMPTY_STACK);
+
+  g_assert_cmpstr (system->states[system->initial].name, ==, "q0");
+  g_assert_true (accepts_characters (system, "0x907"));
+  g_assert_true (accepts_characters (system, "-0"));
+  g_assert_false (accepts_characters (system, "0x"));
+  g_assert_false (accepts_characters (system, "07"));
+  g_assert_false (accepts_characters (system, "-[0-9]"));
+}
+
+static void
+test_layout (void)
+{
+  g_autoptr (NwSystem) system =
+      import_file ("tests/import/files/matched.jff", NW_ACCEPT_BY_FINAL_STATE);
+  const NwState *final = &system->states[nw_system_find_state (system, g_intern_string ("final"))];
+
+  g_assert_true (final->is_placed && final->is_final);
+  g_assert_cmpfloat (final->x, ==, 460.5);
+  g_assert_cmpfloat (final->y, ==, 180);
+
+  /* Both control points are above their arrows. */
+  g_assert_cmpfloat (system->transitions[1].bend, ==, 90);
+  g_assert_cmpfloat_with_epsilon (system->transitions[2].bend, 0.3, 1e-9);
+  g_assert_false (system->transitions[3].is_bent);
+}
+
+static void
+test_clashing_names (void)
+{
+  g_autoptr (NwSystem) system = import_system (
+      "test.jff",
+      AUTOMATON ("pda",
+                 "<state id='0' name='start'><initial/></state>"
+                 "<state id='1' name='start'/><state id='2' name='start.3'><final/></state>"
+                 "<transition><from>0</from><to>1</to><read>ab</read></transition>"
+                 "<transition><from>1</from><to>2</to><read> </read><pop>Z</pop></transition>"),
+      NW_ACCEPT_BY_FINAL_STATE);
+
+  g_assert_cmpuint (system->n_states, ==, 5);
+  g_assert_true (accepts_characters (system, "ab "));
+  g_assert_false (accepts_characters (system, "a"));
+}
+
+static void
+assert_diagnostics (const char *const cases[][3], guint count, NwSeverity severity)
+{
+  for (guint i = 0; i < count; i++)
+    {
+      g_autoptr (NwLoadedFile) file = load_text ("test.jff", cases[i][0], NW_ACCEPT_BY_FINAL_STATE);
+
+      assert_diagnostic (file, severity, cases[i][1], cases[i][2]);
+    }
+}
+
+static void
+test_errors (void)
+{
+  static const char *const cases[][3] = {
+    { AUTOMATON ("turing", ""), "1:12", "of type “turing” cannot be imported" },
+    { "<structure/>", "1:1", "does not give its <type>" },
+    { "<svg/>", "1:1", "not a JFLAP file" },
+    { "", "1:1", "not well-formed XML" },
+    { AUTOMATON ("fa", "<state id='0'></stat>"), "2:15", "not well-formed XML" },
+    { AUTOMATON ("fa", "<state/>"), "2:1", "has no id" },
+    { AUTOMATON ("fa", START START), "2:33", "has the id “0” too" },
+    { AUTOMATON ("fa", START "<transition><to>0</to></transition>"), "2:33", "has no <from>" },
+    { AUTOMATON ("fa", START "<transition><from>0</from><to>7</to></transition>"), "2:59",
+      "no state has the id “7”" },
+  };
+
+  assert_diagnostics (cases, G_N_ELEMENTS (cases), NW_SEVERITY_ERROR);
+}
+
+static void
+test_warnings (void)
+{
+  static const char *const cases[][3] = {
+    { AUTOMATON ("pda", ""), "1:1", "no state is initial" },
+    { AUTOMATON ("fa", START "<state id='1'><initial/></state>"), "2:47", "the last one counts" },
+    { AUTOMATON ("fa", START "<state id='1'><x>NaN</x></state>"), "2:47", "not a usable" },
+    { AUTOMATON ("fa", START "<transition><read>λ</read><from>0</from><to>0</to></transition>"),
+      "2:45", "leave the field empty" },
+    { AUTOMATON ("fa", START "<transition><read>a,b</read><from>0</from><to>0</to></transition>"),
+      "2:45", "use several transitions" },
+  };
+
+  assert_diagnostics (cases, G_N_ELEMENTS (cases), NW_SEVERITY_WARNING);
+}
+
+static void
+test_deep_elements (void)
+{
+  g_autoptr (GString) text = g_string_new ("<structure>");
+  g_autoptr (NwLoadedFile) file = NULL;
+
+  for (guint i = 0; i < 1000000; i++)
+    g_string_append (text, "<a>");
+
+  file = load_text ("test.jff", text->str, NW_ACCEPT_BY_FINAL_STATE);
+  assert_diagnostic (file, NW_SEVERITY_ERROR, "1:3009", "nested more than 1000 deep");
+}
+
+typedef struct
+{
+  guint from;
+  guint to;
+  const char *read;
+  const char *pop;
+  const char *push;
+} Move;
+
+/* JFLAP's own rule, on a stack that is a string with its top on the left. */
+static gboolean
+simulate (const Move *moves, NwAcceptance acceptance, guint state, const char *word,
+          const char *stack)
+{
+  if (*word == '\0' &&
+      (acceptance == NW_ACCEPT_BY_EMPTY_STACK ? *stack == '\0' : state == N_STATES - 1))
+    return TRUE;
+
+  for (const Move *move = moves; move < moves + N_MOVES; move++)
+    if (move->from == state && g_str_has_prefix (word, move->read) &&
+        g_str_has_prefix (stack, move->pop))
+      {
+        g_autofree char *next = g_strconcat (move->push, stack + strlen (move->pop), NULL);
+
+        if (simulate (moves, acceptance, move->to, word + strlen (move->read), next))
+          return TRUE;
+      }
+
+  return FALSE;
+}
+
+static char *
+make_automaton (GRand *rand, Move *moves)
+{
+  static const char *const reads[] = { "", "", "a", "a", "b", "b", "ab", "bab" };
+  static const char *const stacks[] = { "", "", "", "Z", "X", "Y", "XZ", "XY", "YXZ" };
+  GString *text = g_string_new ("<structure><type>pda</type>" START
+                                "<state id='1'/><state id='2'><final/></state>");
+
+  for (Move *move = moves; move < moves + N_MOVES; move++)
+    {
+      /* A move that reads nothing goes forward or shrinks the stack, so that simulating ends. */
+      do
+        {
+          move->from = g_rand_int_range (rand, 0, N_STATES);
+          move->to = g_rand_int_range (rand, 0, N_STATES);
+          move->read = reads[g_rand_int_range (rand, 0, G_N_ELEMENTS (reads))];
+          move->pop = stacks[g_rand_int_range (rand, 0, G_N_ELEMENTS (stacks))];
+          move->push = stacks[g_rand_int_range (rand, 0, G_N_ELEMENTS (stacks))];
+        }
+      while (*move->read == '\0' && move->to <= move->from &&
+             (move->to < move->from || strlen (move->push) >= strlen (move->pop)));
+
+      g_string_append_printf (text,
+                              "<transition><from>%u</from><to>%u</to><read>%s</read><pop>%s</pop>"
+                              "<push>%s</push></transition>",
+                              move->from, move->to, move->read, move->pop, move->push);
+    }
+
+  return g_string_free (g_string_append (text, "</structure>"), FALSE);
+}
+
+static void
+test_random_automata (gconstpointer data)
+{
+  const NwAcceptance acceptance = GPOINTER_TO_UINT (data);
+  guint n_accepted = 0;
+
+  for (guint seed = 0; seed < 600; seed++)
+    {
+      g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+      Move moves[N_MOVES];
+      g_autofree char *text = make_automaton (rand, moves);
+      g_autoptr (NwSystem) system = import_system ("random.jff", text, acceptance);
+
+      /* A word is the bits of a number, but for the highest. */
+      for (guint number = 1; number < 2U << MAX_WORD; number++)
+        {
+          char word[MAX_WORD + 1] = { 0 };
+          gboolean is_accepted;
+
+          for (guint i = 0; number >> i > 1; i++)
+            word[i] = "ab"[number >> i & 1];
+
+          is_accepted = simulate (moves, acceptance, 0, word, "Z");
+          if (accepts_characters (system, word) != is_accepted)
+            g_error ("they differ on “%s” for %s", word, text);
+          n_accepted += is_accepted;
+        }
+    }
+
+  g_assert_cmpuint (n_accepted, >, 100);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/import/jflap/pushdown", test_pushdown);
+  g_test_add_func ("/import/jflap/finite", test_finite);
+  g_test_add_func ("/import/jflap/layout", test_layout);
+  g_test_add_func ("/import/jflap/clashing-names", test_clashing_names);
+  g_test_add_func ("/import/jflap/errors", test_errors);
+  g_test_add_func ("/import/jflap/warnings", test_warnings);
+  g_test_add_func ("/import/jflap/deep-elements", test_deep_elements);
+  g_test_add_data_func ("/import/jflap/random/final-state",
+                        GUINT_TO_POINTER (NW_ACCEPT_BY_FINAL_STATE), test_random_automata);
+  g_test_add_data_func ("/import/jflap/random/empty-stack",
+                        GUINT_TO_POINTER (NW_ACCEPT_BY_EMPTY_STACK), test_random_automata);
+
+  return g_test_run ();
+}

@@ -1,0 +1,100 @@
+/* The translation of schemes, against rewriting them directly. */
+
+#include "checker/unbounded/nw-letters.h"
+#include "import/imports.h"
+#include "import/random-scheme.h"
+
+#define MAX_PATH 5
+#define FUEL 30
+
+typedef struct
+{
+  RandomScheme *scheme;
+  const NwSystem *system;
+  const char *path[MAX_PATH];
+  gboolean is_rejected;
+  guint n_rejected;
+  guint n_present;
+  guint n_with_collapse;
+} Comparison;
+
+/* The system accepts exactly the rejected paths. */
+static void
+compare_paths (Comparison *self, guint length)
+{
+  for (guint terminal = 0; terminal < N_TERMINALS; terminal++)
+    {
+      g_autoptr (NwLettersAnswer) answer = NULL;
+      PathKind kind;
+
+      self->path[length - 1] = terminal_names[terminal];
+      kind = random_scheme_follow (self->scheme, self->path, length, FUEL);
+      if (kind == PATH_UNKNOWN)
+        continue;
+
+      answer = nw_letters_decide (self->system, self->path, length, NULL, NULL);
+      g_assert_nonnull (answer);
+      if (answer->is_accepted != (kind == PATH_REJECTED) ||
+          (kind == PATH_ABSENT && answer->n_letters_read == length))
+        g_error ("they differ at depth %u of\n%s", length, random_scheme_get_text (self->scheme));
+
+      self->is_rejected |= answer->is_accepted;
+      self->n_rejected += answer->is_accepted;
+      self->n_present += kind == PATH_PRESENT;
+      self->n_with_collapse += answer->is_accepted && nw_word_has_collapse (answer->word);
+      if (kind != PATH_ABSENT && length < MAX_PATH)
+        compare_paths (self, length + 1);
+    }
+}
+
+static void
+test_random_schemes (void)
+{
+  const guint count = g_test_thorough () ? 30000 : 1000;
+  Comparison comparison = { 0 };
+  guint n_safe = 0;
+
+  for (guint seed = 0; seed < count; seed++)
+    {
+      g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+      g_autoptr (RandomScheme) scheme = random_scheme_new (rand);
+      g_autoptr (NwSystem) system =
+          import_system ("random.hrs", random_scheme_get_text (scheme), NW_ACCEPT_BY_FINAL_STATE);
+      g_autofree char *labels = find_labels (system);
+
+      comparison.scheme = scheme;
+      comparison.system = system;
+      comparison.is_rejected = FALSE;
+      compare_paths (&comparison, 1);
+      assert_strategies_agree (system, labels != NULL);
+
+      if (labels != NULL)
+        {
+          g_auto (GStrv) path = g_strsplit (labels, " ", -1);
+
+          g_assert_cmpint (random_scheme_follow (scheme, (const char *const *) path,
+                                                 g_strv_length (path), 100 * FUEL),
+                           ==, PATH_REJECTED);
+        }
+      else
+        g_assert_false (comparison.is_rejected);
+
+      n_safe += labels == NULL;
+    }
+
+  g_test_message ("%u safe; paths: %u present, %u rejected, %u with collapse", n_safe,
+                  comparison.n_present, comparison.n_rejected, comparison.n_with_collapse);
+  g_assert_cmpuint (n_safe, >, count / 5);
+  g_assert_cmpuint (count - n_safe, >, count / 5);
+  g_assert_cmpuint (comparison.n_present, >, count);
+  g_assert_cmpuint (comparison.n_with_collapse, >, count / 40);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/import/rewriting/random-schemes", test_random_schemes);
+
+  return g_test_run ();
+}
