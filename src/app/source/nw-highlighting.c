@@ -23,3 +23,12 @@ nw_highlighting_enable (GtkSourceBuffer *buffer)
                            G_CALLBACK (follow_style), buffer, G_CONNECT_SWAPPED);
   follow_style (buffer);
 }
+
+void
+nw_highlighting_draw_scrollbars_first (GtkSourceView *view)
+{
+  GtkWidget *scroller = gtk_widget_get_parent (GTK_WIDGET (view));
+
+  gtk_scrolled_window_set_overlay_scrolling (GTK_SCROLLED_WINDOW (scroller), FALSE);
+  gtk_widget_insert_before (GTK_WIDGET (view), scroller, NULL);
+}

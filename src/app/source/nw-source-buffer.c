@@ -103,7 +103,6 @@ static void
 mark_fault (NwSourceBuffer *self, const NwDiagnostic *fault)
 {
   const char *category = fault->severity == NW_SEVERITY_ERROR ? "error" : "warning";
-  GtkSourceMark *mark;
   GtkTextIter start;
   GtkTextIter end;
 
@@ -120,8 +119,7 @@ mark_fault (NwSourceBuffer *self, const NwDiagnostic *fault)
                              &end);
 
   gtk_text_iter_set_line_offset (&start, 0);
-  mark = gtk_source_buffer_create_source_mark (GTK_SOURCE_BUFFER (self), NULL, category, &start);
-  g_object_set_data_full (G_OBJECT (mark), "message", g_strdup (fault->message), g_free);
+  gtk_source_buffer_create_source_mark (GTK_SOURCE_BUFFER (self), NULL, category, &start);
 }
 
 void

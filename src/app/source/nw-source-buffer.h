@@ -17,5 +17,5 @@ void nw_source_buffer_get_iter_at_byte (NwSourceBuffer *self, GtkTextIter *iter,
 guint nw_source_buffer_get_byte_at_iter (NwSourceBuffer *self, const GtkTextIter *iter);
 
 /* Underlines the faults of the document's latest parse, and marks their lines, in the category
- * "error" or "warning", with marks that hold their "message" as data. */
+ * "error" or "warning". */
 void nw_source_buffer_mark_faults (NwSourceBuffer *self);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/nw-application.h"
+#include "app/source/nw-highlighting.h"
 #include "app/source/nw-search-bar.h"
 #include "app/source/nw-source-buffer.h"
 
@@ -214,12 +215,6 @@ nw_source_page_class_init (NwSourcePageClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, load_buffer);
 }
 
-static char *
-on_mark_tooltip (GtkSourceMarkAttributes *attributes, GtkSourceMark *mark, gpointer user_data)
-{
-  return g_strdup (g_object_get_data (G_OBJECT (mark), "message"));
-}
-
 static void
 define_mark (NwSourcePage *self, const char *category, NwSeverity severity)
 {
@@ -227,9 +222,7 @@ define_mark (NwSourcePage *self, const char *category, NwSeverity severity)
   GdkRGBA tint = severity == NW_SEVERITY_ERROR ? (GdkRGBA){ 0.93F, 0.2F, 0.23F, 0.1F }
                                                : (GdkRGBA){ 0.9F, 0.65F, 0.04F, 0.1F };
 
-  gtk_source_mark_attributes_set_icon_name (attributes, get_icon_name (severity));
   gtk_source_mark_attributes_set_background (attributes, &tint);
-  g_signal_connect (attributes, "query-tooltip-text", G_CALLBACK (on_mark_tooltip), NULL);
   gtk_source_view_set_mark_attributes (GTK_SOURCE_VIEW (self->view), category, attributes,
                                        (int) severity);
 }
@@ -239,6 +232,7 @@ nw_source_page_init (NwSourcePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
+  nw_highlighting_draw_scrollbars_first (GTK_SOURCE_VIEW (self->view));
   define_mark (self, "warning", NW_SEVERITY_WARNING);
   define_mark (self, "error", NW_SEVERITY_ERROR);
 }

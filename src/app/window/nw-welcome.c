@@ -27,6 +27,16 @@ create_label (const char *text, const char *style)
   return label;
 }
 
+static GtkWidget *
+create_line (const char *text, const char *style)
+{
+  GtkWidget *label = create_label (text, style);
+
+  g_object_set (label, "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
+
+  return label;
+}
+
 static void
 add_example (NwWelcome *self, const NwExample *example)
 {
@@ -34,7 +44,7 @@ add_example (NwWelcome *self, const NwExample *example)
   GtkWidget *card = g_object_new (GTK_TYPE_BUTTON, "child", box, NULL);
 
   gtk_box_append (GTK_BOX (box), create_label (example->title, "heading"));
-  gtk_box_append (GTK_BOX (box), create_label (example->description, "example-description"));
+  gtk_box_append (GTK_BOX (box), create_label (example->description, "detail"));
   gtk_widget_add_css_class (card, "card");
   gtk_accessible_update_property (GTK_ACCESSIBLE (card), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   example->title, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
@@ -53,11 +63,11 @@ create_recent_row (GFile *file)
   g_autofree char *uri = g_file_get_uri (file);
   g_autofree char *name = nw_file_dup_name (file);
   g_autofree char *folder = nw_file_dup_folder_name (file);
-  g_autofree char *title = g_markup_escape_text (name, -1);
-  g_autofree char *subtitle = g_markup_escape_text (folder, -1);
-  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "subtitle", subtitle,
-                                 "title-lines", 1, "subtitle-lines", 1, "activatable", TRUE, NULL);
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
 
+  gtk_box_append (GTK_BOX (box), create_line (name, "body"));
+  gtk_box_append (GTK_BOX (box), create_line (folder, "detail"));
   gtk_actionable_set_action_target (GTK_ACTIONABLE (row), "s", uri);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (row), "win.open-uri");
 
