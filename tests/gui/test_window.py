@@ -163,7 +163,7 @@ class Furniture(Scenario):
         app = self.start()
         for entry, text in (
             ("Syntax Reference", "nestwork 1"),
-            ("Keyboard Shortcuts", "Run All Checks"),
+            ("Keyboard Shortcuts", "Diagram or Editor"),
             ("Preferences", "Check After Each Edit"),
             ("About Nestwork", "order-2 nested words"),
         ):
