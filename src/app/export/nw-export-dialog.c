@@ -9,7 +9,7 @@
 #include "app/export/nw-export-prompts.h"
 #include "app/scene/nw-zoom-controls.h"
 
-#define MIN_PREVIEW_ZOOM 0.3
+#define MIN_PREVIEW_ZOOM 0.55
 #define MAX_PREVIEW_ZOOM 1.5
 
 struct _NwExportDialog
@@ -33,6 +33,7 @@ struct _NwExportDialog
   AdwStatusPage *failure;
   GtkLabel *status;
   GtkSpinner *spinner;
+  GtkWidget *save_button;
 };
 
 G_DEFINE_FINAL_TYPE (NwExportDialog, nw_export_dialog, ADW_TYPE_WINDOW)
@@ -307,6 +308,7 @@ nw_export_dialog_class_init (NwExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwExportDialog, failure);
   gtk_widget_class_bind_template_child (widget_class, NwExportDialog, status);
   gtk_widget_class_bind_template_child (widget_class, NwExportDialog, spinner);
+  gtk_widget_class_bind_template_child (widget_class, NwExportDialog, save_button);
   gtk_widget_class_bind_template_callback (widget_class, on_options_changed);
 }
 
@@ -349,4 +351,5 @@ nw_export_dialog_show (GtkWindow *parent, NwTrace *trace, const NwSystem *system
   nw_figure_sources_init (&self->sources, &(NwFigureSources){ system, run, annotations });
   nw_export_options_set_sources (self->options, &self->sources, view);
   gtk_window_present (GTK_WINDOW (self));
+  gtk_widget_grab_focus (self->save_button);
 }

@@ -1,6 +1,7 @@
 app_sources += files(
   'nw-camera.c',
   'nw-scene-view-input.c',
+  'nw-scene-view-scroll.c',
   'nw-scene-view.c',
   'nw-zoom-controls.c',
 )

@@ -5,30 +5,8 @@
 /* How near to a line the pointer must be, in pixels. */
 #define HIT_TOLERANCE 4.0
 
-typedef struct
-{
-  NwCamera camera;
-  GtkAdjustment *adjustments[2]; /* by GtkOrientation */
-  GtkScrollablePolicy policies[2];
-  gboolean is_configuring;
-  gboolean drag_pans;
-
-  NwScene *scene; /* with a source, NULL until it is needed */
-  NwSceneSource source;
-  gpointer source_data;
-  GDestroyNotify source_destroy;
-
-  NwPalette palette;
-  gboolean has_own_palette;
-  NwEmphases *emphases;
-  NwTag hovered;
-  NwPoint pointer;
-  gboolean has_pointer;
-
-  gboolean is_fitting;
-  double fit_zooms[2];
-  NwBox to_reveal; /* while there is no size, or while fitting */
-} NwSceneViewPrivate;
+/* Beyond this many, finding the items of tags takes longer than painting everything. */
+#define MAX_TAGS_TO_FIND 16
 
 G_DEFINE_TYPE_WITH_CODE (NwSceneView, nw_scene_view, GTK_TYPE_WIDGET,
                          G_ADD_PRIVATE (NwSceneView)
@@ -54,23 +32,22 @@ enum
   DESCRIBE,
   DRAW_UNDERLAY,
   DRAW_OVERLAY,
-  VIEWPORT_CHANGED,
   N_SIGNALS,
 };
 
 static GParamSpec *properties[N_PROPS];
 static guint signals[N_SIGNALS];
 
-static NwSceneViewPrivate *
-get_private (NwSceneView *self)
+NwSceneViewPrivate *
+nw_scene_view_get_private (NwSceneView *self)
 {
   return nw_scene_view_get_instance_private (self);
 }
 
-static void
-update_hover (NwSceneView *self)
+void
+nw_scene_view_update_hover (NwSceneView *self)
 {
-  NwSceneViewPrivate *priv = get_private (self);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
   NwTag tag =
       priv->has_pointer ? nw_scene_view_pick (self, priv->pointer.x, priv->pointer.y) : NW_NO_TAG;
 
@@ -80,102 +57,6 @@ update_hover (NwSceneView *self)
   priv->hovered = tag;
   nw_scene_view_set_emphasis (self, NW_EMPHASIS_HOVER, &tag, 1);
   g_signal_emit (self, signals[HOVERED], 0, &tag);
-}
-
-static void
-configure_adjustment (GtkAdjustment *adjustment, double value, double lower, double upper,
-                      double size)
-{
-  if (adjustment != NULL)
-    gtk_adjustment_configure (adjustment, value, fmin (lower, value), fmax (upper, value + size),
-                              size / 10, size * 0.9, size);
-}
-
-/* Tells everything that depends on the camera, which was at @old_zoom. */
-static void
-camera_changed (NwSceneView *self, double old_zoom)
-{
-  NwSceneViewPrivate *priv = get_private (self);
-  const NwCamera *camera = &priv->camera;
-  NwBox range = nw_camera_get_range (camera);
-
-  priv->is_configuring = TRUE;
-  configure_adjustment (priv->adjustments[GTK_ORIENTATION_HORIZONTAL], camera->offset.x, range.left,
-                        range.right, camera->size.x);
-  configure_adjustment (priv->adjustments[GTK_ORIENTATION_VERTICAL], camera->offset.y, range.top,
-                        range.bottom, camera->size.y);
-  priv->is_configuring = FALSE;
-
-  if (priv->source != NULL)
-    g_clear_pointer (&priv->scene, nw_scene_unref);
-  gtk_widget_queue_draw (GTK_WIDGET (self));
-  if (camera->zoom != old_zoom)
-    g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_ZOOM]);
-  g_signal_emit (self, signals[VIEWPORT_CHANGED], 0);
-}
-
-/* Does what was asked of the camera, as soon as there is a size to do it in. */
-static void
-settle_camera (NwSceneView *self, gboolean may_fit)
-{
-  NwSceneViewPrivate *priv = get_private (self);
-  double old_zoom = priv->camera.zoom;
-
-  if (priv->camera.size.x <= 0 || priv->camera.size.y <= 0)
-    return;
-
-  if (priv->is_fitting && may_fit)
-    nw_camera_fit (&priv->camera, priv->fit_zooms[0], priv->fit_zooms[1]);
-  if (!nw_box_is_empty (priv->to_reveal))
-    nw_camera_reveal (&priv->camera, priv->to_reveal);
-  if (!priv->is_fitting)
-    priv->to_reveal = NW_BOX_EMPTY;
-  nw_camera_move_to (&priv->camera, priv->camera.offset);
-  camera_changed (self, old_zoom);
-}
-
-static void
-stop_fitting (NwSceneView *self)
-{
-  get_private (self)->is_fitting = FALSE;
-  get_private (self)->to_reveal = NW_BOX_EMPTY;
-}
-
-static void
-on_adjustment_changed (NwSceneView *self, GtkAdjustment *adjustment)
-{
-  NwSceneViewPrivate *priv = get_private (self);
-  NwPoint *offset = &priv->camera.offset;
-
-  if (priv->is_configuring)
-    return;
-
-  /* Configuring the adjustment from here would stop its animation. */
-  *(adjustment == priv->adjustments[GTK_ORIENTATION_HORIZONTAL] ? &offset->x : &offset->y) =
-      round (gtk_adjustment_get_value (adjustment));
-  stop_fitting (self);
-  if (priv->source != NULL)
-    g_clear_pointer (&priv->scene, nw_scene_unref);
-  gtk_widget_queue_draw (GTK_WIDGET (self));
-  g_signal_emit (self, signals[VIEWPORT_CHANGED], 0);
-  update_hover (self);
-}
-
-static void
-set_adjustment (NwSceneView *self, GtkOrientation orientation, GtkAdjustment *adjustment)
-{
-  GtkAdjustment **slot = &get_private (self)->adjustments[orientation];
-
-  if (*slot != NULL)
-    g_signal_handlers_disconnect_by_func (*slot, on_adjustment_changed, self);
-  if (adjustment != NULL)
-    {
-      g_object_ref_sink (adjustment);
-      g_signal_connect_swapped (adjustment, "value-changed", G_CALLBACK (on_adjustment_changed),
-                                self);
-    }
-  g_clear_object (slot);
-  *slot = adjustment;
 }
 
 static void
@@ -192,11 +73,11 @@ static void
 nw_scene_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   NwSceneView *self = NW_SCENE_VIEW (widget);
-  NwCamera *camera = &get_private (self)->camera;
+  NwCamera *camera = &nw_scene_view_get_private (self)->camera;
   gboolean is_resized = camera->size.x != width || camera->size.y != height;
 
   camera->size = NW_POINT (width, height);
-  settle_camera (self, is_resized);
+  nw_scene_view_settle_camera (self, is_resized);
 
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
@@ -205,9 +86,43 @@ nw_scene_view_size_allocate (GtkWidget *widget, int width, int height, int basel
 }
 
 static void
+enter_scene_space (NwSceneView *self, cairo_t *cr)
+{
+  const NwCamera *camera = nw_scene_view_get_camera (self);
+
+  cairo_translate (cr, -camera->offset.x, -camera->offset.y);
+  cairo_scale (cr, nw_camera_get_scale (camera), nw_camera_get_scale (camera));
+}
+
+static void
+paint_scene (NwSceneView *self, cairo_t *cr)
+{
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
+  const NwScene *scene = nw_scene_view_get_scene (self);
+  NwPaintOptions options = { nw_scene_view_get_palette (self), priv->emphases, TRUE };
+  NwFrame frame = { priv->camera.offset, priv->camera.size, nw_camera_get_scale (&priv->camera),
+                    gtk_widget_get_scale_factor (GTK_WIDGET (self)) };
+
+  if (scene == NULL)
+    return;
+
+  /* A source's scene is new in every frame that scrolls. */
+  cairo_save (cr);
+  if (priv->source == NULL)
+    nw_paint_cache_paint (priv->cache, cr, scene, &frame, &options);
+  else
+    {
+      enter_scene_space (self, cr);
+      nw_scene_paint (scene, cr, &options);
+    }
+  cairo_restore (cr);
+}
+
+static void
 emit_draw (NwSceneView *self, guint signal, cairo_t *cr)
 {
   cairo_save (cr);
+  enter_scene_space (self, cr);
   g_signal_emit (self, signals[signal], 0, cr);
   cairo_restore (cr);
 }
@@ -216,21 +131,14 @@ static void
 nw_scene_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   NwSceneView *self = NW_SCENE_VIEW (widget);
-  NwSceneViewPrivate *priv = get_private (self);
-  const NwCamera *camera = &priv->camera;
-  const NwScene *scene = nw_scene_view_get_scene (self);
-  NwPaintOptions options = { nw_scene_view_get_palette (self), priv->emphases, TRUE };
+  const NwCamera *camera = nw_scene_view_get_camera (self);
   cairo_t *cr = gtk_snapshot_append_cairo (
       snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) camera->size.x, (float) camera->size.y));
 
-  nw_cairo_set_ink (cr, options.palette, NW_INK_PAPER, 1);
+  nw_cairo_set_ink (cr, nw_scene_view_get_palette (self), NW_INK_PAPER, 1);
   cairo_paint (cr);
-  cairo_translate (cr, -camera->offset.x, -camera->offset.y);
-  cairo_scale (cr, nw_camera_get_scale (camera), nw_camera_get_scale (camera));
-
   emit_draw (self, DRAW_UNDERLAY, cr);
-  if (scene != NULL)
-    nw_scene_paint (scene, cr, &options);
+  paint_scene (self, cr);
   emit_draw (self, DRAW_OVERLAY, cr);
   cairo_destroy (cr);
 
@@ -256,7 +164,7 @@ nw_scene_view_query_tooltip (GtkWidget *widget, int x, int y, gboolean is_from_k
 static void
 nw_scene_view_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
 {
-  NwSceneViewPrivate *priv = get_private (NW_SCENE_VIEW (object));
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (NW_SCENE_VIEW (object));
 
   switch (id)
     {
@@ -292,7 +200,7 @@ static void
 nw_scene_view_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
 {
   NwSceneView *self = NW_SCENE_VIEW (object);
-  NwSceneViewPrivate *priv = get_private (self);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
 
   switch (id)
     {
@@ -313,7 +221,8 @@ nw_scene_view_set_property (GObject *object, guint id, const GValue *value, GPar
       break;
     case PROP_HADJUSTMENT:
     case PROP_VADJUSTMENT:
-      set_adjustment (self, (GtkOrientation) (id - PROP_HADJUSTMENT), g_value_get_object (value));
+      nw_scene_view_set_adjustment (self, (GtkOrientation) (id - PROP_HADJUSTMENT),
+                                    g_value_get_object (value));
       break;
     case PROP_HSCROLL_POLICY:
     case PROP_VSCROLL_POLICY:
@@ -331,9 +240,9 @@ nw_scene_view_dispose (GObject *object)
 {
   NwSceneView *self = NW_SCENE_VIEW (object);
 
-  set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);
-  set_adjustment (self, GTK_ORIENTATION_VERTICAL, NULL);
-  clear_figure (get_private (self));
+  nw_scene_view_set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);
+  nw_scene_view_set_adjustment (self, GTK_ORIENTATION_VERTICAL, NULL);
+  clear_figure (nw_scene_view_get_private (self));
 
   G_OBJECT_CLASS (nw_scene_view_parent_class)->dispose (object);
 }
@@ -341,7 +250,10 @@ nw_scene_view_dispose (GObject *object)
 static void
 nw_scene_view_finalize (GObject *object)
 {
-  nw_emphases_free (get_private (NW_SCENE_VIEW (object))->emphases);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (NW_SCENE_VIEW (object));
+
+  nw_paint_cache_free (priv->cache);
+  nw_emphases_free (priv->emphases);
 
   G_OBJECT_CLASS (nw_scene_view_parent_class)->finalize (object);
 }
@@ -379,8 +291,7 @@ install_signals (void)
       NEW_SIGNAL ("draw-underlay", draw_underlay, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
   signals[DRAW_OVERLAY] =
       NEW_SIGNAL ("draw-overlay", draw_overlay, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
-  signals[VIEWPORT_CHANGED] =
-      NEW_SIGNAL ("viewport-changed", viewport_changed, NULL, G_TYPE_NONE, 0);
+  NEW_SIGNAL ("viewport-changed", viewport_changed, NULL, G_TYPE_NONE, 0);
   NEW_SIGNAL ("clicked", clicked, NULL, G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_INT,
               GDK_TYPE_MODIFIER_TYPE);
   NEW_SIGNAL ("context-menu", context_menu, NULL, G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_DOUBLE,
@@ -411,10 +322,11 @@ nw_scene_view_class_init (NwSceneViewClass *klass)
 static void
 nw_scene_view_init (NwSceneView *self)
 {
-  NwSceneViewPrivate *priv = get_private (self);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
 
   priv->camera = (NwCamera){ .bounds = NW_BOX_EMPTY, .align = { 0.5, 0.5 }, .zoom = 1 };
   priv->drag_pans = TRUE;
+  priv->cache = nw_paint_cache_new ();
   priv->emphases = nw_emphases_new ();
   priv->to_reveal = NW_BOX_EMPTY;
 
@@ -435,18 +347,22 @@ nw_scene_view_new (void)
 static void
 figure_changed (NwSceneView *self, NwBox bounds, double min_scale)
 {
-  NwSceneViewPrivate *priv = get_private (self);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
+
+  nw_paint_cache_invalidate (priv->cache, NW_BOX_EVERYWHERE);
+  for (guint i = 0; i < NW_N_EMPHASES; i++)
+    priv->emphasised[i] = NW_BOX_EVERYWHERE;
 
   priv->camera.bounds = bounds;
   priv->camera.min_scale = min_scale;
-  settle_camera (self, FALSE);
-  update_hover (self);
+  nw_scene_view_settle_camera (self, FALSE);
+  nw_scene_view_update_hover (self);
 }
 
 void
 nw_scene_view_set_scene (NwSceneView *self, const NwScene *scene)
 {
-  NwSceneViewPrivate *priv = get_private (self);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
   NwScene *kept = scene != NULL ? nw_scene_ref (scene) : NULL;
 
   clear_figure (priv);
@@ -458,7 +374,7 @@ void
 nw_scene_view_set_source (NwSceneView *self, NwBox bounds, double min_scale, NwSceneSource source,
                           gpointer user_data, GDestroyNotify destroy)
 {
-  NwSceneViewPrivate *priv = get_private (self);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
 
   clear_figure (priv);
   priv->source = source;
@@ -470,7 +386,7 @@ nw_scene_view_set_source (NwSceneView *self, NwBox bounds, double min_scale, NwS
 const NwScene *
 nw_scene_view_get_scene (NwSceneView *self)
 {
-  NwSceneViewPrivate *priv = get_private (self);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
 
   if (priv->scene == NULL && priv->source != NULL)
     {
@@ -482,23 +398,11 @@ nw_scene_view_get_scene (NwSceneView *self)
   return priv->scene;
 }
 
-const NwCamera *
-nw_scene_view_get_camera (NwSceneView *self)
-{
-  return &get_private (self)->camera;
-}
-
-NwViewport
-nw_scene_view_get_viewport (NwSceneView *self)
-{
-  return nw_camera_get_viewport (&get_private (self)->camera);
-}
-
 NwPalette
 nw_scene_view_get_palette (NwSceneView *self)
 {
-  if (get_private (self)->has_own_palette)
-    return get_private (self)->palette;
+  if (nw_scene_view_get_private (self)->has_own_palette)
+    return nw_scene_view_get_private (self)->palette;
 
   return adw_style_manager_get_dark (adw_style_manager_get_default ()) ? NW_PALETTE_DARK
                                                                        : NW_PALETTE_LIGHT;
@@ -507,34 +411,27 @@ nw_scene_view_get_palette (NwSceneView *self)
 void
 nw_scene_view_set_palette (NwSceneView *self, NwPalette palette)
 {
-  get_private (self)->palette = palette;
-  get_private (self)->has_own_palette = TRUE;
+  nw_scene_view_get_private (self)->palette = palette;
+  nw_scene_view_get_private (self)->has_own_palette = TRUE;
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
 void
 nw_scene_view_set_emphasis (NwSceneView *self, NwEmphasis emphasis, const NwTag *tags, guint n_tags)
 {
-  nw_emphases_set (get_private (self)->emphases, emphasis, tags, n_tags);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
+  gboolean finds_tags = priv->source == NULL && priv->scene != NULL && n_tags <= MAX_TAGS_TO_FIND;
+  NwBox bounds = finds_tags ? NW_BOX_EMPTY : NW_BOX_EVERYWHERE;
+  NwBox found;
+
+  for (guint i = 0; finds_tags && i < n_tags; i++)
+    if (tags[i].kind != NW_TAG_NONE && nw_scene_find (priv->scene, tags[i], &found))
+      bounds = nw_box_union (bounds, found);
+  nw_paint_cache_invalidate (priv->cache, nw_box_union (priv->emphasised[emphasis], bounds));
+  priv->emphasised[emphasis] = bounds;
+
+  nw_emphases_set (priv->emphases, emphasis, tags, n_tags);
   gtk_widget_queue_draw (GTK_WIDGET (self));
-}
-
-NwPoint
-nw_scene_view_to_scene (NwSceneView *self, double x, double y)
-{
-  const NwCamera *camera = &get_private (self)->camera;
-  double scale = nw_camera_get_scale (camera);
-
-  return NW_POINT ((x + camera->offset.x) / scale, (y + camera->offset.y) / scale);
-}
-
-NwPoint
-nw_scene_view_to_widget (NwSceneView *self, NwPoint point)
-{
-  const NwCamera *camera = &get_private (self)->camera;
-  double scale = nw_camera_get_scale (camera);
-
-  return NW_POINT (point.x * scale - camera->offset.x, point.y * scale - camera->offset.y);
 }
 
 NwTag
@@ -546,113 +443,34 @@ nw_scene_view_pick (NwSceneView *self, double x, double y)
     return NW_NO_TAG;
 
   return nw_scene_hit_test (scene, nw_scene_view_to_scene (self, x, y),
-                            HIT_TOLERANCE / nw_camera_get_scale (&get_private (self)->camera));
+                            HIT_TOLERANCE /
+                                nw_camera_get_scale (&nw_scene_view_get_private (self)->camera));
 }
 
 NwTag
 nw_scene_view_get_hovered (NwSceneView *self)
 {
-  return get_private (self)->hovered;
+  return nw_scene_view_get_private (self)->hovered;
 }
 
 void
 nw_scene_view_set_pointer (NwSceneView *self, const NwPoint *pointer)
 {
-  NwSceneViewPrivate *priv = get_private (self);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
 
   priv->has_pointer = pointer != NULL;
   if (pointer != NULL)
     priv->pointer = *pointer;
-  update_hover (self);
+  nw_scene_view_update_hover (self);
 }
 
 gboolean
 nw_scene_view_get_pointer (NwSceneView *self, NwPoint *pointer)
 {
-  NwSceneViewPrivate *priv = get_private (self);
+  NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
 
   if (priv->has_pointer)
     *pointer = priv->pointer;
 
   return priv->has_pointer;
-}
-
-void
-nw_scene_view_pan_to (NwSceneView *self, NwPoint offset)
-{
-  stop_fitting (self);
-  nw_camera_move_to (&get_private (self)->camera, offset);
-  settle_camera (self, FALSE);
-  update_hover (self);
-}
-
-void
-nw_scene_view_zoom_about (NwSceneView *self, double zoom, NwPoint pixel)
-{
-  NwCamera *camera = &get_private (self)->camera;
-  double old_zoom = camera->zoom;
-
-  stop_fitting (self);
-  nw_camera_zoom_about (camera, zoom, pixel);
-  camera_changed (self, old_zoom);
-  update_hover (self);
-}
-
-double
-nw_scene_view_get_zoom (NwSceneView *self)
-{
-  return get_private (self)->camera.zoom;
-}
-
-void
-nw_scene_view_set_zoom (NwSceneView *self, double zoom)
-{
-  NwPoint size = get_private (self)->camera.size;
-
-  nw_scene_view_zoom_about (self, zoom, NW_POINT (size.x / 2, size.y / 2));
-}
-
-void
-nw_scene_view_fit (NwSceneView *self, double min_zoom, double max_zoom)
-{
-  NwSceneViewPrivate *priv = get_private (self);
-
-  priv->is_fitting = TRUE;
-  priv->fit_zooms[0] = min_zoom;
-  priv->fit_zooms[1] = max_zoom;
-  priv->to_reveal = NW_BOX_EMPTY;
-  settle_camera (self, TRUE);
-}
-
-void
-nw_scene_view_scroll_to_box (NwSceneView *self, NwBox box)
-{
-  get_private (self)->to_reveal = box;
-  settle_camera (self, FALSE);
-}
-
-gboolean
-nw_scene_view_scroll_to_tag (NwSceneView *self, NwTag tag)
-{
-  const NwScene *scene = nw_scene_view_get_scene (self);
-  double squeeze = nw_scene_view_get_viewport (self).squeeze;
-  NwBox box;
-
-  if (scene == NULL || !nw_scene_find (scene, tag, &box))
-    return FALSE;
-
-  nw_scene_view_scroll_to_box (
-      self, NW_BOX (box.left / squeeze, box.top, box.right / squeeze, box.bottom));
-
-  return TRUE;
-}
-
-void
-nw_scene_view_centre_on (NwSceneView *self, NwPoint point)
-{
-  NwSceneViewPrivate *priv = get_private (self);
-
-  stop_fitting (self);
-  nw_camera_centre_on (&priv->camera, point);
-  nw_scene_view_scroll_to_box (self, nw_box_around (point, 0, 0));
 }

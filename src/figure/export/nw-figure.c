@@ -10,7 +10,7 @@
 #include "figure/system/nw-system-figure.h"
 #include "figure/trees/nw-tree-figure.h"
 
-#define ROW_GAP 20.0
+#define ROW_GAP 26.0
 #define MIN_WRAP_WIDTH 30
 
 /* A longer stretch of a word would take minutes and gigabytes, for a figure of no use. */

@@ -26,7 +26,7 @@ static const struct
   [NW_PARAGRAPH_HEADING] = { NW_FONT_FAMILY ", Bold 10.5", 16, 60 },
   [NW_PARAGRAPH_BODY] = { NW_FONT_FAMILY ", 9", 4, 0 },
   [NW_PARAGRAPH_NOTE] = { NW_FONT_FAMILY ", 8", 4, 0 },
-  [NW_PARAGRAPH_CODE] = { NW_FONT_FAMILY " Mono," NW_FONT_FAMILY ", 8", 4, 0 },
+  [NW_PARAGRAPH_CODE] = { NW_FONT_FAMILY ", 8.5", 4, 0 },
 };
 
 struct _NwPages

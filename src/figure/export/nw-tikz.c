@@ -130,7 +130,7 @@ write_node (Tikz *self, const NwItem *shape, const NwItem *text)
 static void
 ensure_node (Tikz *self, const NwItem *shape)
 {
-  if (shape != NULL && !g_hash_table_contains (self->node_names, shape))
+  if (!g_hash_table_contains (self->node_names, shape))
     write_node (self, shape, get_node_text (self, shape));
 }
 
@@ -163,6 +163,37 @@ find_node (const Tikz *self, NwPoint point)
   return search.found;
 }
 
+typedef struct
+{
+  const NwItem *first;
+  const NwItem *node;
+  gboolean is_covered;
+} CoverSearch;
+
+static void
+try_cover (const NwItem *item, const NwPoint *points, gpointer user_data)
+{
+  CoverSearch *search = user_data;
+
+  if (search->first <= item && item < search->node && item->kind != NW_ITEM_TEXT &&
+      (item->style.fill != NW_INK_NONE || item->style.width > 2 * TIE_DISTANCE))
+    search->is_covered = TRUE;
+}
+
+/* Writes the node at an end of @line before its turn, unless something would then hide it. */
+static void
+write_node_at (Tikz *self, const NwItem *line, NwPoint end)
+{
+  CoverSearch search = { line, find_node (self, end), FALSE };
+
+  if (search.node == NULL)
+    return;
+
+  nw_scene_foreach (self->scene, search.node->bounds, try_cover, &search);
+  if (!search.is_covered)
+    ensure_node (self, search.node);
+}
+
 /* Writes the nodes on which the lines from item @index on end, up to the next area. */
 static guint
 write_nodes_of_lines (Tikz *self, guint index)
@@ -175,8 +206,8 @@ write_nodes_of_lines (Tikz *self, guint index)
       if (!nw_item_is_line (item))
         break;
 
-      ensure_node (self, find_node (self, points[0]));
-      ensure_node (self, find_node (self, points[item->n_points - 1]));
+      write_node_at (self, item, points[0]);
+      write_node_at (self, item, points[item->n_points - 1]);
     }
 
   return index;

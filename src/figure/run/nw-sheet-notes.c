@@ -168,22 +168,6 @@ nw_mark_get_width (const NwMark *mark)
   return fmax (nw_text_get_width (text, NW_FONT_SIZE_SMALL) + 8, NW_MARK_HEIGHT - 3);
 }
 
-static NwInk
-get_tint (NwInk ink)
-{
-  switch (ink)
-    {
-    case NW_INK_GOOD:
-      return NW_INK_GOOD_TINT;
-    case NW_INK_BAD:
-      return NW_INK_BAD_TINT;
-    case NW_INK_ACCENT:
-      return NW_INK_ACCENT_TINT;
-    default:
-      return NW_INK_HIGHLIGHT_TINT;
-    }
-}
-
 static void
 draw_marks (const NwSheet *self)
 {
@@ -203,11 +187,11 @@ draw_marks (const NwSheet *self)
 
       centre = NW_POINT (nw_sheet_get_x (self, column),
                          self->marks_y + (mark->lane + 0.5) * NW_MARK_HEIGHT + 1);
-      nw_scene_add_box (self->scene, NW_NO_TAG, &(NwStyle){ mark->ink, get_tint (mark->ink), 0.7 },
-                        nw_box_around (centre, nw_mark_get_width (mark), NW_MARK_HEIGHT - 3),
-                        NW_MARK_HEIGHT);
-      nw_scene_add_string (self->scene, NW_NO_TAG, &(NwTextStyle){ .size = NW_FONT_SIZE_SMALL },
-                           centre, NW_FACE_PLAIN, mark->note);
+      nw_scene_add_box (self->scene, NW_NO_TAG, &(NwStyle){ .fill = mark->ink },
+                        nw_box_around (centre, nw_mark_get_width (mark), NW_MARK_HEIGHT - 3), 3);
+      nw_scene_add_string (self->scene, NW_NO_TAG,
+                           &(NwTextStyle){ NW_INK_PAPER, NW_FONT_SIZE_SMALL }, centre,
+                           NW_FACE_PLAIN, mark->note);
     }
 }
 

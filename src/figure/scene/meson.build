@@ -2,6 +2,7 @@ figure_sources += files(
   'nw-emphases.c',
   'nw-geometry.c',
   'nw-outline.c',
+  'nw-paint-cache.c',
   'nw-paint.c',
   'nw-scene.c',
   'nw-style.c',
