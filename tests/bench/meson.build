@@ -13,3 +13,4 @@ benchmark(
   executable('bench-schemes', 'bench-schemes.c', dependencies: import_support_dep),
   timeout: 600,
 )
+benchmark('figure', executable('bench-figure', 'bench-figure.c', dependencies: [figure_dep, support_dep]), timeout: 120)

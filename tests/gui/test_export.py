@@ -1,0 +1,122 @@
+"""The export dialog, the report, and moving about in a scene view."""
+
+import re
+import subprocess
+from pathlib import Path
+
+from harness import CASES, App, Scenario, containing, main
+
+
+def pdf_words(path: Path) -> list[str]:
+    return subprocess.check_output(["pdftotext", path, "-"], text=True).split()
+
+
+def preview(app: App, kind: str) -> set[int]:
+    return {item.index for item in app.items(app.find(type="NwExportDialog"), kind=kind)}
+
+
+class Export(Scenario):
+    def open_dialog(self, name="N2"):
+        app = self.start(self.copy(CASES / "paper.nest"))
+        app.click(name)
+        app.key("ctrl+e")
+        app.wait(lambda: preview(app, "position" if name[0] == "N" else "state"), "the preview")
+        return app
+
+    def set_number(self, app, name, number):
+        app.click(app.find(name, type="GtkSpinButton").bounds.at(0.15, 0.5))
+        app.key("ctrl+a")
+        app.type(f"{number}\t")
+
+    def save(self, app, name):
+        app.click("Export…", inside=app.find(type="NwExportDialog"))
+        app.choose_file(self.home / name)
+        return self.home / name
+
+    def test_the_file_is_what_the_preview_shows(self):
+        app = self.open_dialog()
+        self.assertEqual(preview(app, "position"), set(range(22)))
+        app.screenshots("export")
+
+        self.set_number(app, "First position", 11)
+        self.set_number(app, "Last position", 15)
+        app.wait(lambda: preview(app, "position") == set(range(11, 16)), "the range")
+        app.click("Black and White")
+
+        # The extension overrules the format that is selected.
+        path = self.save(app, "range.svg")
+        app.find("Exported “range.svg”")
+        app.wait_gone(type="NwExportDialog")
+        numbers = re.findall(r'font-size="11"[^>]*>(\d+)<', path.read_text())
+        self.assertEqual(numbers, ["11", "12", "13", "14", "15"])
+        self.assertIn("stroke-dasharray", path.read_text())
+
+    def test_options_are_kept(self):
+        app = self.open_dialog()
+        app.click("TikZ")
+        app.click("Whole Document")
+        app.click("Wrap Into Rows")
+        self.set_number(app, "Row width in millimetres", 90)
+        size = app.find(re.compile(r"[4-8]\d × \d+ mm")).text
+        app.screenshot("export-wrapped")
+        app.click("Cancel")
+        app.wait_gone(type="NwExportDialog")
+
+        app.key("ctrl+e")
+        app.find(size)
+        path = self.save(app, "rows.tex")
+        app.find("Exported “rows.tex”")
+        self.assertIn(r"\begin{tikzpicture}", path.read_text())
+        self.assertNotIn(r"\documentclass", path.read_text())
+
+    def test_copying(self):
+        app = self.open_dialog("H2")
+        app.click("Copy TikZ")
+        app.find("TikZ source copied")
+        self.assertIn(rb"(state2)", app.clipboard())
+        app.click("Copy Image")
+        app.find("Image copied")
+        self.assertEqual(app.clipboard("image/png")[1:4], b"PNG")
+
+    def test_a_figure_too_large_cannot_be_exported(self):
+        app = self.start(self.write("long.nest", "word long = " + "push2 pop2 " * 4000))
+        app.click("long")
+        app.key("ctrl+e")
+        app.click("TikZ")
+        app.find(containing("too large for TikZ"))
+        app.find("Save the figure to a file", sensitive=False)
+        app.screenshot("export-too-large")
+        self.set_number(app, "Last position", 40)
+        app.find("Save the figure to a file", sensitive=True)
+
+    def test_the_preview_zooms_about_the_pointer_and_pans(self):
+        app = self.open_dialog()
+        dialog = app.find(type="NwExportDialog")
+
+        def place(position):
+            return app.item("position", position, inside=dialog, text=str(position)).centre
+
+        (x, y), distance = place(10), place(11)[0] - place(10)[0]
+        app.scroll((x, y), -3, hold="ctrl")
+        self.assertAlmostEqual(place(10)[0], x, delta=3)
+        self.assertAlmostEqual(place(11)[0] - x, distance * 1.25**3, delta=4)
+
+        app.drag((x, y + 150), (x - 90, y + 150))
+        self.assertAlmostEqual(place(10)[0], x - 90, delta=3)
+        app.key("f")
+        self.assertAlmostEqual(place(10)[0], x, delta=3)
+
+    def test_the_report(self):
+        app = self.start(self.copy(CASES / "programs.nest"))
+        app.click("Run Checks")
+        app.wait(lambda: app.document().checks["leaky_locks"] == "violated")
+        app.click("Main Menu")
+        app.click(containing("Report"))
+        app.choose_file(self.home / "report.pdf")
+        app.find("Exported “report.pdf”")
+        words = set(pdf_words(self.home / "report.pdf"))
+        self.assertLessEqual({"programs.nest", "leaky_locks", "culprit", "throw"}, words)
+
+
+if __name__ == "__main__":
+    main()
