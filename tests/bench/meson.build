@@ -14,3 +14,20 @@ benchmark(
   timeout: 600,
 )
 benchmark('figure', executable('bench-figure', 'bench-figure.c', dependencies: [figure_dep, support_dep]), timeout: 120)
+  'debugger',
+  find_program('xvfb-run', required: false, disabler: true),
+  args: [
+    '--auto-servernum',
+    '--server-args=-screen 0 1280x720x24',
+    executable('bench-debugger', 'bench-debugger.c', dependencies: [app_dep, support_dep]),
+  ],
+  env: [
+    'DBUS_SESSION_BUS_ADDRESS=disabled:',
+    'GDK_BACKEND=x11',
+    'GDK_DEBUG=gl-disable',
+    'GSETTINGS_BACKEND=memory',
+    'GSK_RENDERER=cairo',
+    'GTK_A11Y=none',
+  ],
+  timeout: 600,
+)
