@@ -14,6 +14,8 @@ benchmark(
   timeout: 600,
 )
 benchmark('figure', executable('bench-figure', 'bench-figure.c', dependencies: [figure_dep, support_dep]), timeout: 120)
+
+benchmark(
   'debugger',
   find_program('xvfb-run', required: false, disabler: true),
   args: [
