@@ -44,6 +44,51 @@ enum
 static GParamSpec *properties[N_PROPS];
 static guint finished_signal;
 
+static gboolean
+is_waiting (NwCheckItem *item)
+{
+  return nw_check_item_get_state (item) == NW_CHECK_STATE_WAITING;
+}
+
+static gboolean
+is_running (NwCheckItem *item)
+{
+  return nw_check_item_get_state (item) == NW_CHECK_STATE_RUNNING;
+}
+
+static gboolean
+is_awaited (NwCheckItem *item)
+{
+  return nw_check_item_get_state (item) != NW_CHECK_STATE_IDLE &&
+         nw_check_item_get_mode (item) != NW_CHECK_MODE_AUTOMATIC;
+}
+
+static guint
+count_items (NwCheckRunner *self, gboolean (*test) (NwCheckItem *))
+{
+  guint count = 0;
+
+  for (guint i = 0; i < self->items->len; i++)
+    count += test (self->items->pdata[i]) ? 1 : 0;
+
+  return count;
+}
+
+static guint
+get_max_jobs (void)
+{
+  return MIN (g_get_num_processors (), MAX_JOBS);
+}
+
+/* The default leaves room for two checks at once. More than two must divide that. */
+static gsize
+share_memory (NwCheckRunner *self)
+{
+  guint n_sharers = count_items (self, is_running) + count_items (self, is_waiting);
+
+  return nw_check_get_default_memory () / MAX (MIN (n_sharers, get_max_jobs ()), 2) * 2;
+}
+
 static NwJobRequest
 get_limits (NwCheckRunner *self, NwCheckItem *item)
 {
@@ -58,30 +103,9 @@ get_limits (NwCheckRunner *self, NwCheckItem *item)
   if (self->cache == NULL)
     self->cache = nw_shared_cache_new ();
 
-  return (NwJobRequest){ .timeout = timeout, .memory = (gsize) memory << 20, .cache = self->cache };
-}
-
-static gboolean
-is_waiting (NwCheckItem *item)
-{
-  return nw_check_item_get_state (item) == NW_CHECK_STATE_WAITING;
-}
-
-static gboolean
-is_running (NwCheckItem *item)
-{
-  return nw_check_item_get_state (item) == NW_CHECK_STATE_RUNNING;
-}
-
-static guint
-count_items (NwCheckRunner *self, gboolean (*test) (NwCheckItem *))
-{
-  guint count = 0;
-
-  for (guint i = 0; i < self->items->len; i++)
-    count += test (self->items->pdata[i]) ? 1 : 0;
-
-  return count;
+  return (NwJobRequest){ .timeout = timeout,
+                         .memory = memory > 0 ? (gsize) memory << 20 : share_memory (self),
+                         .cache = self->cache };
 }
 
 /* Calls @start on items that pass @test while there is a free core. Gives the new number of jobs.
@@ -90,7 +114,7 @@ static guint
 fill_cores (NwCheckRunner *self, guint n_jobs, gboolean (*test) (NwCheckItem *),
             void (*start) (NwCheckItem *, const NwJobRequest *))
 {
-  guint max_jobs = MIN (g_get_num_processors (), MAX_JOBS);
+  guint max_jobs = get_max_jobs ();
 
   for (guint i = 0; i < self->items->len && n_jobs < max_jobs; i++)
     if (test (self->items->pdata[i]))
@@ -123,9 +147,9 @@ schedule (NwCheckRunner *self)
   if (n_jobs == 0)
     g_clear_pointer (&self->cache, nw_shared_cache_unref);
 
-  if (self->is_busy != (n_checks > 0))
+  if (self->is_busy != (count_items (self, is_awaited) > 0))
     {
-      self->is_busy = n_checks > 0;
+      self->is_busy = !self->is_busy;
       g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_BUSY]);
     }
 }

@@ -3,7 +3,7 @@
  *
  * Properties:
  *
- *  - "busy" (read-only): whether a check is waiting or running.
+ *  - "busy" (read-only): whether a check is waiting or running, other than an automatic one.
  *  - "timeout", in seconds, and "memory", in MiB: the limits of a check that sets none; 0 for no
  *    time limit, and for a safe share of the machine's memory.
  *  - "automatic": whether checks that an edit touches run again by themselves, shortly after it,

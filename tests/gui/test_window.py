@@ -94,6 +94,7 @@ class OneDocument(Scenario):
     def test_removing_asks_about_dependents(self):
         app = self.start(self.write("a.nest", COMMENTED))
         app.click("all_a")
+        app.find("Before the formula.")
         app.key("Delete")
         app.find(containing("removed too: c"))
         app.click("Remove", inside=app.find(type="AdwMessageDialog"))

@@ -8,5 +8,6 @@
 void nw_highlighting_enable (GtkSourceBuffer *buffer);
 
 /* For a highlighted @view that is the child of a scrolled window. Highlighting happens while the
- * text is drawn, and may change its height; GTK warns about a scrollbar that is drawn after that. */
+ * text is drawn, and may change its height; GTK warns about a scrollbar that is drawn after that.
+ */
 void nw_highlighting_draw_scrollbars_first (GtkSourceView *view);

@@ -1,6 +1,7 @@
 app_sources += files(
   'nw-banner.c',
   'nw-editor-area.c',
+  'nw-note.c',
   'nw-open-menu.c',
   'nw-panes.c',
   'nw-welcome.c',

@@ -6,6 +6,7 @@
 #include "app/nw-application.h"
 #include "app/source/nw-source-page.h"
 #include "app/window/nw-banner.h"
+#include "app/window/nw-note.h"
 
 struct _NwEditorArea
 {
@@ -18,6 +19,7 @@ struct _NwEditorArea
   gboolean is_updating;
 
   NwBanner *banner;
+  GtkLabel *note;
   GtkStack *stack;
   GtkWidget *empty;
   GtkWidget *form;
@@ -70,6 +72,19 @@ update_banner (NwEditorArea *self)
   nw_banner_show (self->banner, message, _("Show _Error"), "area.show-error");
 }
 
+static void
+update_note (NwEditorArea *self)
+{
+  const NwDeclaration *declaration = nw_selection_get_declaration (self->selection);
+  g_autofree char *note = NULL;
+
+  if (declaration != NULL && !is_showing (self, self->source))
+    note = nw_note_find (nw_document_get_spec (self->document), declaration);
+
+  gtk_label_set_text (self->note, note != NULL ? note : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->note), note != NULL);
+}
+
 static const char *
 get_form_title (NwDeclarationKind kind)
 {
@@ -114,6 +129,7 @@ update_pages (NwEditorArea *self)
   offer (self, self->diagram, system_name != NULL);
   self->is_updating = FALSE;
 
+  update_note (self);
   g_object_notify_by_pspec (G_OBJECT (self), editing_system_property);
 }
 
@@ -128,6 +144,7 @@ on_page_changed (NwEditorArea *self)
     self->prefers_diagram = is_showing (self, self->diagram);
 
   update_banner (self);
+  update_note (self);
   g_object_notify_by_pspec (G_OBJECT (self), editing_system_property);
 }
 
@@ -187,6 +204,7 @@ nw_editor_area_class_init (NwEditorAreaClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                NW_RESOURCE_PATH "/window/nw-editor-area.ui");
   gtk_widget_class_bind_template_child (widget_class, NwEditorArea, banner);
+  gtk_widget_class_bind_template_child (widget_class, NwEditorArea, note);
   gtk_widget_class_bind_template_child (widget_class, NwEditorArea, stack);
   gtk_widget_class_bind_template_child (widget_class, NwEditorArea, empty);
   gtk_widget_class_bind_template_callback (widget_class, on_page_changed);

@@ -239,7 +239,7 @@ nw_window_update_actions (NwWindow *self)
   enable (self, "add", is_editable);
   enable (self, "report",
           is_editable && g_list_model_get_n_items (G_LIST_MODEL (self->runner)) > 0);
-  enable (self, "cancel-checks", is_busy);
+  enable (self, "cancel-checks", self->has_document);
 
   gtk_stack_set_visible_child_name (self->run_buttons, is_busy ? "cancel" : "run");
 }

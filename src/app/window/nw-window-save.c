@@ -111,13 +111,22 @@ nw_window_save_as (NwWindow *self)
   nw_window_run_chooser (self, chooser, save_chosen);
 }
 
+static gboolean
+discard_and_close (gpointer self)
+{
+  nw_window_close_now (self);
+
+  return G_SOURCE_REMOVE;
+}
+
 static void
 on_closing_answered (NwWindow *self, const char *response)
 {
   self->is_asking_to_close = FALSE;
 
+  /* The dialog still needs its parent while it closes. */
   if (g_str_equal (response, "discard"))
-    nw_window_close_now (self);
+    g_idle_add_full (G_PRIORITY_DEFAULT, discard_and_close, g_object_ref (self), g_object_unref);
   else if (g_str_equal (response, "save"))
     {
       self->closes_after_save = TRUE;
