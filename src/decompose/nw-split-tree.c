@@ -189,22 +189,6 @@ nw_split_tree_get_size (const NwSplitTree *self)
   return self->factors->len;
 }
 
-guint
-nw_split_tree_find_leaf (const NwSplitTree *self, guint position)
-{
-  guint index = 0;
-
-  for (const NwSplitNode *node = nw_split_tree_get_node (self, 0); node->n_children > 0;
-       node = nw_split_tree_get_node (self, index))
-    {
-      const NwSplitWord left = nw_split_tree_get_label (self, node->children[0]);
-
-      index = node->children[nw_split_word_find_factor (left, position) != NW_NONE ? 0 : 1];
-    }
-
-  return index;
-}
-
 /* The smaller of Adam's choices is an indented item, and the play goes on below with the other. */
 static void
 push_children (const NwSplitTree *self, Line line, GArray *lines)

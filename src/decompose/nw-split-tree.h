@@ -49,9 +49,6 @@ NwSplitWord nw_split_tree_get_label (const NwSplitTree *self, guint node);
 guint nw_split_tree_get_width (const NwSplitTree *self);
 gsize nw_split_tree_get_size (const NwSplitTree *self);
 
-/* The leaf that holds @position, which the root must hold. */
-guint nw_split_tree_find_leaf (const NwSplitTree *self, guint position);
-
 /* An outline, a node a line. Its indentation is logarithmic, however deep the tree. */
 char *nw_split_tree_to_text (const NwSplitTree *self);
 

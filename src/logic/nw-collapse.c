@@ -6,6 +6,7 @@
 #include "logic/nw-link-guessing.h"
 #include "logic/nw-pdl-to-mso.h"
 #include "syntax/nw-print.h"
+#include "syntax/nw-rewrite.h"
 
 typedef struct
 {
@@ -200,11 +201,29 @@ translate_check (Elimination *self, const NwSpec *spec, NwDeclaration *declarati
   return TRUE;
 }
 
+/* Whether the system may meet a translated formula. */
+static gboolean
+is_checked (const NwSpec *spec, const char *system_name)
+{
+  g_autoptr (GPtrArray) checks = nw_spec_list_users (spec, system_name);
+
+  for (guint i = 0; i < checks->len; i++)
+    {
+      const NwQuery *query = ((const NwDeclaration *) g_ptr_array_index (checks, i))->check.query;
+
+      if (query->bound != NW_UNBOUNDED)
+        return TRUE;
+    }
+
+  return FALSE;
+}
+
 static gboolean
 add_translation (Elimination *self, const NwSpec *spec, NwDeclaration declaration, GError **error)
 {
   if (declaration.system != NULL)
-    declaration.system = nw_encoding_encode_system (self->encoding, declaration.system);
+    declaration.system = nw_encoding_encode_system (self->encoding, declaration.system,
+                                                    is_checked (spec, declaration.name));
   else if (declaration.word != NULL)
     declaration.word = nw_encoding_encode_word (self->encoding, declaration.word, NULL);
   else if (declaration.formula != NULL)
@@ -224,12 +243,13 @@ print_document (const Elimination *self)
       nw_print_document ((const NwDeclaration *) self->declarations->data, self->declarations->len);
   const char *after_version = strchr (body, '\n') + 1;
   GString *out = g_string_new_len (body, after_version - body);
+  g_autofree char *blocks = g_strdup_printf (
+      _("A block, that is, a marked nop and some pop2 labelled %s, stands for one event."),
+         self->encoding->hash);
 
-  g_string_append (out, "# ");
-  g_string_append_printf (
-      out, _("A block, that is, a marked nop and some pop2 labelled %s, stands for one event."),
-              self->encoding->hash);
-  g_string_append_c (out, '\n');
+  if (self->encoding->all_marks->len > 0)
+    g_string_append_printf (out, "# %s\n# %s\n", blocks,
+                            _("An unreachable state lists the labels that only formulas name."));
   nw_glossary_print (self->glossary, out);
   g_string_append (out, after_version);
 

@@ -125,8 +125,40 @@ copy_states (NwSystemBuilder *builder, const NwSystem *system, GHashTable *names
     nw_system_builder_set_initial (builder, system->initial);
 }
 
+static void
+list_unused_labels (NwEncoding *self, const NwSystem *system, NwSystemBuilder *builder,
+                    GHashTable *names)
+{
+  g_autoptr (GHashTable) used = g_hash_table_new (NULL, NULL);
+  g_autoptr (GPtrArray) wanted = g_ptr_array_copy (self->all_marks, NULL, NULL);
+  guint state = NW_NONE;
+
+  if (!nw_system_has_collapse (system))
+    g_ptr_array_add (wanted, (gpointer) self->hash);
+
+  for (guint i = 0; i < system->n_transitions; i++)
+    {
+      const NwEvent *event = &system->transitions[i].event;
+      const char *mark = g_hash_table_lookup (self->marks, event->label);
+
+      g_hash_table_add (used,
+                        (gpointer) (event->operation == NW_OP_COLLAPSE ? mark : event->label));
+      if (event->operation == NW_OP_COLLAPSE && event->label != NULL)
+        g_ptr_array_add (wanted, (gpointer) event->label);
+    }
+
+  for (guint i = 0; i < wanted->len; i++)
+    if (g_hash_table_add (used, g_ptr_array_index (wanted, i)))
+      {
+        if (state == NW_NONE)
+          state = nw_system_builder_ensure_state (builder, nw_take_fresh_name (names, "unused"));
+        nw_system_builder_add_transition (
+            builder, &(NwTransition){ state, state, { .label = g_ptr_array_index (wanted, i) } });
+      }
+}
+
 NwSystem *
-nw_encoding_encode_system (NwEncoding *self, const NwSystem *system)
+nw_encoding_encode_system (NwEncoding *self, const NwSystem *system, gboolean lists_labels)
 {
   const NwEvent drop = { .label = self->hash, .operation = NW_OP_POP2 };
   g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
@@ -153,6 +185,9 @@ nw_encoding_encode_system (NwEncoding *self, const NwSystem *system)
       nw_system_builder_add_transition (builder, &(NwTransition){ block, block, drop });
       nw_system_builder_add_transition (builder, &(NwTransition){ block, old->target, drop });
     }
+
+  if (lists_labels && self->all_marks->len > 0)
+    list_unused_labels (self, system, builder, names);
 
   return nw_system_builder_build (builder);
 }

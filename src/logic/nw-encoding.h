@@ -26,8 +26,12 @@ const char *nw_encoding_ensure_mark (NwEncoding *self, const char *label);
 NwWord *nw_encoding_encode_word (NwEncoding *self, const NwWord *word, guint **origins);
 
 /* A system that has the encodings of @system's runs, and spurious ones whose blocks drop too many
- * stacks or too few. */
-NwSystem *nw_encoding_encode_system (NwEncoding *self, const NwSystem *system);
+ * stacks or too few.
+ *
+ * With @lists_labels, the labels that translated formulas may name, but its runs lack, go on the
+ * loops of an unreachable state, so that they are not taken for misspellings. */
+NwSystem *nw_encoding_encode_system (NwEncoding *self, const NwSystem *system,
+                                     gboolean lists_labels);
 
 gboolean nw_system_has_collapse (const NwSystem *system);
 

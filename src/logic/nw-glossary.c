@@ -236,37 +236,41 @@ translate_reference (NwGlossary *self, const NwFormula *use)
 static NwFormula *
 relativise (const NwGlossary *self, const NwFormula *quantifier, NwFormula *body)
 {
-  const gboolean is_existential =
-      quantifier->kind == NW_FORMULA_SOMEWHERE || quantifier->kind == NW_FORMULA_EXISTS;
+  g_autofree NwFormula **parts = g_new (NwFormula *, quantifier->n_variables + 2);
+  guint n_parts = 0;
 
-  for (guint i = MAX (quantifier->n_variables, 1); i-- > 0;)
+  for (guint i = 0; i < MAX (quantifier->n_variables, 1); i++)
     {
       const char *variable = quantifier->n_variables > 0 ? quantifier->variables[i] : NULL;
-      NwFormula *is_event;
 
-      if (variable != NULL && nw_variable_is_set (variable))
-        continue;
-
-      is_event = nw_formula_new_unary (NW_FORMULA_NOT,
-                                       nw_formula_new_label (self->encoding->hash, variable));
-      body = nw_formula_new_binary (is_existential ? NW_FORMULA_AND : NW_FORMULA_IMPLIES, is_event,
-                                    body);
+      if (variable == NULL || !nw_variable_is_set (variable))
+        parts[n_parts++] = nw_formula_new_unary (
+            NW_FORMULA_NOT, nw_formula_new_label (self->encoding->hash, variable));
     }
 
-  return body;
+  if (n_parts > 0 &&
+      (quantifier->kind == NW_FORMULA_EVERYWHERE || quantifier->kind == NW_FORMULA_FORALL))
+    return nw_formula_new_binary (NW_FORMULA_IMPLIES,
+                                  nw_formula_new_list (NW_FORMULA_AND, parts, n_parts), body);
+
+  parts[n_parts++] = body;
+
+  return nw_formula_new_list (NW_FORMULA_AND, parts, n_parts);
 }
 
 static NwFormula *
 translate_children (NwGlossary *self, const NwFormula *formula)
 {
   g_autofree NwFormula **children = g_new0 (NwFormula *, formula->n_children + 1);
+  const gboolean is_quantifier =
+      formula->kind == NW_FORMULA_SOMEWHERE || formula->kind == NW_FORMULA_EVERYWHERE ||
+      formula->kind == NW_FORMULA_EXISTS || formula->kind == NW_FORMULA_FORALL;
   NwFormula model = *formula;
 
   for (guint i = 0; i < formula->n_children; i++)
     children[i] = nw_glossary_translate (self, formula->children[i]);
 
-  if (formula->kind == NW_FORMULA_SOMEWHERE || formula->kind == NW_FORMULA_EVERYWHERE ||
-      formula->kind == NW_FORMULA_EXISTS || formula->kind == NW_FORMULA_FORALL)
+  if (is_quantifier && self->encoding->all_marks->len > 0)
     children[0] = relativise (self, formula, children[0]);
 
   model.children = (const NwFormula *const *) children;
@@ -274,9 +278,23 @@ translate_children (NwGlossary *self, const NwFormula *formula)
   return nw_formula_new (&model);
 }
 
+static gboolean
+has_collapse_atom (const NwFormula *formula)
+{
+  for (guint i = 0; i < formula->n_children; i++)
+    if (has_collapse_atom (formula->children[i]))
+      return TRUE;
+
+  return formula->kind == NW_FORMULA_OPERATION && formula->operation == NW_OP_COLLAPSE;
+}
+
 NwFormula *
 nw_glossary_translate (NwGlossary *self, const NwFormula *formula)
 {
+  /* Without marks there are no blocks, and only the atom `collapse` has to go. */
+  if (self->encoding->all_marks->len == 0 && !has_collapse_atom (formula))
+    return nw_formula_ref (formula);
+
   switch (formula->kind)
     {
     case NW_FORMULA_LABEL:

@@ -33,3 +33,9 @@ benchmark(
   ],
   timeout: 600,
 )
+
+benchmark(
+  'words',
+  executable('bench-words', 'bench-words.c', dependencies: [figure_dep, support_dep]),
+  timeout: 300,
+)

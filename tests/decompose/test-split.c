@@ -25,11 +25,8 @@ test_theorem (void)
       g_autoptr (NwWord) word = nw_random_word (rand, 1 + round % 150, round % 6, FALSE);
       g_autoptr (NwSplitTree) tree = nw_split_by_theorem (word, NULL, NULL, NULL);
       const guint bound = nw_word_get_pop_bound (word);
-      const guint last = nw_word_get_length (word) - 1;
-      const NwSplitWord leaf = nw_split_tree_get_label (tree, nw_split_tree_find_leaf (tree, last));
       const guint width = assert_valid (tree);
 
-      g_assert_cmpuint (leaf.factors[leaf.width - 1].last, ==, last);
       widest[bound] = MAX (widest[bound], width);
     }
 

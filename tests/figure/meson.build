@@ -31,3 +31,5 @@ foreach name : ['formats', 'tikz']
     timeout: 600,
   )
 endforeach
+
+subdir('trees')

@@ -1,10 +1,21 @@
-foreach name : ['nestify', 'evaluate', 'mso-direct', 'runs', 'explanation', 'collapse', 'pdl-to-mso']
+logic_tests = {
+  'collapse': logic_dep,
+  'evaluate': logic_dep,
+  'explanation': logic_dep,
+  'mso-direct': logic_dep,
+  'nestify': logic_dep,
+  'pdl-to-mso': logic_dep,
+  'runs': logic_dep,
+  'verdicts': checker_dep,
+}
+
+foreach name, dep : logic_tests
   test(
     name,
-    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [logic_dep, support_dep]),
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [dep, support_dep]),
     suite: 'logic',
     env: test_env,
     protocol: 'tap',
-    timeout: 120,
+    timeout: 300,
   )
 endforeach

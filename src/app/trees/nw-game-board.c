@@ -59,16 +59,15 @@ find_edge (NwSplitWord board, guint position, gboolean is_forward)
   return position;
 }
 
+/* A binding would have to take turns with those that scroll. */
 static gboolean
-move_focus (GtkWidget *widget, GVariant *is_forward, gpointer user_data)
+on_key_pressed (NwGameBoard *self, guint key, guint code, GdkModifierType modifiers)
 {
-  NwGameBoard *self = NW_GAME_BOARD (widget);
-
-  if (self->game == NULL)
+  if (self->game == NULL || (key != GDK_KEY_Left && key != GDK_KEY_Right))
     return FALSE;
 
   self->focus = find_edge (nw_split_game_get_board_before_move (self->game), self->focus,
-                           g_variant_get_boolean (is_forward));
+                           key == GDK_KEY_Right);
   redraw (self);
   nw_scene_view_scroll_to_tag (NW_SCENE_VIEW (self), NW_TAG (NW_TAG_SUCCESSOR, self->focus));
 
@@ -132,8 +131,6 @@ nw_game_board_class_init (NwGameBoardClass *klass)
   edge_chosen_signal = g_signal_new ("edge-chosen", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0,
                                      NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_Left, 0, move_focus, "b", FALSE);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_Right, 0, move_focus, "b", TRUE);
   gtk_widget_class_add_binding (widget_class, GDK_KEY_space, 0, choose_focus, NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Return, 0, "game.end-move", NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_h, 0, "game.hint", NULL);
@@ -143,6 +140,10 @@ nw_game_board_class_init (NwGameBoardClass *klass)
 static void
 nw_game_board_init (NwGameBoard *self)
 {
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
   self->focus = NW_NONE;
 }
 

@@ -47,6 +47,15 @@ draw (gconstpointer input, GCancellable *cancellable, GError **error)
   return scene;
 }
 
+/* A subterm's graph matters more than the cursor. */
+static void
+scroll_to_cursor (NwTreeDetails *self)
+{
+  if (nw_tree_view_get_model (self->tree)->term == NULL)
+    nw_scene_view_scroll_to_tag (NW_SCENE_VIEW (self),
+                                 NW_TAG (NW_TAG_POSITION, nw_trace_get_cursor (self->trace)));
+}
+
 static void
 show (gpointer owner, gpointer result, const GError *error)
 {
@@ -56,6 +65,8 @@ show (gpointer owner, gpointer result, const GError *error)
   nw_scene_view_set_scene (owner, scene);
   if (is_first)
     nw_scene_view_fit (owner, MIN_FIT_ZOOM, 1);
+  else
+    scroll_to_cursor (owner);
 }
 
 static const NwTreeJobClass drawing = { draw, free_request, (GDestroyNotify) nw_scene_unref, show };
@@ -141,6 +152,8 @@ on_cursor_changed (NwTreeDetails *self)
   if (nw_word_has_collapse (model->original) && nw_word_get_length (model->word) > MAX_COLUMNS &&
       gtk_widget_get_mapped (GTK_WIDGET (self)))
     redraw (self, model);
+  else
+    scroll_to_cursor (self);
 }
 
 static void

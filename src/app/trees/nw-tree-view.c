@@ -223,7 +223,7 @@ find_neighbour (const NwTreeModel *model, guint node, Move move)
   return children[move == MOVE_FIRST_SIBLING ? 0 : n_children - 1];
 }
 
-static gboolean
+static void
 go_to (NwTreeView *self, guint node)
 {
   g_autofree char *description = self->model->class->describe (self->model, node);
@@ -232,46 +232,37 @@ go_to (NwTreeView *self, guint node)
   select_node (self, node);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   description, -1);
-
-  return TRUE;
-}
-
-/* The arguments are the key's moves in an upright tree and in a sideways one. */
-static gboolean
-move_by_key (GtkWidget *widget, GVariant *arguments, gpointer user_data)
-{
-  NwTreeView *self = NW_TREE_VIEW (widget);
-  guint upright;
-  guint sideways;
-
-  if (!is_current (self))
-    return FALSE;
-  if (self->selected == NW_NONE)
-    return go_to (self, nw_tree_outline_get_top (self->outline));
-
-  g_variant_get (arguments, "(uu)", &upright, &sideways);
-
-  return go_to (self, find_neighbour (self->model, self->selected,
-                                      self->model->class->is_sideways ? sideways : upright));
 }
 
 static gboolean
-go_to_root (GtkWidget *widget, GVariant *arguments, gpointer user_data)
+on_key_pressed (NwTreeView *self, guint key, guint code, GdkModifierType modifiers)
 {
-  NwTreeView *self = NW_TREE_VIEW (widget);
+  /* Each key, with its move in an upright tree and in a sideways one. */
+  static const guint arrows[][3] = {
+    { GDK_KEY_Up, MOVE_PARENT, MOVE_FIRST_SIBLING },
+    { GDK_KEY_Down, MOVE_CHILD, MOVE_LAST_SIBLING },
+    { GDK_KEY_Left, MOVE_FIRST_SIBLING, MOVE_PARENT },
+    { GDK_KEY_Right, MOVE_LAST_SIBLING, MOVE_CHILD },
+  };
+  guint arrow = 0;
 
-  return is_current (self) && go_to (self, self->model->root);
-}
-
-static gboolean
-toggle_by_key (GtkWidget *widget, GVariant *arguments, gpointer user_data)
-{
-  NwTreeView *self = NW_TREE_VIEW (widget);
-
-  if (!is_current (self) || self->selected == NW_NONE)
+  if (!is_current (self) || (modifiers & gtk_accelerator_get_default_mod_mask ()) != 0)
     return FALSE;
 
-  toggle (self, self->selected);
+  while (arrow < G_N_ELEMENTS (arrows) && arrows[arrow][0] != key)
+    arrow++;
+
+  if (arrow < G_N_ELEMENTS (arrows) && self->selected == NW_NONE)
+    go_to (self, nw_tree_outline_get_top (self->outline));
+  else if (arrow < G_N_ELEMENTS (arrows))
+    go_to (self, find_neighbour (self->model, self->selected,
+                                 (Move) arrows[arrow][self->model->class->is_sideways ? 2 : 1]));
+  else if (key == GDK_KEY_Home)
+    go_to (self, self->model->root);
+  else if ((key == GDK_KEY_space || key == GDK_KEY_Return) && self->selected != NW_NONE)
+    toggle (self, self->selected);
+  else
+    return FALSE;
 
   return TRUE;
 }
@@ -299,12 +290,6 @@ nw_tree_view_finalize (GObject *object)
 static void
 nw_tree_view_class_init (NwTreeViewClass *klass)
 {
-  static const guint moves[][3] = {
-    { GDK_KEY_Up, MOVE_PARENT, MOVE_FIRST_SIBLING },
-    { GDK_KEY_Down, MOVE_CHILD, MOVE_LAST_SIBLING },
-    { GDK_KEY_Left, MOVE_FIRST_SIBLING, MOVE_PARENT },
-    { GDK_KEY_Right, MOVE_LAST_SIBLING, MOVE_CHILD },
-  };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = nw_tree_view_finalize;
@@ -314,18 +299,15 @@ nw_tree_view_class_init (NwTreeViewClass *klass)
 
   node_selected_signal = g_signal_new ("node-selected", G_TYPE_FROM_CLASS (klass),
                                        G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-
-  for (guint i = 0; i < G_N_ELEMENTS (moves); i++)
-    gtk_widget_class_add_binding (widget_class, moves[i][0], 0, move_by_key, "(uu)", moves[i][1],
-                                  moves[i][2]);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_Home, 0, go_to_root, NULL);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_space, 0, toggle_by_key, NULL);
-  gtk_widget_class_add_binding (widget_class, GDK_KEY_Return, 0, toggle_by_key, NULL);
 }
 
 static void
 nw_tree_view_init (NwTreeView *self)
 {
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
   self->selected = NW_NONE;
 }
 

@@ -29,6 +29,7 @@ struct _NwTreePane
   GtkLabel *notice;
   GtkLabel *summary;
   GtkWidget *play_button;
+  GtkToggleButton *details_button;
   GtkWidget *details_pane;
   NwTreeView *tree;
   NwTreeDetails *details;
@@ -69,11 +70,20 @@ build (gconstpointer input, GCancellable *cancellable, GError **error)
 }
 
 static void
+update_details_pane (NwTreePane *self)
+{
+  gtk_widget_set_visible (self->details_pane,
+                          gtk_widget_get_visible (GTK_WIDGET (self->details_button)) &&
+                              gtk_toggle_button_get_active (self->details_button));
+}
+
+static void
 take_outline (NwTreePane *self, NwTreeOutline *outline)
 {
   nw_game_view_stop (self->game);
   nw_tree_view_take_outline (self->tree, outline);
-  gtk_widget_set_visible (self->details_pane, nw_tree_details_reset (self->details));
+  gtk_widget_set_visible (GTK_WIDGET (self->details_button), nw_tree_details_reset (self->details));
+  update_details_pane (self);
 }
 
 static void
@@ -206,10 +216,12 @@ nw_tree_pane_class_init (NwTreePaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwTreePane, notice);
   gtk_widget_class_bind_template_child (widget_class, NwTreePane, summary);
   gtk_widget_class_bind_template_child (widget_class, NwTreePane, play_button);
+  gtk_widget_class_bind_template_child (widget_class, NwTreePane, details_button);
   gtk_widget_class_bind_template_child (widget_class, NwTreePane, details_pane);
   gtk_widget_class_bind_template_child (widget_class, NwTreePane, tree);
   gtk_widget_class_bind_template_child (widget_class, NwTreePane, details);
   gtk_widget_class_bind_template_child (widget_class, NwTreePane, game);
+  gtk_widget_class_bind_template_callback (widget_class, update_details_pane);
 
   gtk_widget_class_install_action (widget_class, "tree.play", NULL, play_action);
   gtk_widget_class_install_action (widget_class, "tree.show-tree", NULL, show_tree_action);
@@ -228,9 +240,16 @@ new_pane (NwTrace *trace, NwTreeKind kind, const char *name)
 
   self->kind = kind;
   self->trace = g_object_ref (trace);
+  gtk_button_set_label (GTK_BUTTON (self->details_button),
+                        kind == NW_TREE_STT ? _("Graph") : _("Encoding"));
   gtk_widget_set_visible (self->play_button, kind == NW_TREE_SPLIT);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->tree), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
                                   -1);
+
+  /* The two sides share the width as their least widths do. A term is narrow, and its graph wide.
+   */
+  if (kind == NW_TREE_STT)
+    gtk_widget_set_size_request (self->details_pane, 300, -1);
 
   nw_tree_view_attach (self->tree, trace);
   nw_tree_details_attach (self->details, trace, self->tree);
