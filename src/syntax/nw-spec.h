@@ -11,6 +11,10 @@
 /* No coordinate, bend, time limit or memory limit is larger than this. */
 #define NW_MAX_NUMBER 10000000
 
+/* Different names in one text. GLib's table of interned strings takes memory that grows with the
+ * square of their number: 0.2 GB at this limit, and 200 GB at ten million. */
+#define NW_MAX_NAMES 300000
+
 typedef enum
 {
   NW_DECLARATION_SYSTEM,

@@ -7,6 +7,9 @@
 #   G_SLICE=always-malloc UBSAN_OPTIONS=halt_on_error=1 build-fuzz/tests/fuzz/fuzz-nest \
 #     -max_total_time=600 -dict=tests/fuzz/nest.dict corpus data/examples
 #
+# A long run ends with a report of a few large blocks from g_malloc(). They are GLib's outgrown
+# tables of interned strings, which it leaks on purpose.
+#
 # In any other build a harness only replays the files that it is given.
 with_libfuzzer = '-fsanitize=fuzzer-no-link' in get_option('c_args')
 

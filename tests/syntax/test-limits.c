@@ -83,6 +83,29 @@ test_many_errors (void)
 }
 
 static void
+test_many_names (void)
+{
+  g_autoptr (GString) text = g_string_new ("word w =");
+  g_autoptr (NwSpec) spec = NULL;
+
+  if (!g_test_subprocess ())
+    {
+      g_test_trap_subprocess (NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
+      g_test_trap_assert_passed ();
+      return;
+    }
+
+  for (guint i = 0; i < 2 * NW_MAX_NAMES; i++)
+    g_string_append_printf (text, " push1(s%u)", i);
+  spec = nw_spec_parse (text->str);
+  assert_refused (spec, "more different names");
+  g_assert_null (nw_spec_find (spec, "w"));
+
+  /* GLib leaks its outgrown tables of interned strings on purpose, so skip the leak check. */
+  _Exit (EXIT_SUCCESS);
+}
+
+static void
 test_file_size (void)
 {
   g_autofree char *bytes = g_malloc0 (NW_MAX_FILE_SIZE + 1);
@@ -100,6 +123,7 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/deepest", test_deepest);
   g_test_add_func ("/limits/size", test_size);
   g_test_add_func ("/limits/many-errors", test_many_errors);
+  g_test_add_func ("/limits/many-names", test_many_names);
   g_test_add_func ("/limits/file-size", test_file_size);
 
   return g_test_run ();

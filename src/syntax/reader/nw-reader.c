@@ -22,6 +22,7 @@ give_up (NwReader *self)
 {
   self->token = (NwToken){ .kind = NW_TOKEN_END, .span = { self->consumed, self->consumed } };
   self->next = self->token;
+  self->has_given_up = TRUE;
 }
 
 void
@@ -35,6 +36,7 @@ nw_reader_init (NwReader *self, const char *text, const NwSpec *scope)
     .scope = scope,
     .n_visible = G_MAXUINT,
     .broken = g_hash_table_new (g_str_hash, g_str_equal),
+    .names = g_hash_table_new (NULL, NULL),
     .diagnostics = nw_diagnostic_array_new (),
     .variables = g_ptr_array_new (),
   };
@@ -53,8 +55,22 @@ void
 nw_reader_clear (NwReader *self)
 {
   g_clear_pointer (&self->broken, g_hash_table_unref);
+  g_clear_pointer (&self->names, g_hash_table_unref);
   g_clear_pointer (&self->diagnostics, g_array_unref);
   g_clear_pointer (&self->variables, g_ptr_array_unref);
+}
+
+static gboolean
+count_name (NwReader *self)
+{
+  if (self->token.name == NULL || self->token.keyword != NW_KEYWORD_NONE ||
+      !g_hash_table_add (self->names, (gpointer) self->token.name) ||
+      g_hash_table_size (self->names) <= NW_MAX_NAMES)
+    return TRUE;
+
+  return nw_reader_fail (self, self->token.span,
+                         _("the text has more different names than the limit of %d"),
+                            NW_MAX_NAMES);
 }
 
 void
@@ -63,12 +79,15 @@ nw_reader_advance (NwReader *self)
   if (self->token.kind == NW_TOKEN_END)
     return;
 
+  if (self->n_errors > MAX_ERRORS || !count_name (self))
+    {
+      give_up (self);
+      return;
+    }
+
   self->consumed = self->token.span.end;
   self->token = self->next;
   self->next = nw_token_scan (self->text, self->token.span.end);
-
-  if (self->n_errors > MAX_ERRORS)
-    give_up (self);
 }
 
 gboolean
@@ -157,6 +176,12 @@ nw_reader_read_number (NwReader *self, double *value, const char *message)
   if (self->token.kind == NW_TOKEN_END || end == start || g_ascii_isalpha (*end) || *end == '_')
     return nw_reader_miss (self, _(message));
 
+  /* Digits are cut into tokens as names are, so they count as those do. */
+  while (self->token.kind != NW_TOKEN_END && self->token.span.start < span.end)
+    nw_reader_advance (self);
+  if (self->has_given_up)
+    return FALSE;
+
   move_to (self, span.end);
   *value = round (g_ascii_strtod (digits, NULL) * 1000) / 1000;
   if (*value > NW_MAX_NUMBER)
@@ -184,6 +209,9 @@ gboolean
 nw_reader_fail (NwReader *self, NwSpan span, const char *format, ...)
 {
   va_list arguments;
+
+  if (self->has_given_up)
+    return FALSE;
 
   self->n_errors++;
   if (self->n_errors == MAX_ERRORS + 1)

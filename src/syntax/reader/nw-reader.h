@@ -22,6 +22,9 @@ typedef struct
   guint n_visible;     /* only so many of its declarations may be used */
   GHashTable *broken;  /* names of declarations that had errors */
 
+  GHashTable *names; /* all that were met */
+  gboolean has_given_up;
+
   GArray *diagnostics;
   guint n_errors;
   guint n_warnings;
