@@ -50,6 +50,21 @@ class Formulas(EditorScenario):
         app.find(name="preview", text="A(lock ⇒ ⟨↷1⟩unlock)")
         app.screenshots("formula-editor")
 
+    def test_a_new_formula_is_ready_for_typing(self):
+        app = self.edit("other")
+        app.click("Add a Formula")
+        app.click("MSO Sentence")
+        app.find(type="GtkSourceView", text="true", focused=True)
+        app.type("forall x. !peek(x)")
+        app.wait(lambda: "= forall x. !peek(x)\n" in app.document().text)
+        app.screenshots("formula-mso")
+
+    def test_no_key_is_lost_while_a_long_document_is_parsed(self):
+        self.edit("rule", DOCUMENT + "word long =" + " nop\n" * 40000)
+        self.retype("E(lock & <next>peek)")
+        self.expect_line("pdl rule = E(lock & <next>peek)  # A note.")
+        self.app.find(name="preview", text="E(lock ∧ ⟨→⟩peek)")
+
     def test_a_fault_stays_out_of_the_document_and_is_kept(self):
         app = self.edit("rule")
         self.retype("A(<nxet>lock)")
@@ -92,6 +107,7 @@ class Formulas(EditorScenario):
         self.press("Templates")
         app.find("Every “lock” is later followed by “peek”")
         app.screenshots("formula-templates")
+        app.hover("“lock” never happens")
         app.click("Every “lock” is later followed by “peek”")
         self.expect_line("pdl rule = A(lock => <next^+>peek)  # A note.")
 
@@ -128,6 +144,7 @@ class Checks(EditorScenario):
     def choose(self, field, choice):
         self.app.click(name=field, inside=self.editor)
         self.app.click(choice, inside=self.app.find(type="GtkPopover"))
+        self.app.hover(name="title", inside=self.editor)  # GTK loses one move after a popover.
 
     def test_the_form_writes_the_check(self):
         app = self.edit("c")

@@ -150,7 +150,17 @@ nw_formula_editor_load (NwFormulaEditor *self, NwDocument *document, const char 
 static gboolean
 nw_formula_editor_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_grab_focus (GTK_WIDGET (NW_FORMULA_EDITOR (widget)->field));
+  NwBodyField *field = NW_FORMULA_EDITOR (widget)->field;
+  g_autofree char *text = nw_body_field_get_text (field);
+  GtkTextIter start;
+  GtkTextIter end;
+
+  /* The first key replaces the single word that a new formula starts as. */
+  gtk_text_buffer_get_bounds (nw_body_field_get_buffer (field), &start, &end);
+  if (g_str_equal (text, "true") || g_str_equal (text, "next"))
+    gtk_text_buffer_select_range (nw_body_field_get_buffer (field), &end, &start);
+
+  return gtk_widget_grab_focus (GTK_WIDGET (field));
 }
 
 static void
