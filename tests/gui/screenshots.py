@@ -1,0 +1,48 @@
+"""Makes the pictures in docs/images. Run it as ./dev screenshots."""
+
+from harness import ROOT, App, containing
+from screen import OUT_OF_THE_WAY
+
+IMAGES = ROOT / "docs/images"
+
+
+def shoot(app: App, name: str) -> None:
+    app.hover(OUT_OF_THE_WAY)
+    path = app.screenshot(IMAGES / f"{name}.png")
+    app.screen.run("mogrify", "-strip", "-define", "png:compression-level=9", path)
+
+
+def show_the_leak(app: App) -> None:
+    app.key("F5")
+    app.wait(lambda: set(app.document().checks.values()) == {"holds", "violated"})
+    app.click("leaky_locks")
+    app.item("arc")
+    app.find(containing("unlock"), inside=app.find(type="NwTraceSidebar"))
+
+
+def shoot_in_english() -> None:
+    with App() as app:
+        app.click("Exceptions")
+        show_the_leak(app)
+
+        app.click("Export…")
+        app.item("arc", inside=app.find(type="NwExportDialog"))
+        shoot(app, "export")
+        app.key("Escape")
+
+        app.click("Diagram")
+        app.item("state", text="unwind")
+        shoot(app, "counterexample")
+
+
+def shoot_in_french() -> None:
+    with App(env={"LANGUAGE": "fr"}) as app:
+        app.click(containing("Exceptions"))
+        show_the_leak(app)
+        shoot(app, "french")
+
+
+if __name__ == "__main__":
+    shoot_in_english()
+    if (ROOT / "po/fr.po").exists():
+        shoot_in_french()
