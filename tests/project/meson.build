@@ -1,0 +1,14 @@
+project_env = script_env
+project_env.set('PYTHONPATH', meson.current_source_dir() / '../cli', meson.current_source_dir() / '../gui')
+
+foreach name : ['docs', 'install', 'layers', 'locale', 'metadata']
+  test(
+    name,
+    python,
+    args: files('test_@0@.py'.format(name)),
+    env: project_env,
+    depends: [cli_exe, probed_exe, probe_module, desktop_file, metainfo_file, mime_file, translations],
+    suite: 'project',
+    timeout: name == 'install' ? 1200 : 300,
+  )
+endforeach
