@@ -12,6 +12,8 @@
 /* Pango is slow on a formula of many thousand characters, of which a few lines are shown. */
 #define MAX_FORMULA_LENGTH 400
 
+#define REVEAL_MARGIN 16.0
+
 struct _NwReasonTree
 {
   AdwBin parent_instance;
@@ -45,28 +47,41 @@ get_tree (gpointer descendant)
   return NW_REASON_TREE (gtk_widget_get_ancestor (descendant, NW_TYPE_REASON_TREE));
 }
 
+/* The node formula whose truth row tells most about a row's reason: for E φ and A φ, that is φ.
+ * NULL for other sentences. */
+static const NwFormula *
+get_pinnable (NwTreeRow *row)
+{
+  const NwReason *reason = nw_tree_row_get_item (row);
+  const NwFormula *formula = reason->formula;
+
+  if (formula->kind == NW_FORMULA_SOMEWHERE || formula->kind == NW_FORMULA_EVERYWHERE)
+    return formula->children[0];
+
+  return reason->position != NW_NONE ? formula : NULL;
+}
+
 static void
 on_pin_clicked (NwTreeRow *row)
 {
   NwFindings *findings = nw_trace_get_findings (get_tree (row)->trace);
-  const NwReason *reason = nw_tree_row_get_item (row);
-  const guint index = nw_findings_find_pin (findings, reason->formula);
-  g_autofree char *title = format_formula (reason->formula);
+  const NwFormula *node = get_pinnable (row);
+  const guint index = nw_findings_find_pin (findings, node);
+  g_autofree char *title = format_formula (node);
 
   if (index != NW_NONE)
     nw_findings_unpin (findings, index);
   else
-    nw_findings_pin (findings, reason->formula, title);
+    nw_findings_pin (findings, node, title);
 }
 
 static void
 update_pin_button (GtkToggleButton *button, NwFindings *findings)
 {
   GtkWidget *row = gtk_widget_get_ancestor (GTK_WIDGET (button), NW_TYPE_TREE_ROW);
-  const NwReason *reason = nw_tree_row_get_item (NW_TREE_ROW (row));
+  const NwFormula *node = get_pinnable (NW_TREE_ROW (row));
 
-  gtk_toggle_button_set_active (button,
-                                nw_findings_find_pin (findings, reason->formula) != NW_NONE);
+  gtk_toggle_button_set_active (button, nw_findings_find_pin (findings, node) != NW_NONE);
 }
 
 static void
@@ -114,10 +129,9 @@ add_reason (NwReasonTree *self, NwTreeRow *parent, const NwReason *reason)
   nw_tree_row_set_truth (row, reason->value);
   nw_typeset_text (nw_tree_row_get_title (row), title);
   if (reason->position != NW_NONE)
-    {
-      add_position (row, reason->position);
-      add_pin_button (self, row);
-    }
+    add_position (row, reason->position);
+  if (get_pinnable (row) != NULL)
+    add_pin_button (self, row);
   nw_observe (row, "opened", on_row_opened, self);
 
   return row;
@@ -232,6 +246,27 @@ on_row_chosen (NwReasonTree *self, NwTreeRow *row)
     nw_trace_set_cursor (self->trace, self->inquiry->culprit);
 }
 
+/* Waits for the rows to have their places, and then scrolls to the selected one. */
+static gboolean
+reveal_selected_row (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  GtkWidget *row = GTK_WIDGET (gtk_list_box_get_selected_row (NW_REASON_TREE (widget)->list));
+  GtkWidget *viewport = gtk_widget_get_ancestor (widget, GTK_TYPE_VIEWPORT);
+  graphene_rect_t bounds;
+
+  if (row == NULL || viewport == NULL || !gtk_widget_get_mapped (row))
+    return G_SOURCE_REMOVE;
+  if (gtk_widget_get_height (row) == 0)
+    return G_SOURCE_CONTINUE;
+
+  if (gtk_widget_compute_bounds (row, gtk_viewport_get_child (GTK_VIEWPORT (viewport)), &bounds))
+    gtk_adjustment_clamp_page (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport)),
+                               (double) bounds.origin.y,
+                               (double) (bounds.origin.y + bounds.size.height) + REVEAL_MARGIN);
+
+  return G_SOURCE_REMOVE;
+}
+
 static void
 forget_inquiry (NwReasonTree *self)
 {
@@ -302,6 +337,7 @@ nw_reason_tree_take_inquiry (NwReasonTree *self, NwInquiry *inquiry)
   for (guint i = 0; inquiry->bindings != NULL && i < inquiry->bindings->len; i++)
     add_binding (self, &g_array_index (inquiry->bindings, NwBinding, i));
   self->is_filling = FALSE;
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), reveal_selected_row, NULL, NULL);
 
   nw_findings_set_highlight (findings, inquiry, inquiry->focus);
 }

@@ -14,6 +14,9 @@
 #define MAX_FIT_ZOOM 1.3
 #define MAX_RELATED_ARCS 256
 
+/* Left free after the last position, for the zoom controls that float over the view. */
+#define END_MARGIN 120.0
+
 struct _NwRunView
 {
   NwSceneView parent_instance;
@@ -82,6 +85,7 @@ update_annotations (NwRunView *self)
   self->annotations = nw_trace_make_annotations (self->trace);
 
   self->bounds = nw_run_layout_get_bounds (self->layout, self->annotations);
+  self->bounds.right += END_MARGIN;
   nw_scene_view_set_source (NW_SCENE_VIEW (self), self->bounds, NW_RUN_MIN_SCALE, draw_viewport,
                             self, NULL);
 

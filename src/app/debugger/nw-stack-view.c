@@ -8,7 +8,7 @@
 #include "figure/stack/nw-stack-figure.h"
 
 /* A larger stack scrolls, since its text could not be read. */
-#define MIN_FIT_ZOOM 0.8
+#define MIN_FIT_ZOOM 0.75
 #define MAX_FIT_ZOOM 1.1
 
 struct _NwStackView
@@ -26,11 +26,11 @@ struct _NwStackView
 
 G_DEFINE_FINAL_TYPE (NwStackView, nw_stack_view, GTK_TYPE_BOX)
 
-/* A run that comes from no check is measured against its own pop bound. */
+/* A word of the document is measured against its own pop bound. */
 static guint
 get_bound (const NwRun *run)
 {
-  return run->bound != NW_UNBOUNDED ? run->bound : nw_word_get_pop_bound (run->word);
+  return run->origin == NW_RUN_WORD ? nw_word_get_pop_bound (run->word) : run->bound;
 }
 
 static NwScene *
@@ -101,10 +101,9 @@ describe_symbol (NwStackView *self, const NwRun *run, guint push)
                                    nw_word_get_event (run->word, push)->symbol, push);
   g_string_append_c (text, '\n');
   g_string_append_printf (text,
-                          ngettext ("It and its copies have been popped %u time; the bound is %u.",
-                                    "It and its copies have been popped %u times; the bound is %u.",
-                                    n_pops),
-                          n_pops, get_bound (run));
+                          ngettext ("It and its copies have been popped %u time so far.",
+                                    "It and its copies have been popped %u times so far.", n_pops),
+                          n_pops);
 
   return g_string_free (text, FALSE);
 }

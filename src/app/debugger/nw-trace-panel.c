@@ -28,7 +28,7 @@ struct _NwTracePanel
 G_DEFINE_FINAL_TYPE (NwTracePanel, nw_trace_panel, ADW_TYPE_BIN)
 
 static void
-on_run_changed (NwTracePanel *self)
+update (NwTracePanel *self)
 {
   const NwWord *word = nw_trace_get_word (self->trace);
   const char *notice = nw_trace_get_notice (self->trace);
@@ -44,7 +44,9 @@ on_run_changed (NwTracePanel *self)
   gtk_label_set_text (self->notice, notice);
   gtk_stack_set_visible_child_name (self->run_stack, has_events ? "word" : "notice");
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "trace.find", has_events);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->timeline_button), has_events);
+  gtk_widget_set_sensitive (
+      GTK_WIDGET (self->timeline_button),
+      has_events && g_str_equal (gtk_stack_get_visible_child_name (self->views), "word"));
 }
 
 static void
@@ -122,8 +124,9 @@ nw_trace_panel_new (NwTrace *trace, NwDocument *document)
   gtk_stack_add_titled (self->views, nw_nested_tree_view_new (trace), "nested-tree",
                         _("Nested Tree"));
 
-  nw_observe (trace, "run-changed", on_run_changed, self);
-  on_run_changed (self);
+  nw_observe (trace, "run-changed", update, self);
+  nw_observe (self->views, "notify::visible-child", update, self);
+  update (self);
 
   return GTK_WIDGET (self);
 }

@@ -9,7 +9,6 @@
 #define HEADROOM 22.0   /* for the top symbol's link */
 #define FOOTROOM 16.0
 #define CELL_PADDING 4.0
-#define NOTE_FORMAT "@%u · %u/%u" /* where it was pushed, and pops used of the bound */
 #define NOTE_SIZE 9.5
 #define MAX_NAME_LENGTH 14
 
@@ -78,10 +77,11 @@ make_name (const NwStackFigure *self, guint push)
 }
 
 static NwText *
-make_note (const NwStackFigure *self, guint push)
+make_note (const NwStackFigure *self, guint push, guint n_pops)
 {
-  g_autofree char *note = g_strdup_printf (
-      NOTE_FORMAT, push, nw_word_count_pops (self->word, push, self->time), self->bound);
+  g_autofree char *note = self->bound == NW_UNBOUNDED
+                              ? g_strdup_printf ("@%u · %u/∞", push, n_pops)
+                              : g_strdup_printf ("@%u · %u/%u", push, n_pops, self->bound);
 
   return nw_text_new_with (NW_FACE_PLAIN, note);
 }
@@ -92,9 +92,8 @@ measure_cells (const NwStackFigure *self)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   const guint length = nw_word_get_length (self->word);
-  g_autofree char *widest =
-      g_strdup_printf (NOTE_FORMAT, MAX (length, 1) - 1, self->bound, self->bound);
-  g_autoptr (NwText) note = nw_text_new_with (NW_FACE_PLAIN, widest);
+  g_autoptr (NwText) note =
+      make_note (self, MAX (length, 1) - 1, nw_word_get_pop_bound (self->word));
   double width = 0;
 
   for (guint push = 0; push < length; push++)
@@ -311,7 +310,8 @@ add_cell (const NwStackFigure *self, NwScene *scene, guint column, guint row, gu
   const NwBox box = get_cell (self, column, row);
   const double y = nw_box_centre (box).y;
   g_autoptr (NwText) name = make_name (self, push);
-  g_autoptr (NwText) note = make_note (self, push);
+  g_autoptr (NwText) note =
+      make_note (self, push, nw_word_count_pops (self->word, push, self->time));
 
   add_link (self, scene, column, row, push);
   nw_scene_add_box (scene, tag, &styles[change], box, 3);

@@ -9,12 +9,13 @@
 
 #pragma once
 
-#include "core/nw-word.h"
+#include "core/nw-query.h"
 #include "figure/scene/nw-scene.h"
 
 typedef struct _NwStackFigure NwStackFigure;
 
-/* The stack before the first event. Each symbol shows how many of @bound pops it has used. */
+/* The stack before the first event. Each symbol shows how many of @bound pops it has used; @bound
+ * may be NW_UNBOUNDED. */
 NwStackFigure *nw_stack_figure_new (const NwWord *word, guint bound);
 void nw_stack_figure_free (NwStackFigure *self);
 
