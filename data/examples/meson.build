@@ -6,6 +6,7 @@ example_names = [
   'backtracking.nest',
   'stack-inspection.nest',
   'collapse.nest',
+  'callbacks.nest',
   'grids.nest',
   'mso.nest',
   'well-nested.nest',
@@ -13,4 +14,4 @@ example_names = [
 ]
 example_files = files(example_names)
 
-install_data(example_files, install_dir: pkgdatadir / 'examples')
+install_data(example_files, 'callbacks.hrs', install_dir: pkgdatadir / 'examples')

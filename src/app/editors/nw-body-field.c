@@ -321,6 +321,7 @@ nw_body_field_init (NwBodyField *self)
       self->buffer, NULL, "underline", PANGO_UNDERLINE_ERROR, "underline-rgba", &red, NULL);
   gtk_text_buffer_set_enable_undo (self->buffer, FALSE);
   nw_highlighting_enable (GTK_SOURCE_BUFFER (self->buffer));
+  nw_highlighting_draw_scrollbars_first (GTK_SOURCE_VIEW (self->view));
   g_signal_connect_object (self->buffer, "changed", G_CALLBACK (queue_edited), self,
                            G_CONNECT_SWAPPED);
 
