@@ -14,6 +14,9 @@ const char *nw_spec_make_fresh_name (const NwSpec *spec, const char *stem);
 /* Fails with an NW_SYNTAX_ERROR that says why, if no new declaration may be called @name. */
 gboolean nw_spec_check_new_name (const NwSpec *spec, const char *name, GError **error);
 
+/* The declarations that use @name directly, in order, as const NwDeclaration pointers. */
+GPtrArray *nw_spec_list_users (const NwSpec *spec, const char *name);
+
 /* Adds @declaration, whose spans are not used, after those of its own kind and before the kinds
  * that could use it. An empty text first gets its `nestwork 1`. */
 char *nw_rewrite_add (const NwSpec *spec, const NwDeclaration *declaration);
@@ -30,8 +33,7 @@ char *nw_rewrite_rename (const NwSpec *spec, const char *name, const char *new_n
 char *nw_rewrite_duplicate (const NwSpec *spec, const char *name, const char *copy_name);
 
 /* Also removes whatever uses @name, directly or not, which would otherwise be an error or change
- * its meaning. nw_spec_list_dependents() tells beforehand what that is, as const NwDeclaration
- * pointers in order. */
+ * its meaning. nw_spec_list_dependents() tells beforehand what that is, in order. */
 char *nw_rewrite_remove (const NwSpec *spec, const char *name);
 GPtrArray *nw_spec_list_dependents (const NwSpec *spec, const char *name);
 

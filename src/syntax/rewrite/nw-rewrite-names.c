@@ -47,6 +47,12 @@ nw_spec_list_dependents (const NwSpec *spec, const char *name)
   return list_users (spec, name, TRUE);
 }
 
+GPtrArray *
+nw_spec_list_users (const NwSpec *spec, const char *name)
+{
+  return list_users (spec, name, FALSE);
+}
+
 static gboolean
 is_taken (const NwSpec *spec, const char *name)
 {
@@ -135,7 +141,7 @@ nw_rewrite_rename (const NwSpec *spec, const char *name, const char *new_name, G
 {
   const NwDeclaration *renamed = nw_spec_find (spec, name);
   g_autofree char *composed = nw_compose_accents (new_name);
-  g_autoptr (GPtrArray) users = list_users (spec, name, FALSE);
+  g_autoptr (GPtrArray) users = nw_spec_list_users (spec, name);
   g_autoptr (NwPatch) patch = nw_patch_new (spec->text);
   g_autoptr (GString) spelling = g_string_new (NULL);
 
