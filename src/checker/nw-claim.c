@@ -64,6 +64,16 @@ split (NwClaim claim, gboolean into_conjuncts, GArray *parts)
     }
 }
 
+static gboolean
+has_loop (const NwFormula *formula)
+{
+  for (guint i = 0; i < formula->n_children; i++)
+    if (has_loop (formula->children[i]))
+      return TRUE;
+
+  return formula->kind == NW_FORMULA_LOOP;
+}
+
 static int
 compare_claims (gconstpointer first, gconstpointer second)
 {
@@ -72,6 +82,8 @@ compare_claims (gconstpointer first, gconstpointer second)
 
   if (a->reach != b->reach)
     return a->reach < b->reach ? -1 : 1;
+  if (has_loop (a->formula) != has_loop (b->formula))
+    return has_loop (a->formula) ? 1 : -1;
 
   return (a->formula->size > b->formula->size) - (a->formula->size < b->formula->size);
 }

@@ -19,8 +19,9 @@ typedef struct
 } NwClaim;
 
 /* An array of NwClaim that together say what @self does, in the best order for filtering: first
- * those that can only shrink a grammar, and small ones before large. */
+ * those that can only shrink a grammar, those without a loop before those with, and small ones
+ * before large. */
 GArray *nw_claim_list_conjuncts (const NwClaim *self);
 
-/* An array of NwClaim of which one is true just if @self is, small ones first. */
+/* An array of NwClaim of which one is true just if @self is, in the same order. */
 GArray *nw_claim_list_disjuncts (const NwClaim *self);

@@ -11,6 +11,8 @@ typedef struct
   double width;
 } Share;
 
+static const Share WHOLE = { 0, 1 };
+
 static Share
 divide_share (Share share, guint index, guint count)
 {
@@ -111,31 +113,50 @@ search_all (const NwGrammar *grammar, const NwClaim *claim, guint64 max_length, 
                      divide_share (share, last, conjuncts->len), budget);
 }
 
+/* The assumption goes first and alone, since what it leaves tells whether "holds" is vacuous. */
+static NwFoundRun
+search_counterexample (const NwGrammar *grammar, const NwQuery *query, guint64 max_length,
+                       NwBudget *budget, gboolean *has_runs)
+{
+  g_autoptr (NwGrammar) assumed = nw_grammar_ref (grammar);
+  Share share = WHOLE;
+
+  if (query->assumption != NULL)
+    {
+      g_autoptr (GArray) conjuncts =
+          nw_claim_list_conjuncts (&(NwClaim){ query->assumption, TRUE, NW_REACH_WORD });
+
+      nw_grammar_replace (&assumed, filter_by_each (grammar, conjuncts, conjuncts->len, max_length,
+                                                    divide_share (WHOLE, 0, 2), budget));
+      if (assumed == NULL)
+        return (NwFoundRun){ 0 };
+      share = divide_share (WHOLE, 1, 2);
+    }
+
+  *has_runs = assumed->n_starts > 0;
+  return search_all (assumed, &(NwClaim){ query->sentence, FALSE, NW_REACH_WORD }, max_length,
+                     share, budget);
+}
+
 NwFoundRun
 nw_search_witness (const NwGrammar *grammar, const NwQuery *query, guint64 max_length,
                    NwBudget *budget, gboolean *has_runs)
 {
-  const NwClaim assumption = { query->assumption, TRUE, NW_REACH_WORD };
-  const NwClaim claim = { query->sentence, query->kind != NW_QUERY_MODEL_CHECKING, NW_REACH_WORD };
-  g_autoptr (NwGrammar) assumed = nw_grammar_ref (grammar);
-  Share share = { 0, 1 };
+  g_autoptr (NwFormula) wanted = NULL;
+  NwFormula *parts[2];
+  guint n_parts = 0;
 
   *has_runs = TRUE;
-  if (query->sentence == NULL)
-    return query->assumption != NULL ? search_all (grammar, &assumption, max_length, share, budget)
-                                     : nw_grammar_unfold_shortest (grammar, budget);
+  if (query->kind == NW_QUERY_MODEL_CHECKING)
+    return search_counterexample (grammar, query, max_length, budget, has_runs);
 
   if (query->assumption != NULL)
-    {
-      g_autoptr (GArray) conjuncts = nw_claim_list_conjuncts (&assumption);
+    parts[n_parts++] = nw_formula_ref (query->assumption);
+  if (query->sentence != NULL)
+    parts[n_parts++] = nw_formula_ref (query->sentence);
+  if (n_parts == 0)
+    return nw_grammar_unfold_shortest (grammar, budget);
 
-      nw_grammar_replace (&assumed, filter_by_each (grammar, conjuncts, conjuncts->len, max_length,
-                                                    divide_share (share, 0, 2), budget));
-      if (assumed == NULL)
-        return (NwFoundRun){ 0 };
-      share = divide_share (share, 1, 2);
-    }
-
-  *has_runs = assumed->n_starts > 0;
-  return search_all (assumed, &claim, max_length, share, budget);
+  wanted = nw_formula_new_list (NW_FORMULA_AND, parts, n_parts);
+  return search_all (grammar, &(NwClaim){ wanted, TRUE, NW_REACH_WORD }, max_length, WHOLE, budget);
 }
