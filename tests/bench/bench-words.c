@@ -108,7 +108,7 @@ measure_view (const char *name, NwTreeKind kind, const NwWord *word)
   double start = get_milliseconds ();
   g_autoptr (NwTreeModel) model = nw_tree_model_new (kind, word, NULL, NULL);
   g_autoptr (NwTreeOutline) outline = nw_tree_outline_new (model, 160);
-  g_autoptr (NwScene) scene = nw_tree_outline_draw (outline, TRUE);
+  g_autoptr (NwScene) scene = nw_tree_outline_draw (outline, NW_TREE_FOR_SCREEN);
   const double opening = get_milliseconds () - start;
   double slowest_jump = 0;
 
@@ -116,7 +116,7 @@ measure_view (const char *name, NwTreeKind kind, const NwWord *word)
     {
       start = get_milliseconds ();
       nw_tree_outline_reveal (outline, model->leaves[position]);
-      nw_scene_unref (nw_tree_outline_draw (outline, TRUE));
+      nw_scene_unref (nw_tree_outline_draw (outline, NW_TREE_FOR_SCREEN));
       slowest_jump = fmax (slowest_jump, get_milliseconds () - start);
     }
 

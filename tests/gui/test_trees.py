@@ -67,7 +67,7 @@ class Trees(Scenario):
         app.key("Home", "Down", "Down", "Right")
         app.wait(lambda: app.document().cursor == 3)
         app.wait(lambda: app.items(inside=details, text=containing("The subterm’s graph")))
-        self.assertFalse(app.items(inside=details, text="a"))
+        app.wait(lambda: {item.index for item in app.items(inside=details, kind="custom")} == {3})
 
     def test_the_long_run_follows_the_cursor(self):
         app = self.start(self.copy(CASES / "programs.nest"))
@@ -75,7 +75,7 @@ class Trees(Scenario):
         app.wait(lambda: app.document().checks["long_run"] == "violated")
         app.click("long_run")
         app.click("Nested Tree")
-        app.item("node", 0)
+        app.find(containing("branches"))
 
         app.click("Go to End")
         app.item("node", 24571)

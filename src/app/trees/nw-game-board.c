@@ -6,7 +6,7 @@
 
 #include "figure/trees/nw-strip.h"
 
-#define MAX_COLUMNS 120
+#define MAX_COLUMNS 64
 #define MIN_FIT_ZOOM 0.7
 #define MAX_FIT_ZOOM 1.3
 
@@ -147,6 +147,24 @@ nw_game_board_init (NwGameBoard *self)
   self->focus = NW_NONE;
 }
 
+/* The position before the first cut that @game has and @old_game lacks, or NW_NONE. */
+static guint
+find_new_cut (const NwSplitGame *old_game, const NwSplitGame *game)
+{
+  const NwSplitWord old_board = nw_split_game_get_board (old_game);
+  const NwSplitWord board = nw_split_game_get_board (game);
+
+  for (guint i = 0; i < board.width; i++)
+    {
+      const guint factor = nw_split_word_find_factor (old_board, board.factors[i].last);
+
+      if (factor != NW_NONE && old_board.factors[factor].last != board.factors[i].last)
+        return board.factors[i].last;
+    }
+
+  return NW_NONE;
+}
+
 void
 nw_game_board_show (NwGameBoard *self, const NwWord *word, const NwSplitGame *game)
 {
@@ -164,4 +182,7 @@ nw_game_board_show (NwGameBoard *self, const NwWord *word, const NwSplitGame *ga
   redraw (self);
   if (is_new_round)
     nw_scene_view_fit (NW_SCENE_VIEW (self), MIN_FIT_ZOOM, MAX_FIT_ZOOM);
+  else
+    nw_scene_view_scroll_to_tag (NW_SCENE_VIEW (self),
+                                 NW_TAG (NW_TAG_SUCCESSOR, find_new_cut (old_game, game)));
 }

@@ -7,6 +7,10 @@
 #include "app/debugger/nw-observe.h"
 
 #define MIN_FIT_ZOOM 0.8
+#define MIN_READABLE_ZOOM 0.35
+
+/* Shown on either side of a node that is scrolled to. */
+#define CONTEXT_WIDTH 36.0
 
 typedef enum
 {
@@ -23,6 +27,8 @@ struct _NwTreeView
   NwTrace *trace;
   NwTreeOutline *outline;
   const NwTreeModel *model; /* the outline's */
+  NwScene *scene;
+  NwScene *distant_scene;
   guint selected;
   gboolean is_telling_trace;
   gboolean lags_behind_cursor; /* it moved while the view was hidden */
@@ -55,6 +61,32 @@ emphasise (NwTreeView *self, NwEmphasis emphasis, guint node)
                               node != NW_NONE ? 1 : 0);
 }
 
+static NwScene *
+choose_scene (const NwViewport *viewport, gpointer user_data)
+{
+  NwTreeView *self = user_data;
+
+  return nw_scene_ref (viewport->scale < MIN_READABLE_ZOOM ? self->distant_scene : self->scene);
+}
+
+static void
+show_outline (NwTreeView *self)
+{
+  g_autoptr (NwScene) old_scene = g_steal_pointer (&self->scene);
+  g_autoptr (NwScene) old_distant_scene = g_steal_pointer (&self->distant_scene);
+
+  if (self->outline == NULL)
+    {
+      nw_scene_view_set_scene (NW_SCENE_VIEW (self), NULL);
+      return;
+    }
+
+  self->scene = nw_tree_outline_draw (self->outline, NW_TREE_FOR_SCREEN);
+  self->distant_scene = nw_tree_outline_draw (self->outline, NW_TREE_FROM_AFAR);
+  nw_scene_view_set_source (NW_SCENE_VIEW (self), nw_scene_get_bounds (self->scene), 0,
+                            choose_scene, self, NULL);
+}
+
 /* Draws the outline again, with @anchor where it was if it was on show. */
 static void
 redraw (NwTreeView *self, guint anchor)
@@ -62,14 +94,12 @@ redraw (NwTreeView *self, guint anchor)
   NwSceneView *view = NW_SCENE_VIEW (self);
   const NwTag tag = NW_TAG (NW_TAG_NODE, anchor);
   const NwPoint middle = nw_box_centre (nw_scene_view_get_viewport (view).region);
-  g_autoptr (NwScene) scene = nw_tree_outline_draw (self->outline, TRUE);
   NwBox before;
   NwBox after;
-  const gboolean stays = nw_scene_find (nw_scene_view_get_scene (view), tag, &before) &&
-                         nw_scene_find (scene, tag, &after);
+  const gboolean was_shown = nw_scene_find (self->scene, tag, &before);
 
-  nw_scene_view_set_scene (view, scene);
-  if (stays)
+  show_outline (self);
+  if (was_shown && nw_scene_find (self->scene, tag, &after))
     nw_scene_view_centre_on (
         view, NW_POINT (middle.x + after.left - before.left, middle.y + after.top - before.top));
 }
@@ -77,13 +107,18 @@ redraw (NwTreeView *self, guint anchor)
 static void
 reveal (NwTreeView *self, guint node)
 {
+  NwBox frame;
+
   if (!nw_tree_outline_shows (self->outline, node))
     {
       nw_tree_outline_reveal (self->outline, node);
       redraw (self, node);
     }
 
-  nw_scene_view_scroll_to_tag (NW_SCENE_VIEW (self), NW_TAG (NW_TAG_NODE, node));
+  if (nw_scene_find (self->scene, NW_TAG (NW_TAG_NODE, node), &frame))
+    nw_scene_view_scroll_to_box (
+        NW_SCENE_VIEW (self),
+        NW_BOX (frame.left - CONTEXT_WIDTH, frame.top, frame.right + CONTEXT_WIDTH, frame.bottom));
 }
 
 static void
@@ -282,6 +317,8 @@ nw_tree_view_finalize (GObject *object)
   NwTreeView *self = NW_TREE_VIEW (object);
 
   g_clear_object (&self->trace);
+  g_clear_pointer (&self->scene, nw_scene_unref);
+  g_clear_pointer (&self->distant_scene, nw_scene_unref);
   g_clear_pointer (&self->outline, nw_tree_outline_free);
 
   G_OBJECT_CLASS (nw_tree_view_parent_class)->finalize (object);
@@ -322,21 +359,18 @@ nw_tree_view_attach (NwTreeView *self, NwTrace *trace)
 void
 nw_tree_view_take_outline (NwTreeView *self, NwTreeOutline *outline)
 {
-  NwSceneView *view = NW_SCENE_VIEW (self);
-  g_autoptr (NwScene) scene = outline != NULL ? nw_tree_outline_draw (outline, TRUE) : NULL;
-
   g_clear_pointer (&self->outline, nw_tree_outline_free);
   self->outline = outline;
   self->model = outline != NULL ? nw_tree_outline_get_model (outline) : NULL;
   self->lags_behind_cursor = FALSE;
 
-  nw_scene_view_set_scene (view, scene);
+  show_outline (self);
   on_selection_changed (self);
   emphasise (self, NW_EMPHASIS_CURRENT, find_leaf (self, nw_trace_get_cursor (self->trace)));
 
   if (outline != NULL)
     {
-      nw_scene_view_fit (view, MIN_FIT_ZOOM, 1);
+      nw_scene_view_fit (NW_SCENE_VIEW (self), MIN_FIT_ZOOM, 1);
       reveal (self, self->model->root);
     }
 }

@@ -10,8 +10,10 @@
 #include "app/trees/nw-tree-details.h"
 #include "app/trees/nw-tree-job.h"
 
-/* Enough for the whole of any tree in the paper. */
-#define FIRST_NODES 160
+/* A tree of up to so many nodes, as all in the paper are, opens whole. A larger one opens with few,
+ * since a wide top would spread its first levels out of sight. */
+#define MAX_WHOLE_NODES 160
+#define FIRST_NODES 24
 
 #define NW_TYPE_TREE_PANE (nw_tree_pane_get_type ())
 G_DECLARE_FINAL_TYPE (NwTreePane, nw_tree_pane, NW, TREE_PANE, AdwBin)
@@ -63,8 +65,9 @@ build (gconstpointer input, GCancellable *cancellable, GError **error)
     return NULL;
 
   /* The outline keeps the pictures of its nodes, which are most of the work of drawing it. */
-  outline = nw_tree_outline_new (model, FIRST_NODES);
-  nw_scene_unref (nw_tree_outline_draw (outline, TRUE));
+  outline =
+      nw_tree_outline_new (model, model->n_nodes <= MAX_WHOLE_NODES ? G_MAXUINT : FIRST_NODES);
+  nw_scene_unref (nw_tree_outline_draw (outline, NW_TREE_FOR_SCREEN));
 
   return outline;
 }

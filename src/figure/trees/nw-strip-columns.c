@@ -31,7 +31,7 @@ nw_strip_choose_columns (NwSplitWord label, guint max_columns, guint focus)
   const gboolean fits = nw_split_word_count_positions (label) <= max_columns;
   const guint n_kept = fits || label.width <= max_columns / 2 ? label.width : max_columns / 2;
   const guint n_ends = 2 * (n_kept + (focus != NW_NONE));
-  const guint reach = fits ? max_columns : MAX (1, (max_columns - n_kept) / n_ends);
+  const guint reach = fits ? max_columns : MAX (1, max_columns / 2 / n_ends);
 
   for (guint i = 0; i < label.width; i++)
     {

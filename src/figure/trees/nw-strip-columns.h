@@ -16,8 +16,8 @@ typedef struct
   double width;
 } NwStripColumn;
 
-/* An array of NwStripColumn, not much longer than @max_columns. What is kept of a longer split-word
- * lies near the ends of factors, or near @focus, which may be NW_NONE. */
+/* An array of NwStripColumn, not much longer than @max_columns. Of a longer split-word about half
+ * as many are kept, near the ends of factors, or near @focus, which may be NW_NONE. */
 GArray *nw_strip_choose_columns (NwSplitWord label, guint max_columns, guint focus);
 
 /* The index of the column that holds @position, or NW_NONE. */

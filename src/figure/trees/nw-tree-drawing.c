@@ -165,12 +165,16 @@ draw_nesting (NwScene *scene, const NwTreeModel *model, const NwTreePlace *place
 
 NwScene *
 nw_tree_draw_places (const NwTreeModel *model, const NwTreePlace *places, guint n_places,
-                     gboolean is_interactive)
+                     NwTreeFinish finish)
 {
   NwScene *scene = nw_scene_new ();
 
   for (guint index = 0; index < n_places; index++)
-    nw_scene_add_scene (scene, places[index].picture, places[index].offset);
+    if (finish == NW_TREE_FROM_AFAR)
+      nw_scene_add_box (scene, NW_TAG (NW_TAG_NODE, places[index].node),
+                        &(NwStyle){ .fill = NW_INK_FAINT }, places[index].frame, 0);
+    else
+      nw_scene_add_scene (scene, places[index].picture, places[index].offset);
 
   for (guint index = 1; index < n_places; index++)
     draw_edge (scene, model, places, index);
@@ -178,7 +182,7 @@ nw_tree_draw_places (const NwTreeModel *model, const NwTreePlace *places, guint 
   if (model->nested_tree != NULL)
     draw_nesting (scene, model, places, n_places);
 
-  for (guint index = 0; is_interactive && index < n_places; index++)
+  for (guint index = 0; finish == NW_TREE_FOR_SCREEN && index < n_places; index++)
     draw_controls (scene, model, &places[index]);
 
   return scene;

@@ -44,7 +44,7 @@ nw_tree_figure_new (NwTreeKind kind, const NwWord *word, GCancellable *cancellab
     }
 
   outline = nw_tree_outline_new (model, G_MAXUINT);
-  tree = nw_tree_outline_draw (outline, FALSE);
+  tree = nw_tree_outline_draw (outline, NW_TREE_FOR_PAPER);
 
   return nw_word_has_collapse (word) ? add_encoding (model, tree) : g_steal_pointer (&tree);
 }

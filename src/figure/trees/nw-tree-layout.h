@@ -30,6 +30,12 @@ gboolean nw_tree_place_is_branch (const NwTreeModel *model, const NwTreePlace *p
  */
 void nw_tree_place_nodes (const NwTreeModel *model, NwTreePlace *places, guint n_places);
 
-/* @is_interactive adds expanders to the nodes that branch. */
+typedef enum
+{
+  NW_TREE_FOR_PAPER,
+  NW_TREE_FOR_SCREEN, /* with expanders */
+  NW_TREE_FROM_AFAR,  /* only frames and edges, for a zoom at which nothing could be read */
+} NwTreeFinish;
+
 NwScene *nw_tree_draw_places (const NwTreeModel *model, const NwTreePlace *places, guint n_places,
-                              gboolean is_interactive);
+                              NwTreeFinish finish);

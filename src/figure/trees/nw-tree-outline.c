@@ -1,7 +1,5 @@
 #include "figure/trees/nw-tree-outline.h"
 
-#include "figure/trees/nw-tree-layout.h"
-
 /* Beyond so many nodes on show, the outline starts afresh round the node last asked for. */
 #define MAX_NODES 500
 
@@ -228,7 +226,7 @@ ensure_picture (NwTreeOutline *self, guint node)
 }
 
 NwScene *
-nw_tree_outline_draw (NwTreeOutline *self, gboolean is_interactive)
+nw_tree_outline_draw (NwTreeOutline *self, NwTreeFinish finish)
 {
   NwTreePlace *places = (NwTreePlace *) self->places->data;
 
@@ -242,7 +240,7 @@ nw_tree_outline_draw (NwTreeOutline *self, gboolean is_interactive)
 
   nw_tree_place_nodes (self->model, places, self->places->len);
 
-  return nw_tree_draw_places (self->model, places, self->places->len, is_interactive);
+  return nw_tree_draw_places (self->model, places, self->places->len, finish);
 }
 
 guint

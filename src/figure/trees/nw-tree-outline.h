@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "figure/trees/nw-tree-model.h"
+#include "figure/trees/nw-tree-layout.h"
 
 typedef struct _NwTreeOutline NwTreeOutline;
 
@@ -26,7 +26,6 @@ void nw_tree_outline_toggle (NwTreeOutline *self, guint node);
 /* Puts @node on show, by unfolding if it is near, or else by starting afresh a little above it. */
 void nw_tree_outline_reveal (NwTreeOutline *self, guint node);
 
-/* See nw-tree-layout.h for the tags. */
-NwScene *nw_tree_outline_draw (NwTreeOutline *self, gboolean is_interactive);
+NwScene *nw_tree_outline_draw (NwTreeOutline *self, NwTreeFinish finish);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwTreeOutline, nw_tree_outline_free)

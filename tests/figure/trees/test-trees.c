@@ -74,7 +74,7 @@ test_folding (void)
   g_autoptr (NwScene) scene = NULL;
 
   nw_tree_outline_toggle (outline, model->root);
-  scene = nw_tree_outline_draw (outline, TRUE);
+  scene = nw_tree_outline_draw (outline, NW_TREE_FOR_SCREEN);
   g_assert_true (nw_tree_outline_is_folded (outline, model->root));
   g_assert_true (shows (scene, NW_TAG_EXPANDER, model->root));
   g_assert_false (shows (scene, NW_TAG_NODE, model->leaves[1]));
