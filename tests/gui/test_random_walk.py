@@ -44,10 +44,14 @@ class Walker:
             and not widget.action.startswith(WAYS_OUT)
             and not (widget.window == 0 and widget.tooltip in ("Main Menu", "Open a File"))
         ]
-        self.app.click(self.random.choice(controls), button=self.random.choice([1] * 7 + [3]))
+        control = self.random.choice(controls)
+        wants_menu = "NwOutlineRow" in control.types and self.random.random() < 0.3
+        self.app.click(control, button=3 if wants_menu else 1)
 
     def use_surface(self, sights):
-        surfaces = [widget for widget in sights if SURFACES & set(widget.types)] or sights
+        surfaces = [widget for widget in sights if SURFACES & set(widget.types)]
+        if not surfaces:
+            return
         surface = self.random.choice(surfaces)
         items = self.app.items(inside=surface, is_visible=True)
         start = self.random.choice([self.somewhere_on(surface)] * 3 + items[:9])
@@ -66,6 +70,9 @@ class Walker:
 
         if any("GtkFileChooserWidget" in widget.types for widget in sights):
             self.app.click("Cancel", window=sights[0].window)
+        elif sights[0].window > 0 and self.random.random() < 0.2:
+            self.app.hover(sights[0])
+            self.app.key("Escape")
         elif dice < 0.45:
             self.press_control(sights)
         elif dice < 0.65:
