@@ -1,0 +1,7 @@
+test(
+  'nestify',
+  executable('test-nestify', 'test-nestify.c', dependencies: support_dep),
+  suite: 'core',
+  env: test_env,
+  protocol: 'tap',
+)

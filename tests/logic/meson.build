@@ -3,7 +3,6 @@ logic_tests = {
   'evaluate': logic_dep,
   'explanation': logic_dep,
   'mso-direct': logic_dep,
-  'nestify': logic_dep,
   'pdl-to-mso': logic_dep,
   'runs': logic_dep,
   'verdicts': checker_dep,
