@@ -208,6 +208,7 @@ nw_outline_update_actions (NwOutline *self)
   gboolean is_check =
       name != NULL && declaration != NULL && declaration->kind == NW_DECLARATION_CHECK;
 
+  gtk_widget_set_sensitive (self->add_formula_button, nw_document_is_editable (self->document));
   gtk_widget_action_set_enabled (widget, "outline.rename", name != NULL);
   gtk_widget_action_set_enabled (widget, "outline.duplicate", name != NULL);
   gtk_widget_action_set_enabled (widget, "outline.remove", name != NULL);

@@ -22,6 +22,7 @@ struct _NwOutline
   GtkWidget *words_heading;
   GtkWidget *formulas_heading;
   GtkWidget *checks_heading;
+  GtkWidget *add_formula_button;
   GtkWidget *overflow_label;
   GtkPopover *menu;
   GtkPopover *rename_popover;

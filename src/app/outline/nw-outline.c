@@ -248,6 +248,7 @@ nw_outline_class_init (NwOutlineClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwOutline, words_heading);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, formulas_heading);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, checks_heading);
+  gtk_widget_class_bind_template_child (widget_class, NwOutline, add_formula_button);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, overflow_label);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, menu);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, rename_popover);
