@@ -41,6 +41,7 @@ assert_diagnostic (const NwLoadedFile *file, NwSeverity severity, const char *pl
   if (strstr (diagnostic->message, part) == NULL || !g_str_equal (actual, place))
     g_error ("wanted “%s” at %s, got “%s” at %s", part, place, diagnostic->message, actual);
 
+  g_assert_true (g_utf8_validate (diagnostic->message, -1, NULL));
   g_assert_cmpint (diagnostic->severity, ==, severity);
   g_assert_true (file->has_errors == (severity == NW_SEVERITY_ERROR));
   g_assert_true (file->has_errors == (file->spec == NULL));

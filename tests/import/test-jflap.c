@@ -61,7 +61,7 @@ test_layout (void)
 
   /* Both control points are above their arrows. */
   g_assert_cmpfloat (system->transitions[1].bend, ==, 90);
-  g_assert_cmpfloat_with_epsilon (system->transitions[2].bend, 0.3, 1e-9);
+  g_assert_cmpfloat (system->transitions[2].bend, ==, 0.3);
   g_assert_false (system->transitions[3].is_bent);
 }
 
@@ -102,6 +102,9 @@ test_errors (void)
     { "<svg/>", "1:1", "not a JFLAP file" },
     { "", "1:1", "not well-formed XML" },
     { AUTOMATON ("fa", "<state id='0'></stat>"), "2:15", "not well-formed XML" },
+    { "<a☃/>", "1:1", "not well-formed XML" },
+    { AUTOMATON ("fa", START "<transition><from>a&#27;b</from><to>0</to></transition>"), "2:45",
+      "“a b”" },
     { AUTOMATON ("fa", "<state/>"), "2:1", "has no id" },
     { AUTOMATON ("fa", START START), "2:33", "has the id “0” too" },
     { AUTOMATON ("fa", START "<transition><to>0</to></transition>"), "2:33", "has no <from>" },
@@ -129,10 +132,17 @@ test_warnings (void)
 }
 
 static void
-test_deep_elements (void)
+test_limits (void)
 {
   g_autoptr (GString) text = g_string_new ("<structure>");
+  g_autofree char *letters = g_strnfill (10001, 'a');
+  g_autofree char *wordy = g_strdup_printf (
+      AUTOMATON ("fa", START "<transition><read>%s</read><from>0</from><to>0</to></transition>"),
+      letters);
+  g_autoptr (NwLoadedFile) wordy_file = load_text ("test.jff", wordy, NW_ACCEPT_BY_FINAL_STATE);
   g_autoptr (NwLoadedFile) file = NULL;
+
+  assert_diagnostic (wordy_file, NW_SEVERITY_ERROR, "2:45", "more than 10000 characters");
 
   for (guint i = 0; i < 1000000; i++)
     g_string_append (text, "<a>");
@@ -245,7 +255,7 @@ main (int argc, char **argv)
   g_test_add_func ("/import/jflap/clashing-names", test_clashing_names);
   g_test_add_func ("/import/jflap/errors", test_errors);
   g_test_add_func ("/import/jflap/warnings", test_warnings);
-  g_test_add_func ("/import/jflap/deep-elements", test_deep_elements);
+  g_test_add_func ("/import/jflap/limits", test_limits);
   g_test_add_data_func ("/import/jflap/random/final-state",
                         GUINT_TO_POINTER (NW_ACCEPT_BY_FINAL_STATE), test_random_automata);
   g_test_add_data_func ("/import/jflap/random/empty-stack",

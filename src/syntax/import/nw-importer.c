@@ -48,8 +48,14 @@ G_GNUC_PRINTF (4, 0)
 static void
 report (NwImporter *self, NwSeverity severity, NwSpan span, const char *format, va_list arguments)
 {
-  const NwDiagnostic diagnostic = { severity, span,
-                                    .message = g_strdup_vprintf (format, arguments) };
+  g_autofree char *message = g_strdup_vprintf (format, arguments);
+
+  /* A message may quote the file: GMarkup's quote half a character, and an id may hold anything. */
+  const NwDiagnostic diagnostic = { severity, span, .message = g_utf8_make_valid (message, -1) };
+
+  for (char *at = diagnostic.message; *at != '\0'; at++)
+    if (g_ascii_iscntrl (*at))
+      *at = ' ';
 
   g_array_append_val (self->diagnostics, diagnostic);
 }

@@ -60,7 +60,7 @@ static void
 set_field (NwJflapField *field, const char *text)
 {
   g_free (field->text);
-  field->text = g_utf8_normalize (text, -1, G_NORMALIZE_NFC);
+  field->text = g_strdup (text);
 }
 
 static void

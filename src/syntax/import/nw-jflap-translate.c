@@ -11,6 +11,7 @@
 #define START_SYMBOL "Z"
 
 #define MAX_BEND 2.0
+#define MAX_FIELD_LENGTH 10000
 
 typedef struct
 {
@@ -129,7 +130,10 @@ read_characters (Translation *self, const NwJflapItem *item, NwJflapFieldKind ki
   if (kind != NW_JFLAP_READ && !self->automaton->is_pushdown)
     return "";
 
-  if (g_str_equal (text, "λ") || g_str_equal (text, "ε"))
+  if (g_utf8_strlen (text, -1) > MAX_FIELD_LENGTH)
+    nw_importer_error (self->importer, item->fields[kind].span,
+                       _("this field has more than %u characters"), MAX_FIELD_LENGTH);
+  else if (g_str_equal (text, "λ") || g_str_equal (text, "ε"))
     nw_importer_warn (self->importer, item->fields[kind].span,
                       _("“%s” is an ordinary character here, as in JFLAP; for the empty word, "
                         "leave the field empty"),

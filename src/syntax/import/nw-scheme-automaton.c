@@ -48,7 +48,22 @@ read_terminal (NwSchemeReader *self, Trigger *trigger)
 static gboolean
 read_trigger (NwSchemeReader *self, Trigger *trigger)
 {
+  if (g_hash_table_size (self->scheme->steps) >= NW_IMPORT_MAX_TRANSITIONS)
+    {
+      nw_importer_error (self->importer, self->token.span,
+                         _("the automaton has more than %u states or transitions"),
+                            NW_IMPORT_MAX_TRANSITIONS);
+      return FALSE;
+    }
+
   return read_state (self, &trigger->state) && read_terminal (self, trigger);
+}
+
+static void
+add_branch (NwSchemeReader *self, NwSchemeStep *step, NwSchemeBranch branch)
+{
+  if (!nw_scheme_accepts_everything (self->scheme, branch.state))
+    g_array_append_val (step->branches, branch);
 }
 
 /* A number above the greatest arity is read as one more than that. */
@@ -109,7 +124,7 @@ nw_scheme_read_transition (NwSchemeReader *self)
        self->token.kind == NW_SCHEME_TOKEN_NAME || self->token.kind == NW_SCHEME_TOKEN_NONTERMINAL;
        branch.child++)
     if (read_state (self, &branch.state))
-      g_array_append_val (step->branches, branch);
+      add_branch (self, step, branch);
     else
       return FALSE;
 
@@ -156,7 +171,7 @@ read_branch (NwSchemeReader *self, NwSchemeStep *step)
     }
 
   branch.child--;
-  g_array_append_val (step->branches, branch);
+  add_branch (self, step, branch);
   return TRUE;
 }
 

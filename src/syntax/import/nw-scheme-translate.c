@@ -163,12 +163,6 @@ connect (Translation *self, guint source, Point target, NwEvent event)
                                 &(NwTransition){ source, ensure_state (self, target), event });
 }
 
-static gboolean
-accepts_everything (const Translation *self, guint state)
-{
-  return g_str_equal (self->scheme->states->pdata[state], NW_SCHEME_TOP_STATE);
-}
-
 static void
 translate_terminal (Translation *self, guint source, const NwSchemeTerm *term, guint state)
 {
@@ -185,9 +179,6 @@ translate_terminal (Translation *self, guint source, const NwSchemeTerm *term, g
   for (guint i = 0; i < step->branches->len; i++)
     {
       const NwSchemeBranch branch = g_array_index (step->branches, NwSchemeBranch, i);
-
-      if (accepts_everything (self, branch.state))
-        continue;
 
       /* A terminal that is short of arguments was just found in a copy. */
       if (branch.child < term->n_arguments)
@@ -386,7 +377,7 @@ nw_scheme_translate (const NwScheme *self, NwImporter *importer)
     {
       const Point *point = points->pdata[state];
 
-      if (point != NULL && !accepts_everything (&translation, point->state))
+      if (point != NULL && !nw_scheme_accepts_everything (self, point->state))
         translate_point (&translation, state, *point);
     }
 

@@ -57,6 +57,12 @@ nw_scheme_free (NwScheme *self)
   g_free (self);
 }
 
+gboolean
+nw_scheme_accepts_everything (const NwScheme *self, guint state)
+{
+  return g_str_equal (self->states->pdata[state], "top");
+}
+
 NwSchemeStep *
 nw_scheme_find_step (const NwScheme *self, guint state, guint terminal)
 {

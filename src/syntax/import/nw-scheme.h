@@ -8,9 +8,6 @@
 #define NW_SCHEME_MAX_ARITY 10000
 #define NW_SCHEME_MAX_TERMS 2000000
 
-/* The automaton's state that accepts every tree. */
-#define NW_SCHEME_TOP_STATE "top"
-
 typedef enum
 {
   NW_HEAD_TERMINAL,
@@ -87,6 +84,9 @@ typedef struct
 
 NwScheme *nw_scheme_new (void);
 void nw_scheme_free (NwScheme *self);
+
+/* Whether this is the automaton's state `top`. No branch leads to it. */
+gboolean nw_scheme_accepts_everything (const NwScheme *self, guint state);
 
 /* NULL if the automaton has no such transition. */
 NwSchemeStep *nw_scheme_find_step (const NwScheme *self, guint state, guint terminal);
