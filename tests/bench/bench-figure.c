@@ -31,6 +31,7 @@ time_frames (const NwRunLayout *layout, const NwScene *scene, double zoom)
   g_autoptr (NwPaintCache) cache = nw_paint_cache_new ();
   NwPaintOptions options = { .is_for_screen = TRUE };
   double scale;
+  double first = 0;
   double total = 0;
   double worst = 0;
 
@@ -39,7 +40,8 @@ time_frames (const NwRunLayout *layout, const NwScene *scene, double zoom)
         fmin (WIDTH / nw_box_width (bounds), layout != NULL ? 1 : HEIGHT / nw_box_height (bounds));
   scale = layout != NULL ? fmax (zoom, NW_RUN_MIN_SCALE) : zoom;
 
-  for (guint frame = 0; frame < N_FRAMES; frame++)
+  /* The first frame finds nothing cached, as after a zoom or an edit. */
+  for (guint frame = 0; frame <= N_FRAMES; frame++)
     {
       double start = get_milliseconds ();
       double x = nw_box_centre (bounds).x * zoom + 4.0 * frame - 2.0 * N_FRAMES;
@@ -65,12 +67,17 @@ time_frames (const NwRunLayout *layout, const NwScene *scene, double zoom)
         }
       cairo_destroy (cr);
 
-      total += get_milliseconds () - start;
-      worst = fmax (worst, get_milliseconds () - start);
+      if (frame == 0)
+        first = get_milliseconds () - start;
+      else
+        {
+          total += get_milliseconds () - start;
+          worst = fmax (worst, get_milliseconds () - start);
+        }
     }
 
-  g_print ("  frame at %7.3f%%: mean %5.1f ms, worst %5.1f ms\n", 100 * zoom, total / N_FRAMES,
-           worst);
+  g_print ("  frames at %7.3f%%: first %5.1f ms, then mean %5.1f ms, worst %5.1f ms\n", 100 * zoom,
+           first, total / N_FRAMES, worst);
   cairo_surface_destroy (surface);
 }
 

@@ -57,7 +57,7 @@ test_scripts_are_stacked (void)
   nw_text_append_operation (pop, &(NwEvent){ .operation = NW_OP_POP1 });
 
   g_assert_cmpfloat (nw_text_get_width (pop, 0), >, 10);
-  g_assert_cmpfloat_with_epsilon (nw_text_get_width (push, 0), nw_text_get_width (pop, 0), 0.01);
+  g_assert_cmpfloat (fabs (nw_text_get_width (push, 0) - nw_text_get_width (pop, 0)), <, 0.01);
 }
 
 static void
@@ -80,8 +80,7 @@ measure_numbers (gpointer digit_width)
     {
       nw_text_clear (text);
       nw_text_append_number (text, 10000 + i);
-      g_assert_cmpfloat_with_epsilon (nw_text_get_width (text, 0), 5 * *(double *) digit_width,
-                                      0.01);
+      g_assert_cmpfloat (fabs (nw_text_get_width (text, 0) - 5 * *(double *) digit_width), <, 0.01);
     }
 
   return NULL;

@@ -284,7 +284,7 @@ test_folds (void)
 
   /* An arc with one hidden end starts on the fold. */
   g_assert_true (nw_scene_find (scene, NW_TAG_PAIR (NW_TAG_ARC, 6, 10), &box));
-  g_assert_cmpfloat_with_epsilon (box.left, get_x (layout, 7), 1);
+  g_assert_cmpfloat (fabs (box.left - get_x (layout, 7)), <, 1);
 }
 
 static void
@@ -387,6 +387,24 @@ test_large_words_stay_light (void)
 }
 
 static void
+test_a_deep_collapse_is_bundled (void)
+{
+  g_autoptr (GString) events = g_string_new ("push2 push1(a) ");
+  g_autoptr (NwWord) word = NULL;
+  g_autoptr (NwRunLayout) layout = NULL;
+  g_autoptr (GPtrArray) rows = NULL;
+
+  for (guint i = 0; i < 1000; i++)
+    g_string_append (events, "push2 ");
+  word = nw_cases_parse_word (g_string_append (events, "collapse")->str);
+  layout = nw_run_layout_new (&(NwRunLayoutOptions){ .word = word, .parts = NW_RUN_PARTS_WORD });
+  rows = nw_run_layout_draw_rows (layout, NULL, 1000, 1002, 0);
+
+  /* Of its 1,001 edges, two start in the row and one more is named. */
+  assert_texts (rows->pdata[0], NW_BOX (-99, -999, 999, -10), "999 998 more arcs ");
+}
+
+static void
 test_run_of_no_events (void)
 {
   g_autoptr (NwSpec) spec = nw_cases_load ("paper.nest");
@@ -413,6 +431,7 @@ main (int argc, char **argv)
   g_test_add_func ("/word/timeline-shows-the-stacks", test_timeline_shows_the_stacks);
   g_test_add_func ("/word/annotations", test_annotations);
   g_test_add_func ("/word/large-words-stay-light", test_large_words_stay_light);
+  g_test_add_func ("/word/a-deep-collapse-is-bundled", test_a_deep_collapse_is_bundled);
   g_test_add_func ("/word/run-of-no-events", test_run_of_no_events);
 
   return g_test_run ();

@@ -81,7 +81,7 @@ class Limits(FigureTest):
     def test_a_word_too_wide_for_its_format_is_wrapped(self):
         document = self.long_word(600)
         path = self.export(document, "w", "long.pdf")
-        width = re.search(r"Page size: +([\d.]+)", output("pdfinfo", path))[1]
+        (width,) = re.findall(r"Page size: +([\d.]+)", output("pdfinfo", path))
         self.assertTrue(7200 < float(width) <= 14400, width)
         self.assertIn("last", pdf_text(path))
         self.assertIn(">last<", self.export(document, "w", "long.svg").read_text())

@@ -16,8 +16,8 @@
 #define MAX_IMAGE_SIDE 32767
 #define MAX_IMAGE_PIXELS 120e6
 
-/* With its usual memory, pdflatex fails on pictures of somewhat more items. */
-#define MAX_TIKZ_ITEMS 12000
+/* With its usual memory pdflatex takes about 12,000 items, and a paper needs room besides. */
+#define MAX_TIKZ_ITEMS 8000
 
 static const struct
 {
@@ -138,10 +138,9 @@ nw_export_check (const NwScene *scene, const NwFigureOptions *options, GError **
   else if (nw_box_width (page) > most.x || nw_box_height (page) > most.y)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
                  /* Translators: %s is a file format, such as PDF. */
-                 _("The figure is too large for %s: it would be %.1f by %.1f metres"),
-                    formats[options->format].name,
-                    nw_box_width (page) / NW_UNITS_PER_MILLIMETRE / 1000,
-                    nw_box_height (page) / NW_UNITS_PER_MILLIMETRE / 1000);
+                 _("The figure is too large for %s: it would be %.0f by %.0f mm"),
+                    formats[options->format].name, nw_box_width (page) / NW_UNITS_PER_MILLIMETRE,
+                    nw_box_height (page) / NW_UNITS_PER_MILLIMETRE);
   else if (options->format == NW_FORMAT_TIKZ && nw_scene_get_n_items (scene) > MAX_TIKZ_ITEMS)
     g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
                          _("The figure is too large for TikZ: TeX would run out of memory. Show fewer positions, or export it as PDF"));

@@ -139,8 +139,9 @@ nw_pdf_write (const NwScene *scene, NwBox page, NwPalette palette, double max_he
 {
   GByteArray *array = g_byte_array_new ();
   cairo_t *cr = nw_begin_pdf (array, 1, 1);
+  NwBox part = page;
 
-  for (NwBox part = page; part.top < page.bottom; part.top = part.bottom)
+  while (part.top < page.bottom)
     {
       part.bottom = fmin (page.bottom, part.top + max_height);
       if (part.bottom < page.bottom)
@@ -163,6 +164,7 @@ nw_pdf_write (const NwScene *scene, NwBox page, NwPalette palette, double max_he
         paint_background (cr, palette);
       paint_page (cr, scene, part, palette, NW_POINTS_PER_UNIT);
       cairo_show_page (cr);
+      part.top = part.bottom;
     }
 
   return nw_finish_surface (cr, array, error);

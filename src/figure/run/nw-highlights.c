@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+/* Nobody waits longer for a figure. */
+#define MSO_TIMEOUT_SECONDS 60
+
 static void
 mark_all (NwAnnotations *self, NwPositions positions, const char *note, NwInk ink)
 {
@@ -52,9 +55,9 @@ static gboolean
 explain_mso (NwHighlights *self, const NwFormula *sentence, const NwWord *word,
              GCancellable *cancellable, GError **error)
 {
+  NwCheckOptions options = { .timeout = MSO_TIMEOUT_SECONDS, .cancellable = cancellable };
   gboolean holds;
-  g_autoptr (GArray) bindings = nw_mso_explain (
-      sentence, word, &(NwCheckOptions){ .cancellable = cancellable }, &holds, error);
+  g_autoptr (GArray) bindings = nw_mso_explain (sentence, word, &options, &holds, error);
 
   if (bindings == NULL)
     return FALSE;

@@ -4,8 +4,10 @@
 
 #define MIN_PITCH 28.0
 
-/* Columns are all equally wide, but for those that need more than this. */
+/* Columns are all equally wide, but for those that need more than this. A symbol on a stack is in
+ * many columns, so with stacks they may be wider. */
 #define MAX_PITCH 64.0
+#define MAX_PITCH_WITH_STACKS 110.0
 
 /* Runs have few different names, so each is measured once. */
 typedef struct
@@ -89,6 +91,7 @@ place_columns (NwRunLayout *self)
 {
   g_autoptr (GHashTable) widths = g_hash_table_new (NULL, NULL);
   Ruler ruler = { widths, NW_FACE_NAME, NW_LABEL_SIZE };
+  double max_pitch = (self->parts & NW_RUN_PART_STACKS) != 0 ? MAX_PITCH_WITH_STACKS : MAX_PITCH;
 
   self->number_width = measure_number (MAX (nw_word_get_length (self->word), 1) - 1);
   self->pitch = MIN_PITCH;
@@ -102,7 +105,7 @@ place_columns (NwRunLayout *self)
 
       if (nw_run_layout_is_fold (self, column))
         width = fmax (width, self->number_width + 24);
-      else if (width <= MAX_PITCH)
+      else if (width <= max_pitch)
         self->pitch = fmax (self->pitch, width);
       self->edges[column + 1] = width;
     }
@@ -121,7 +124,7 @@ name_states (NwRunLayout *self, const NwSystem *system, const guint *transitions
 
   self->states = g_new (const char *, length + 1);
   self->states[0] = system->states[system->initial].name;
-  for (guint position = 0; position < length; position++)
+  for (guint position = 0; transitions != NULL && position < length; position++)
     self->states[position + 1] =
         system->states[system->transitions[transitions[position]].target].name;
 }

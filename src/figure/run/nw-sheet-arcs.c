@@ -54,7 +54,7 @@ has_pop_on_sheet (const NwSheet *self, const NwArc *arc)
 typedef enum
 {
   LEVEL_EMPTY,
-  LEVEL_PASSING, /* one arc passes over the sheet without touching it */
+  LEVEL_PASSING, /* one arc passes over the sheet, or only joins a trunk as the one below does */
   LEVEL_USED,
 } LevelUse;
 
@@ -68,7 +68,12 @@ get_level_use (const NwSheet *self, guint level)
   if (n_arcs == 0)
     return LEVEL_EMPTY;
 
-  return arcs->left < self->first && !has_pop_on_sheet (self, arcs) ? LEVEL_PASSING : LEVEL_USED;
+  if (n_arcs > 1 || arcs->left >= self->first)
+    return LEVEL_USED;
+  if (arcs->below != NW_NONE && self->layout->columns[arcs->below] < self->first)
+    return LEVEL_PASSING;
+
+  return has_pop_on_sheet (self, arcs) ? LEVEL_USED : LEVEL_PASSING;
 }
 
 static guint
@@ -89,9 +94,9 @@ place_levels_on_paper (NwSheet *self)
   guint n_passing = count_levels (self, LEVEL_PASSING);
   LevelUse least_use = n_passing > MAX_PASSING_ARCS ? LEVEL_USED : LEVEL_PASSING;
   guint n_placed = 0;
+  guint n_shown = count_levels (self, LEVEL_USED) + (least_use == LEVEL_USED ? 0 : n_passing);
 
-  self->level_gap =
-      get_level_gap (count_levels (self, LEVEL_USED) + (least_use == LEVEL_USED ? 0 : n_passing));
+  self->level_gap = fmax (get_level_gap (n_shown), MIN_LINE_DISTANCE);
   for (guint level = 0; level < self->layout->levels->n_levels; level++)
     if (get_level_use (self, level) >= least_use)
       self->level_ys[level] = -LOWEST_LEVEL - self->level_gap * n_placed++;
