@@ -39,3 +39,15 @@ benchmark(
   executable('bench-words', 'bench-words.c', dependencies: [figure_dep, support_dep]),
   timeout: 300,
 )
+
+benchmark(
+  'canvas',
+  find_program('xvfb-run', required: false, disabler: true),
+  args: [
+    '--auto-servernum',
+    '--server-args=-screen 0 1280x720x24',
+    executable('bench-canvas', 'bench-canvas.c', dependencies: app_dep),
+  ],
+  env: ['DBUS_SESSION_BUS_ADDRESS=disabled:', 'GDK_BACKEND=x11', 'GDK_DEBUG=gl-disable', 'GSK_RENDERER=cairo', 'GTK_A11Y=none'],
+  timeout: 600,
+)

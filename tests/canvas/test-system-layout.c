@@ -192,6 +192,16 @@ test_loop_takes_free_side (void)
 }
 
 static void
+test_loop_avoids_a_narrow_gap (void)
+{
+  g_autoptr (NwSystemLayout) layout =
+      lay_out ("state a at 0, 0  state b at -110, -130  state c at 120, -130\n"
+               "a -> a pop1  a -> b nop  c -> a nop");
+
+  g_assert_cmpfloat (get_middle (&layout->edges[0]).y, >, 30);
+}
+
+static void
 test_given_bends (void)
 {
   g_autoptr (NwSystemLayout) layout = lay_out ("state a at 0, 0  state b at 200, 0\n"
@@ -279,6 +289,7 @@ main (int argc, char **argv)
   g_test_add_func ("/system-layout/parallel-and-opposite", test_parallel_and_opposite);
   g_test_add_func ("/system-layout/detour", test_detour);
   g_test_add_func ("/system-layout/loop-takes-free-side", test_loop_takes_free_side);
+  g_test_add_func ("/system-layout/loop-avoids-a-narrow-gap", test_loop_avoids_a_narrow_gap);
   g_test_add_func ("/system-layout/given-bends", test_given_bends);
   g_test_add_func ("/system-layout/long-name", test_long_name);
   g_test_add_func ("/system-layout/many-parallel", test_many_parallel);

@@ -35,39 +35,29 @@ on_popover_finished (NwCanvas *self, gboolean is_accepted)
   gtk_widget_grab_focus (GTK_WIDGET (self->view));
 }
 
-/* The label and the middle of the arrow, which the popover should leave in sight. */
+/* What the popover should leave in sight: the whole arrow, or of a long one its label. */
 static NwBox
 get_subject_box (NwCanvas *self)
 {
-  const NwEdge *edge = NULL;
+  const NwSystemLayout *layout = self->shown;
+  const NwTransition *transition = nw_sketch_get_transition (self->sketch, self->subject);
+  const NwBox source = nw_state_shape_get_box (&layout->states[transition->source]);
+  const NwBox region = nw_scene_view_get_viewport (self->view).region;
+  NwBox label;
+  NwBox whole;
 
-  if (self->subject >= self->shown->system->n_transitions)
-    return nw_state_shape_get_box (
-        &self->shown->states[nw_sketch_get_transition (self->sketch, self->subject)->source]);
+  /* A system that is too large to preview does not show a new transition yet. */
+  if (self->subject >= layout->system->n_transitions)
+    return source;
 
-  edge = &self->shown->edges[self->shown->edge_of[self->subject]];
+  label = nw_system_layout_get_label_box (layout, self->subject);
+  whole = nw_box_union (nw_box_union (label, source),
+                        nw_state_shape_get_box (&layout->states[transition->target]));
 
-  return nw_box_union (nw_system_layout_get_label_box (self->shown, self->subject),
-                       nw_box_around (nw_bezier_get_point (edge->curve, 0.5), 16, 16));
-}
-
-/* The side that the label is on, so that the popover does not cover the arrow. */
-static GtkPositionType
-choose_side (NwCanvas *self)
-{
-  const NwEdge *edge = NULL;
-  NwPoint away;
-
-  if (self->subject >= self->shown->system->n_transitions)
-    return GTK_POS_BOTTOM;
-
-  edge = &self->shown->edges[self->shown->edge_of[self->subject]];
-  away = nw_point_advance (nw_box_centre (edge->label), nw_bezier_get_point (edge->curve, 0.5), -1);
-  if (edge->align != NW_ALIGN_CENTRE)
-    return edge->align == NW_ALIGN_LEFT ? GTK_POS_RIGHT : GTK_POS_LEFT;
-
-  /* There is seldom room above. */
-  return nw_edge_is_loop (edge) && away.y < 0 ? GTK_POS_RIGHT : GTK_POS_BOTTOM;
+  return nw_box_width (whole) < nw_box_width (region) &&
+                 nw_box_height (whole) < 0.75 * nw_box_height (region)
+             ? whole
+             : label;
 }
 
 static gboolean
@@ -81,7 +71,7 @@ pop_up (gpointer user_data)
 
   rectangle = nw_canvas_get_rectangle (self, get_subject_box (self));
   gtk_popover_set_pointing_to (GTK_POPOVER (self->popover), &rectangle);
-  gtk_popover_set_position (GTK_POPOVER (self->popover), choose_side (self));
+
   nw_transition_popover_open (
       self->popover, nw_document_get_spec (nw_diagram_get_document (self->diagram)),
       self->base->system,

@@ -315,7 +315,9 @@ weigh_piece (const Obstacle *obstacle, const NwEdge *edge, NwPoint from, NwPoint
   if (segments_cross (from, to, obstacle->from, obstacle->to))
     return NW_COST_CROSSING;
 
-  return get_gap (from, to, obstacle) < STATE_CLEARANCE / 2 ? COST_NEAR : 0;
+  return get_gap (from, to, obstacle) < STATE_CLEARANCE / (nw_edge_is_loop (edge) ? 1 : 2)
+             ? COST_NEAR
+             : 0;
 }
 
 double
