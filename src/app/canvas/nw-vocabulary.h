@@ -13,7 +13,6 @@ typedef struct
 
 /* The names of @system come first, then those of the other systems and the words of @spec. */
 NwVocabulary *nw_vocabulary_collect (const NwSpec *spec, const NwSystem *system);
-#define nw_vocabulary_new nw_vocabulary_collect
 void nw_vocabulary_free (NwVocabulary *self);
 
 /* What could stand in the place of the word that @typed, the start of an event, ends with. Each is
