@@ -183,6 +183,23 @@ class Editing(Scenario):
         self.assertEqual(app.document().text, TRIANGLE)
         self.assertFalse(app.items(kind="state", text="q0"))
 
+    def test_a_drag_in_a_large_system(self):
+        chain = "".join(
+            f"  state s{i} at {i % 12 * 110}, {i // 12 * 90}\n  s{i} -> s{i + 12} push2\n"
+            for i in range(96)
+        )
+        app = self.start(self.write("large.nest", f"system large {{\n  initial s0\n{chain}}}\n"))
+        still = state(app, "s14")
+        x, y = app.hover(state(app, "s13"))
+        app.xdotool("mousedown", 1)
+        app.hover((x + 25, y + 10))
+        app.screenshots("canvas-large-drag")
+        app.xdotool("mouseup", 1)
+
+        self.assertEqual(state(app, "s14"), still)
+        self.assertAlmostEqual(state(app, "s13")[0], x + 25, delta=8)
+        self.assertNotIn("state s13 at 110, 90", body(app))
+
     def test_bending(self):
         app = self.start_triangle()
         x, y = app.item("transition", 0).centre

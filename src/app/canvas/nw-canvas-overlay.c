@@ -272,6 +272,9 @@ draw_underlay (NwCanvas *self, cairo_t *cr)
   const double pixel = 1 / nw_scene_view_get_zoom (self->view);
   g_autoptr (NwScene) scene = nw_scene_new ();
 
+  if (self->backdrop != NULL)
+    nw_backdrop_paint (self->backdrop, self->view, cr);
+
   if (self->mode == NW_MODE_BANDING)
     nw_scene_add_box (
         scene, NW_NO_TAG,

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "app/canvas/nw-backdrop.h"
 #include "app/canvas/nw-canvas.h"
 #include "app/canvas/nw-diagram-edits.h"
 #include "app/canvas/nw-snap.h"
@@ -39,6 +40,8 @@ struct _NwCanvas
   NwTrace *trace;
   NwSystemLayout *base;  /* the diagram's layout, as the mode and the sketch know it */
   NwSystemLayout *shown; /* that, or the layout of the sketch */
+
+  NwBackdrop *backdrop; /* during a drag in a large system, all that the view's scene leaves out */
 
   NwMode mode;
   NwSketch *sketch; /* the edit so far, or NULL */
@@ -80,6 +83,16 @@ NwPart *nw_canvas_get_part (NwCanvas *self, NwTag tag);
 void nw_canvas_reveal (NwCanvas *self, NwBox box);
 void nw_canvas_reveal_selection (NwCanvas *self);
 GdkRectangle nw_canvas_get_rectangle (NwCanvas *self, NwBox box);
+
+/* nw-canvas-texts.c */
+
+const char *nw_canvas_get_guide (NwCanvas *self);
+
+/* The tooltip of @tag, or NULL. */
+char *nw_canvas_describe (NwCanvas *self, const NwTag *tag);
+
+/* A screen reader learns of the selection as the description of the view. */
+void nw_canvas_announce_selection (NwCanvas *self);
 
 /* nw-canvas-actions.c */
 

@@ -1,12 +1,11 @@
 #include "app/canvas/nw-canvas-private.h"
 
-#include <glib/gi18n.h>
-
-#include "syntax/nw-print.h"
-
 /* A diagram opens at a zoom between these, even if that shows only a part of it. */
 #define MIN_OPENING_ZOOM 0.4
 #define MAX_OPENING_ZOOM 1.25
+
+/* With more arrows, a drag redraws only those that it moves. */
+#define MAX_EDGES_REDRAWN 80U
 
 G_DEFINE_FINAL_TYPE (NwCanvas, nw_canvas, ADW_TYPE_BIN)
 
@@ -17,42 +16,6 @@ enum
 };
 
 static GParamSpec *properties[N_PROPS];
-
-static const char *
-get_idle_guide (NwCanvas *self)
-{
-  const NwSystem *system = nw_diagram_get_system (self->diagram);
-  const NwPart *selection = nw_diagram_get_selection (self->diagram);
-
-  if (system == NULL || system->n_states == 0 || nw_diagram_is_busy (self->diagram))
-    return "";
-
-  if (nw_document_get_error (nw_diagram_get_document (self->diagram)) != NULL)
-    return _("Read-only until the error in the source is fixed");
-
-  if (nw_part_get_only_transition (selection) != NW_NONE)
-    return _("Double-click a transition to edit it, drag to bend it");
-
-  return _("Drag from a state’s rim to add a transition");
-}
-
-static const char *
-get_guide (NwCanvas *self)
-{
-  switch (self->mode)
-    {
-    case NW_MODE_MOVING:
-      return _("Hold Ctrl to move freely");
-    case NW_MODE_LINKING:
-      return _("Release on a state, or on empty space for a new one");
-    case NW_MODE_CHOOSING:
-      return _("Arrow keys and Enter choose the target, S adds one");
-    case NW_MODE_EDITING:
-      return _("Type the event or pick an operation, then press Enter");
-    default:
-      return get_idle_guide (self);
-    }
-}
 
 static void
 update_controls (NwCanvas *self)
@@ -69,6 +32,33 @@ nw_canvas_set_mode (NwCanvas *self, NwMode mode)
   update_controls (self);
 }
 
+/* What the drag changes in @layout. The rest goes into the backdrop. */
+static NwScene *
+draw_dragged_part (NwCanvas *self, const NwSystemLayout *layout, const NwUnreachable *unreachable)
+{
+  const GtkBitset *selected = nw_diagram_get_selection (self->diagram)->states;
+  g_autofree gboolean *marks = g_new0 (gboolean, layout->system->n_states + 1);
+
+  if (self->mode == NW_MODE_BENDING)
+    marks[layout->system->transitions[self->subject].source] = TRUE;
+  else
+    for (guint i = 0; (i = nw_bitset_find (selected, i)) != NW_NONE; i++)
+      marks[i] = TRUE;
+
+  if (self->backdrop == NULL)
+    self->backdrop =
+        nw_backdrop_new (nw_system_figure_new_for_part (layout, unreachable, marks, FALSE));
+
+  return nw_system_figure_new_for_part (layout, unreachable, marks, TRUE);
+}
+
+static gboolean
+is_dragging_over_backdrop (NwCanvas *self)
+{
+  return (self->mode == NW_MODE_MOVING || self->mode == NW_MODE_BENDING) &&
+         self->base->n_edges > MAX_EDGES_REDRAWN;
+}
+
 static void
 show_layout (NwCanvas *self, const NwSystemLayout *layout)
 {
@@ -82,8 +72,12 @@ show_layout (NwCanvas *self, const NwSystemLayout *layout)
       const NwUnreachable unreachable = nw_hints_get_unreachable (self->hints);
 
       /* The hints know nothing of a transition that is being added. */
-      scene = nw_system_figure_new_for_layout (
-          layout, layout->system->n_transitions == system->n_transitions ? &unreachable : NULL);
+      const gboolean is_known = layout->system->n_transitions == system->n_transitions;
+
+      if (layout != self->base && is_dragging_over_backdrop (self))
+        scene = draw_dragged_part (self, layout, &unreachable);
+      else
+        scene = nw_system_figure_new_for_layout (layout, is_known ? &unreachable : NULL);
     }
 
   nw_scene_view_set_scene (self->view, scene);
@@ -108,7 +102,9 @@ nw_canvas_preview (NwCanvas *self)
   if (!nw_system_is_too_large_for_a_frame (self->base->system))
     {
       system = nw_sketch_build (self->sketch);
-      layout = nw_diagram_lay_out_quickly (self->diagram, system);
+      layout = is_dragging_over_backdrop (self)
+                   ? nw_system_layout_new_like (system, self->base)
+                   : nw_diagram_lay_out_quickly (self->diagram, system);
     }
 
   if (layout != NULL)
@@ -121,6 +117,7 @@ leave_mode (NwCanvas *self)
 {
   g_clear_pointer (&self->sketch, nw_sketch_free);
   g_clear_pointer (&self->band_base, nw_part_free);
+  g_clear_pointer (&self->backdrop, nw_backdrop_free);
   nw_canvas_set_mode (self, NW_MODE_IDLE);
   nw_canvas_close_popups (self);
 }
@@ -205,71 +202,12 @@ nw_canvas_get_rectangle (NwCanvas *self, NwBox box)
                          (int) CLAMP (to.y, top + 1, height) - top };
 }
 
-static char *
-describe_transition (const NwSystem *system, guint index)
-{
-  const NwTransition *transition = &system->transitions[index];
-  g_autofree char *event = nw_event_to_string (&transition->event, NW_NOTATION_ASCII);
-
-  /* Translators: two states, then an event. */
-  return g_strdup_printf (_("From %s to %s: %s"), system->states[transition->source].name,
-                             system->states[transition->target].name, event);
-}
-
-static char *
-describe_state (const NwSystem *system, guint index)
-{
-  const NwState *state = &system->states[index];
-
-  if (system->initial == index)
-    return g_strdup_printf (state->is_final ? _("Initial and final state %s")
-                                            : _("Initial state %s"), state->name);
-
-  return g_strdup_printf (state->is_final ? _("Final state %s") : _("State %s"), state->name);
-}
-
-static char *
-describe (NwCanvas *self, const NwTag *tag)
-{
-  const NwHint *hint = nw_hints_find (self->hints, *tag);
-
-  if (self->mode != NW_MODE_IDLE)
-    return NULL;
-
-  if (hint != NULL)
-    return nw_hints_describe (self->hints, hint);
-
-  /* The tooltip spells out the arrows of the paper's notation. */
-  return tag->kind == NW_TAG_TRANSITION ? describe_transition (self->shown->system, tag->index)
-                                        : NULL;
-}
-
-/* A screen reader learns of the selection as the description of the view. */
-static void
-announce_selection (NwCanvas *self)
-{
-  const NwSystem *system = nw_diagram_get_system (self->diagram);
-  const NwPart *selection = nw_diagram_get_selection (self->diagram);
-  const guint size = nw_part_get_size (selection);
-  g_autofree char *text = NULL;
-
-  if (nw_part_get_only_state (selection) != NW_NONE)
-    text = describe_state (system, nw_part_get_only_state (selection));
-  else if (nw_part_get_only_transition (selection) != NW_NONE)
-    text = describe_transition (system, nw_part_get_only_transition (selection));
-  else
-    text = g_strdup_printf (ngettext ("%u item selected", "%u items selected", size), size);
-
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->view), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  text, -1);
-}
-
 static void
 on_selection_changed (NwCanvas *self)
 {
   nw_canvas_update_emphases (self);
   update_controls (self);
-  announce_selection (self);
+  nw_canvas_announce_selection (self);
 }
 
 /* The scene shows the hints, which are the first to learn of a new system. */
@@ -284,6 +222,7 @@ follow_layout (NwCanvas *self)
   /* A better layout of the same system is no reason to interrupt the user. */
   if (old != NULL && layout != NULL && old->system == layout->system)
     {
+      g_clear_pointer (&self->backdrop, nw_backdrop_free);
       show_layout (self, self->shown == old ? layout : self->shown);
       return;
     }
@@ -326,7 +265,7 @@ static void
 nw_canvas_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
 {
   if (id == PROP_GUIDE)
-    g_value_set_static_string (value, get_guide (NW_CANVAS (object)));
+    g_value_set_static_string (value, nw_canvas_get_guide (NW_CANVAS (object)));
   else
     G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
@@ -360,6 +299,7 @@ nw_canvas_finalize (GObject *object)
   g_clear_pointer (&self->shown, nw_system_layout_unref);
   g_clear_pointer (&self->sketch, nw_sketch_free);
   g_clear_pointer (&self->band_base, nw_part_free);
+  g_clear_pointer (&self->backdrop, nw_backdrop_free);
 
   G_OBJECT_CLASS (nw_canvas_parent_class)->finalize (object);
 }
@@ -394,7 +334,7 @@ nw_canvas_init (NwCanvas *self)
 {
   self->hovered = NW_NONE;
   gtk_widget_init_template (GTK_WIDGET (self));
-  g_signal_connect_swapped (self->view, "describe", G_CALLBACK (describe), self);
+  g_signal_connect_swapped (self->view, "describe", G_CALLBACK (nw_canvas_describe), self);
 }
 
 NwCanvas *

@@ -91,28 +91,46 @@ add_state (NwScene *scene, const NwSystemLayout *layout, guint index,
     add_outline (scene, tag, &ring, shape, FINAL_INSET);
 }
 
+static gboolean
+has_mark (const NwEdge *edge, const gboolean *marks)
+{
+  return marks[edge->source] || marks[edge->target];
+}
+
 NwScene *
-nw_system_figure_new_for_layout (const NwSystemLayout *layout, const NwUnreachable *unreachable)
+nw_system_figure_new_for_part (const NwSystemLayout *layout, const NwUnreachable *unreachable,
+                               const gboolean *marks, gboolean mark)
 {
   const NwSystem *system = layout->system;
   g_autoptr (NwText) text = nw_text_new ();
   NwScene *scene = nw_scene_new ();
 
   for (guint i = 0; i < layout->n_edges; i++)
-    add_arrow (scene, &layout->edges[i], i, unreachable);
+    if (has_mark (&layout->edges[i], marks) == mark)
+      add_arrow (scene, &layout->edges[i], i, unreachable);
 
-  if (system->initial != NW_NONE)
+  if (system->initial != NW_NONE && marks[system->initial] == mark)
     nw_scene_add_line (
         scene, NW_TAG (NW_TAG_INITIAL, system->initial),
         &(NwStyle){ .stroke = NW_INK_TEXT, .width = LINE_WIDTH, .arrow = NW_ARROW_SINGLE },
         layout->initial_mark[0], layout->initial_mark[1]);
 
   for (guint i = 0; i < layout->n_edges; i++)
-    add_label (scene, layout, &layout->edges[i], unreachable, text);
+    if (has_mark (&layout->edges[i], marks) == mark)
+      add_label (scene, layout, &layout->edges[i], unreachable, text);
   for (guint i = 0; i < system->n_states; i++)
-    add_state (scene, layout, i, unreachable);
+    if (marks[i] == mark)
+      add_state (scene, layout, i, unreachable);
 
   return scene;
+}
+
+NwScene *
+nw_system_figure_new_for_layout (const NwSystemLayout *layout, const NwUnreachable *unreachable)
+{
+  g_autofree gboolean *no_marks = g_new0 (gboolean, layout->system->n_states + 1);
+
+  return nw_system_figure_new_for_part (layout, unreachable, no_marks, FALSE);
 }
 
 NwScene *

@@ -22,3 +22,9 @@ typedef struct
 /* What is in the optional @unreachable is drawn grey and dashed. */
 NwScene *nw_system_figure_new_for_layout (const NwSystemLayout *layout,
                                           const NwUnreachable *unreachable);
+
+/* Only the states whose element of @marks is @mark. An arrow counts as marked if either end is, so
+ * the two values of @mark divide the figure between them. */
+NwScene *nw_system_figure_new_for_part (const NwSystemLayout *layout,
+                                        const NwUnreachable *unreachable, const gboolean *marks,
+                                        gboolean mark);
