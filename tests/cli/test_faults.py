@@ -77,7 +77,8 @@ class Input(CliTest):
 
     def test_bytes_that_are_no_text_do_not_crash(self):
         junk = os.fsdecode(b"\xff\xfe\xfd")
-        for arguments in [], ["check"], ["nestify"], ["nestify", str(CONTRACT)]:
+        commands: list[list[object]] = [[], ["check"], ["nestify"], ["nestify", CONTRACT]]
+        for arguments in commands:
             self.assertIn("error", self.refusal(*arguments, junk))
 
 

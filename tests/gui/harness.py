@@ -177,9 +177,10 @@ class App:
         self.settle()
 
     def hover(self, target: Optional[Target] = None, **wanted: Any) -> Point:
-        point = self._locate(target, wanted)
-        self.xdotool("mousemove", *point)
-        return point
+        x, y = self._locate(target, wanted)
+        # GTK loses the first move after a popover closes, which a real pointer would never show.
+        self.xdotool("mousemove", abs(x - 1), y, "mousemove", x, y)
+        return x, y
 
     def click(
         self,
@@ -201,7 +202,8 @@ class App:
         self._keep_from_last_press((x, y))
         self.xdotool(*(["keydown", hold] if hold else []), "mousedown", button)
         for step in range(1, DRAG_STEPS + 1):
-            self.hover((x + (end_x - x) * step // DRAG_STEPS, y + (end_y - y) * step // DRAG_STEPS))
+            across, down = (end_x - x) * step // DRAG_STEPS, (end_y - y) * step // DRAG_STEPS
+            self.xdotool("mousemove", x + across, y + down)
         self.xdotool("mouseup", button, *(["keyup", hold] if hold else []))
 
     def scroll(self, target: Target, notches: int, hold: str = "") -> None:

@@ -7,9 +7,12 @@ IMAGES = ROOT / "docs/images"
 
 
 def shoot(app: App, name: str) -> None:
+    """Of the latest window."""
     app.hover(OUT_OF_THE_WAY)
     path = app.screenshot(IMAGES / f"{name}.png")
-    app.screen.run("mogrify", "-strip", "-define", "png:compression-level=9", path)
+    x, y, width, height = app.find(type="GtkWindow").bounds
+    crop = "-crop", f"{width}x{height}+{x}+{y}", "+repage"
+    app.screen.run("mogrify", *crop, "-strip", "-define", "png:compression-level=9", path)
 
 
 def show_the_leak(app: App) -> None:
