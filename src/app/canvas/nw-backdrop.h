@@ -1,5 +1,5 @@
-/* A scene that stays as it is while something is dragged over it. It is painted once and then
- * copied, which costs far less than stroking hundreds of arrows at each frame. */
+/* A scene that stays as it is while something is dragged over it. It is painted once, and GTK then
+ * redraws only round what moves, which costs far less than hundreds of arrows at each frame. */
 
 #pragma once
 
@@ -11,5 +11,6 @@ typedef struct _NwBackdrop NwBackdrop;
 NwBackdrop *nw_backdrop_new (NwScene *scene);
 void nw_backdrop_free (NwBackdrop *self);
 
-/* Covers all of @view, from its "draw-underlay". */
-void nw_backdrop_paint (NwBackdrop *self, NwSceneView *view, cairo_t *cr);
+/* Draws what @view would show of the backdrop with @moving over it. */
+void nw_backdrop_snapshot (NwBackdrop *self, NwSceneView *view, const NwScene *moving,
+                           const NwEmphases *emphases, GtkSnapshot *snapshot);

@@ -272,9 +272,6 @@ draw_underlay (NwCanvas *self, cairo_t *cr)
   const double pixel = 1 / nw_scene_view_get_zoom (self->view);
   g_autoptr (NwScene) scene = nw_scene_new ();
 
-  if (self->backdrop != NULL)
-    nw_backdrop_paint (self->backdrop, self->view, cr);
-
   if (self->mode == NW_MODE_BANDING)
     nw_scene_add_box (
         scene, NW_NO_TAG,
@@ -315,9 +312,30 @@ draw_overlay (NwCanvas *self, cairo_t *cr)
 }
 
 void
+nw_canvas_snapshot_drag (NwCanvas *self, GtkSnapshot *snapshot)
+{
+  g_autoptr (GArray) tags = g_array_new (FALSE, FALSE, sizeof (NwTag));
+  g_autoptr (NwEmphases) emphases = nw_emphases_new ();
+  g_autoptr (NwScene) moving = nw_scene_new ();
+
+  add_selected_tags (self, tags);
+  nw_emphases_set (emphases, NW_EMPHASIS_SELECTED, (const NwTag *) (gpointer) tags->data,
+                   tags->len);
+
+  if (self->mode == NW_MODE_MOVING)
+    add_guides (self, moving);
+  nw_scene_add_scene (moving, nw_scene_view_get_scene (self->view), NW_POINT (0, 0));
+  nw_backdrop_snapshot (self->backdrop, self->view, moving, emphases, snapshot);
+}
+
+void
 nw_canvas_init_overlay (NwCanvas *self)
 {
   g_signal_connect_swapped (self->view, "draw-underlay", G_CALLBACK (draw_underlay), self);
   g_signal_connect_swapped (self->view, "draw-overlay", G_CALLBACK (draw_overlay), self);
+
+  /* A view that is not drawn asks for no further frames.  */
+  g_signal_connect_swapped (self->view, "viewport-changed", G_CALLBACK (gtk_widget_queue_draw),
+                            self);
   g_signal_connect_swapped (self->trace, "cursor-changed", G_CALLBACK (on_cursor_changed), self);
 }

@@ -112,6 +112,9 @@ void nw_canvas_init_pointer (NwCanvas *self);
 void nw_canvas_init_overlay (NwCanvas *self);
 void nw_canvas_update_emphases (NwCanvas *self);
 
+/* Draws in the place of the view, while there is a backdrop. */
+void nw_canvas_snapshot_drag (NwCanvas *self, GtkSnapshot *snapshot);
+
 /* nw-canvas-popups.c */
 
 void nw_canvas_init_popups (NwCanvas *self);

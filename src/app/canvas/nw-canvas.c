@@ -81,6 +81,7 @@ show_layout (NwCanvas *self, const NwSystemLayout *layout)
     }
 
   nw_scene_view_set_scene (self->view, scene);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
   nw_canvas_update_emphases (self);
 }
 
@@ -255,6 +256,17 @@ on_arranged (NwCanvas *self)
                           &self->shown->states[system->initial != NW_NONE ? system->initial : 0]));
 }
 
+static void
+nw_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  NwCanvas *self = NW_CANVAS (widget);
+
+  if (self->backdrop != NULL)
+    nw_canvas_snapshot_drag (self, snapshot);
+  else
+    GTK_WIDGET_CLASS (nw_canvas_parent_class)->snapshot (widget, snapshot);
+}
+
 static gboolean
 nw_canvas_grab_focus (GtkWidget *widget)
 {
@@ -313,6 +325,7 @@ nw_canvas_class_init (NwCanvasClass *klass)
   object_class->get_property = nw_canvas_get_property;
   object_class->dispose = nw_canvas_dispose;
   object_class->finalize = nw_canvas_finalize;
+  widget_class->snapshot = nw_canvas_snapshot;
   widget_class->grab_focus = nw_canvas_grab_focus;
 
   properties[PROP_GUIDE] =
