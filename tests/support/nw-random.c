@@ -304,6 +304,16 @@ random_quantifier (GRand *rand, guint depth, const Scope *outer)
                                        .n_children = 1 });
 }
 
+/* Names come round again, long after any one test case has ended: with thousands of them, GLib
+ * would leak the tables that its interned strings outgrow. */
+static const char *
+name_pred (GRand *rand)
+{
+  static guint n_preds;
+
+  return numbered_name (one_in (rand, 2) ? "p" : "q_", n_preds++ % 256);
+}
+
 /* The parameters have the names of the caller's variables, so a careless substitution captures. */
 static NwFormula *
 random_call (GRand *rand, guint depth, const Scope *caller)
@@ -320,7 +330,7 @@ random_call (GRand *rand, guint depth, const Scope *caller)
   body = make_mso (rand, depth, &scope);
 
   return nw_formula_new (&(NwFormula){ .kind = NW_FORMULA_REFERENCE,
-                                       .name = numbered_name ("p", g_rand_int (rand)),
+                                       .name = name_pred (rand),
                                        .variables = arguments,
                                        .parameters = scope.positions,
                                        .n_variables = 2,
