@@ -110,6 +110,33 @@ time_export (const NwSubject *subject, NwFormat format)
            get_milliseconds () - start, (double) g_bytes_get_size (file) / 1e6);
 }
 
+/* Frames that can keep nothing of the one before, as while zooming or dragging a state. */
+static void
+time_repainting (const NwScene *scene, double scale)
+{
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
+  cairo_t *cr = cairo_create (surface);
+  g_autoptr (NwPaintCache) cache = nw_paint_cache_new ();
+  NwPoint centre = nw_box_centre (nw_scene_get_bounds (scene));
+  NwFrame frame = { { round (centre.x * scale - WIDTH / 2.0),
+                      round (centre.y * scale - HEIGHT / 2.0) },
+                    { WIDTH, HEIGHT },
+                    scale,
+                    1 };
+  double start = get_milliseconds ();
+
+  for (guint i = 0; i < N_FRAMES; i++)
+    {
+      nw_paint_cache_invalidate (cache, NW_BOX_EVERYWHERE);
+      nw_paint_cache_paint (cache, cr, scene, &frame, &(NwPaintOptions){ .is_for_screen = TRUE });
+    }
+
+  g_print ("  repainting at %3.0f%%: mean %5.1f ms\n", 100 * scale,
+           (get_milliseconds () - start) / N_FRAMES);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+}
+
 static void
 time_diagram (GRand *rand)
 {
@@ -121,6 +148,9 @@ time_diagram (GRand *rand)
   time_frames (NULL, scene, 1);
   time_frames (NULL, scene, 0.5);
   time_frames (NULL, scene, 0);
+  time_repainting (scene, 1);
+  time_repainting (scene, 0.5);
+  time_repainting (scene, 0.2);
 }
 
 int

@@ -8,6 +8,9 @@
 #define MIN_LINE_WIDTH 0.6
 #define HALO_WIDTH 7.0
 
+/* A larger scene has its edges smoothed more coarsely, to keep up with a drag. */
+#define MAX_FINELY_SMOOTHED_ITEMS 1000
+
 static const struct
 {
   NwInk ink;
@@ -280,6 +283,8 @@ nw_scene_paint (const NwScene *self, cairo_t *cr, const NwPaintOptions *options)
       cairo_get_matrix (cr, &matrix);
       painter.pixel = 1 / hypot (matrix.xx, matrix.yx);
       cairo_set_tolerance (cr, 0.2);
+      if (nw_scene_get_n_items (self) > MAX_FINELY_SMOOTHED_ITEMS)
+        cairo_set_antialias (cr, CAIRO_ANTIALIAS_FAST);
     }
 
   cairo_clip_extents (cr, &clip.left, &clip.top, &clip.right, &clip.bottom);
