@@ -9,8 +9,9 @@ probe_deps = [
 
 probed_exe = executable(
   'nestwork-probed',
-  probe_sources + files('probe/document.c', 'probe/main.c', 'probe/scenes.c'),
+  probe_sources + files('probe/document.c', 'probe/leaks.c', 'probe/main.c', 'probe/scenes.c'),
   dependencies: [app_dep, probe_deps],
+  link_args: '-Wl,--wrap=gtk_source_view_get_completion',
 )
 
 probe_module = shared_module('probe', probe_sources + files('probe/preload.c'), dependencies: probe_deps)

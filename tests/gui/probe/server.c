@@ -18,15 +18,6 @@ static char request[64];
 static gint64 awaited_frame;
 static GdkFrameClock *awaited_clock;
 
-int __lsan_is_turned_off (void);
-
-/* GTK's file chooser leaks, from stacks that no suppression could tell from ours. */
-int
-__lsan_is_turned_off (void)
-{
-  return nw_probe_has_seen_file_chooser ();
-}
-
 static void
 close_all_windows (void)
 {

@@ -1,0 +1,63 @@
+/* Leaks of GLib and GTK that no suppression can name: without frame pointers, their stacks end at
+ * g_malloc(), as ours do. */
+
+#include "nw-probe.h"
+
+#include <gtksourceview/gtksource.h>
+
+/* GLib's table of quarks grows by this much, and leaves the old one behind on purpose. */
+#define QUARK_TABLE_STEP (2048 * sizeof (char *))
+#define MAX_QUARK_TABLE (4 * QUARK_TABLE_STEP)
+
+/* These two are NULL without a sanitizer. */
+__attribute__ ((weak)) void __lsan_ignore_object (const volatile void *block);
+__attribute__ ((weak)) int
+__sanitizer_install_malloc_and_free_hooks (void (*allocated) (const volatile void *, size_t),
+                                           void (*freed) (const volatile void *));
+
+int __lsan_is_turned_off (void);
+
+/* The file chooser leaks. */
+int
+__lsan_is_turned_off (void)
+{
+  return nw_probe_has_seen_file_chooser ();
+}
+
+GtkSourceCompletion *__real_gtk_source_view_get_completion (GtkSourceView *view);
+GtkSourceCompletion *__wrap_gtk_source_view_get_completion (GtkSourceView *view);
+
+/* A completion does not free its font and its list of providers, so none is ever finalized. */
+GtkSourceCompletion *
+__wrap_gtk_source_view_get_completion (GtkSourceView *view)
+{
+  GtkSourceCompletion *completion = __real_gtk_source_view_get_completion (view);
+
+  if (__lsan_ignore_object != NULL)
+    __lsan_ignore_object (g_slist_prepend (NULL, g_object_ref (completion)));
+
+  return completion;
+}
+
+static void
+note_allocation (const volatile void *block, size_t size)
+{
+  if (size > 0 && size <= MAX_QUARK_TABLE && size % QUARK_TABLE_STEP == 0)
+    __lsan_ignore_object (block);
+}
+
+static void
+note_free (const volatile void *block)
+{
+}
+
+static void
+forgive_quark_tables (void)
+{
+  if (__sanitizer_install_malloc_and_free_hooks != NULL)
+    __sanitizer_install_malloc_and_free_hooks (note_allocation, note_free);
+}
+
+/* A constructor would run after GLib's own, which makes the first table. */
+__attribute__ ((section (".preinit_array"),
+                used)) static void (*const run_first) (void) = forgive_quark_tables;
