@@ -4,6 +4,8 @@ import_support_dep = declare_dependency(
     files('imports.c', 'random-scheme.c', 'scheme-families.c'),
     dependencies: [support_dep, checker_dep],
   ),
+  sources: files('interned-names.c'),
+  link_args: '-Wl,--wrap=g_intern_string',
   dependencies: [support_dep, checker_dep],
 )
 

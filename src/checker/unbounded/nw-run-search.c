@@ -9,11 +9,10 @@
 #define SHORTENING_STEPS 200000
 #define RESCUE_STEPS 1000000
 
-/* Takes @saturation, which is over. */
+/* @saturation is over. */
 static NwRunSearchResult
-take_result (const NwRunSearch *self, NwSaturation *saturation, NwBudget *budget)
+get_result (const NwRunSearch *self, NwSaturation *saturation, NwBudget *budget)
 {
-  g_autoptr (NwSaturation) owned = saturation;
   NwSummaries *tables = nw_saturation_get_summaries (saturation);
   NwRunSearchResult result = { 0 };
   NwRunTerm run = NW_EMPTY_RUN;
@@ -39,7 +38,7 @@ take_result (const NwRunSearch *self, NwSaturation *saturation, NwBudget *budget
 static void
 shorten (const NwRunSearch *self, NwRunSearchResult *result, guint64 steps, NwBudget *budget)
 {
-  NwSaturation *saturation;
+  g_autoptr (NwSaturation) saturation = NULL;
   NwRunSearchResult other;
 
   nw_budget_begin_phase (budget, "shorten", _("Looking for a shorter run"));
@@ -48,7 +47,7 @@ shorten (const NwRunSearch *self, NwRunSearchResult *result, guint64 steps, NwBu
   saturation = nw_saturation_new (self, NW_STRATEGY_SHORT,
                                   MIN (result->length - 1, NW_MAX_WITNESS_LENGTH), budget);
   nw_saturation_advance (saturation, G_MAXUINT64);
-  other = take_result (self, saturation, budget);
+  other = get_result (self, saturation, budget);
 
   if (nw_budget_end_attempt (budget) && other.is_found && other.length < result->length)
     {
@@ -63,10 +62,13 @@ NwRunSearchResult
 nw_run_search_decide (const NwRunSearch *self, NwBudget *budget)
 {
   const guint64 steps_before = nw_budget_get_steps (budget);
+  NwSaturation *winner;
   NwRunSearchResult result;
 
   nw_budget_begin_phase (budget, "saturate", _("Summarising all runs"));
-  result = take_result (self, nw_race_strategies (self, budget), budget);
+  winner = nw_race_strategies (self, budget);
+  result = get_result (self, winner, budget);
+  nw_saturation_free (winner);
 
   if (!nw_budget_is_exhausted (budget) && result.length > 1 &&
       nw_system_makes_copies (self->system))
