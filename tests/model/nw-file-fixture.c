@@ -1,11 +1,33 @@
 #include "nw-file-fixture.h"
 
+#include <glib/gstdio.h>
+
 #include "nw-waiting.h"
+
+/* Holds the test's folder, and stands for the user's state folder. It is this program's own because
+ * G_TEST_OPTION_ISOLATE_DIRS leaks. */
+static char *root;
+
+static void
+remove_tree (const char *path)
+{
+  g_autoptr (GDir) dir = g_dir_open (path, 0, NULL);
+  const char *name;
+
+  while (dir != NULL && (name = g_dir_read_name (dir)) != NULL)
+    {
+      g_autofree char *child = g_build_filename (path, name, NULL);
+
+      remove_tree (child);
+    }
+
+  g_assert_no_errno (g_remove (path));
+}
 
 static void
 set_up (NwFileFixture *self, gconstpointer data)
 {
-  self->folder = g_build_filename (g_get_home_dir (), "documents", NULL);
+  self->folder = g_build_filename (root, "documents", NULL);
   self->document = nw_document_new ();
   self->file = nw_document_file_new (self->document);
   g_assert_cmpint (g_mkdir_with_parents (self->folder, 0700), ==, 0);
@@ -20,11 +42,20 @@ tear_down (NwFileFixture *self, gconstpointer data)
   g_object_unref (self->document);
   NW_WAIT_UNTIL (g_atomic_pointer_get (&self->document) == NULL);
   g_free (self->folder);
+  remove_tree (root);
 }
 
 void
 nw_file_fixture_add_test (const char *path, NwFileTest test)
 {
+  if (root == NULL)
+    {
+      g_autofree char *name = g_uuid_string_random ();
+
+      root = g_build_filename (g_get_tmp_dir (), name, NULL);
+      g_setenv ("XDG_STATE_HOME", root, TRUE);
+    }
+
   g_test_add (path, NwFileFixture, NULL, set_up, test, tear_down);
 }
 

@@ -13,7 +13,7 @@ typedef struct
 
 typedef void (*NwFileTest) (NwFileFixture *fixture, gconstpointer data);
 
-/* The program must have G_TEST_OPTION_ISOLATE_DIRS. */
+/* The test also has a state folder of its own. */
 void nw_file_fixture_add_test (const char *path, NwFileTest test);
 
 /* The file @name in the folder. It is written first, unless @text is NULL. */

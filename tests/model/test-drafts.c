@@ -143,7 +143,7 @@ test_failure_is_told_once (NwFileFixture *fixture, gconstpointer data)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
 
   nw_file_fixture_add_test ("/drafts/restore-and-save", test_restore_and_save);
   nw_file_fixture_add_test ("/drafts/untitled", test_restore_untitled_and_discard);

@@ -275,7 +275,7 @@ test_unreadable_files (NwFileFixture *fixture, gconstpointer data)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
 
   nw_file_fixture_add_test ("/files/save/link-and-mode", test_saving_keeps_link_and_mode);
   nw_file_fixture_add_test ("/files/save/edit-meanwhile", test_an_edit_during_a_save_stays_unsaved);

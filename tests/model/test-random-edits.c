@@ -184,7 +184,7 @@ test_random_edits (NwFileFixture *fixture, gconstpointer data)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
 
   nw_file_fixture_add_test ("/document/random-edits", test_random_edits);
 
