@@ -27,8 +27,8 @@ def state(app, name):
 def rim(app, name):
     """A point just below the state."""
     index = app.item("state", text=name).index
-    box = max((item.bounds for item in app.items(kind="state", index=index)), key=lambda b: b.height)
-    return box.at(0.5, 1)
+    bottom = max(item.bounds.at(0.5, 1)[1] for item in app.items(kind="state", index=index))
+    return state(app, name)[0], bottom
 
 
 def blank(app, across, down):
