@@ -9,6 +9,8 @@ class Trees(Scenario):
     def open(self, path, name, tab):
         app = self.start(path)
         app.click(name)
+        app.click("Go to Start")
+        app.wait(lambda: app.document().cursor < 1)
         app.click(tab)
         return app
 
@@ -64,7 +66,7 @@ class Trees(Scenario):
         app.wait(lambda: app.items(inside=details, text="a"))
 
         app.click(app.item("node", inside=app.find(type="NwTreeView"), text=containing("Forget")))
-        app.key("Home", "Down", "Down", "Right")
+        app.key("Home", "Down", "Down", "Down", "Right")
         app.wait(lambda: app.document().cursor == 3)
         app.wait(lambda: app.items(inside=details, text=containing("The subterm’s graph")))
         app.wait(lambda: {item.index for item in app.items(inside=details, kind="custom")} == {3})
@@ -75,7 +77,7 @@ class Trees(Scenario):
         app.wait(lambda: app.document().checks["long_run"] == "violated")
         app.click("long_run")
         app.click("Nested Tree")
-        app.find(containing("branches"))
+        app.find(containing("1 branch."))
 
         app.click("Go to End")
         app.item("node", 24571)
