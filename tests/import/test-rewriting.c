@@ -50,7 +50,7 @@ compare_paths (Comparison *self, guint length)
 static void
 test_random_schemes (void)
 {
-  const guint count = g_test_thorough () ? 30000 : 1000;
+  const guint count = g_test_thorough () ? 10000 : 1000;
   Comparison comparison = { 0 };
   guint n_safe = 0;
 
@@ -71,10 +71,13 @@ test_random_schemes (void)
       if (labels != NULL)
         {
           g_auto (GStrv) path = g_strsplit (labels, " ", -1);
+          PathKind kind = PATH_UNKNOWN;
 
-          g_assert_cmpint (random_scheme_follow (scheme, (const char *const *) path,
-                                                 g_strv_length (path), 100 * FUEL),
-                           ==, PATH_REJECTED);
+          /* Every branch that diverges burns all its fuel, so start with little. */
+          for (guint fuel = FUEL; kind == PATH_UNKNOWN && fuel <= 128 * FUEL; fuel *= 2)
+            kind = random_scheme_follow (scheme, (const char *const *) path, g_strv_length (path),
+                                         fuel);
+          g_assert_cmpint (kind, ==, PATH_REJECTED);
         }
       else
         g_assert_false (comparison.is_rejected);

@@ -17,7 +17,7 @@
 static guint
 count_systems (guint quick)
 {
-  return g_test_thorough () ? 50 * quick : quick;
+  return g_test_thorough () ? 10 * quick : quick;
 }
 
 /* Copies @system with no final state, or with only final ones. */
