@@ -27,6 +27,13 @@ class Cost:
         return f"{self.seconds:7.3f} s {self.mebibytes:6.0f} MiB"
 
 
+@dataclass
+class Symbol:
+    link: int
+    below: "Symbol | None"
+    pops: int = 0
+
+
 def run_once(command: list[str]) -> Cost:
     start = time.perf_counter()
     quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
@@ -85,7 +92,6 @@ def bench_call_graphs(folder: Path) -> None:
 def write_word(path: Path, length: int, pop_bound: int) -> None:
     """The paper's formulas, and a seeded random word `w`."""
     rng = random.Random(length)
-    Symbol = tuple[list[int], int, "Symbol | None"]  # its pops so far, its link, the one below
     tops: list[Symbol | None] = [None]
     with path.open("w") as file:
         file.write((CASES / "paper.nest").read_text() + "word w =\n")
@@ -93,16 +99,16 @@ def write_word(path: Path, length: int, pop_bound: int) -> None:
             event = rng.choice(["push1(s)", "pop1", "pop1", "push2", "pop2", "collapse", "nop"])
             top = tops[-1]
             if event == "push1(s)":
-                tops[-1] = ([0], len(tops) - 1, top)
+                tops[-1] = Symbol(len(tops) - 1, top)
             elif event == "push2":
                 tops.append(top)
-            elif event == "pop1" and top and top[0][0] < pop_bound:
-                top[0][0] += 1
-                tops[-1] = top[2]
+            elif event == "pop1" and top and top.pops < pop_bound:
+                top.pops += 1
+                tops[-1] = top.below
             elif event == "pop2" and len(tops) > 1:
                 tops.pop()
-            elif event == "collapse" and top and top[1] > 0:
-                del tops[top[1] :]
+            elif event == "collapse" and top and top.link > 0:
+                del tops[top.link :]
             elif event != "nop":
                 continue
             file.write(event + "\n")

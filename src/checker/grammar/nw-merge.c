@@ -282,8 +282,11 @@ write_quotient (const Refiner *self, NwDraft *draft)
   NwInterner written;
 
   nw_interner_init (&written, self->arena, 4);
-  for (guint i = 0; i < self->n_blocks && nw_budget_spend (self->budget, i % 8 == 0); i++)
-    nw_vector_append (&draft->nonterminals, draft->arena, (NwNonterminal){ 0 });
+  draft->nonterminals.items = nw_arena_new0 (draft->arena, NwNonterminal, self->n_blocks);
+  if (draft->nonterminals.items == NULL)
+    return;
+
+  draft->nonterminals.length = draft->nonterminals.capacity = self->n_blocks;
   for (guint i = 0; i < grammar->n_nonterminals && nw_budget_spend (self->budget, i % 4 == 0); i++)
     draft->nonterminals.items[block_of[i]].origin = grammar->nonterminals[i].origin;
   for (guint i = 0; i < grammar->n_starts; i++)

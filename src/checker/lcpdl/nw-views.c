@@ -113,7 +113,7 @@ nw_views_read_atoms (NwViews *self, const NwGrammar *grammar)
         nw_terms_find_name (self->terms, nw_grammar_get_top (grammar, &grammar->leaves[i])),
       };
       id = nw_interner_add (&seen, (const guint[]){ atoms.operation, atoms.label, atoms.top }, 3);
-      if (id == view_of_atoms.length)
+      if (id >= view_of_atoms.length)
         nw_vector_append (&view_of_atoms, arena, view_atoms (self, atoms));
       views[i] = view_of_atoms.items[id];
     }
