@@ -207,12 +207,13 @@ test_given_bends (void)
   g_autoptr (NwSystemLayout) layout = lay_out ("state a at 0, 0  state b at 200, 0\n"
                                                "a -> a nop bend 270  a -> b nop bend 0.5");
 
-  g_assert_cmpfloat_with_epsilon (get_middle (&layout->edges[0]).x, 0, 0.1);
+  g_assert_cmpfloat (fabs (get_middle (&layout->edges[0]).x), <, 0.1);
   g_assert_cmpfloat (get_middle (&layout->edges[0]).y, >, 30);
-  g_assert_cmpfloat_with_epsilon (get_middle (&layout->edges[1]).y, -50, 0.1);
-  g_assert_cmpfloat_with_epsilon (
-      nw_bend_through (NW_POINT (0, 0), NW_POINT (200, 0), get_middle (&layout->edges[1])), 0.5,
-      0.01);
+  g_assert_cmpfloat (fabs (get_middle (&layout->edges[1]).y + 50), <, 0.1);
+  g_assert_cmpfloat (
+      fabs (nw_bend_through (NW_POINT (0, 0), NW_POINT (200, 0), get_middle (&layout->edges[1])) -
+            0.5),
+      <, 0.01);
 }
 
 static void
@@ -226,8 +227,8 @@ test_long_name (void)
 
   g_assert_cmpfloat (
       nw_state_shape_get_distance (&layout->states[0], NW_POINT (box.right, box.top)), <, 0);
-  g_assert_cmpfloat_with_epsilon (
-      nw_state_shape_get_distance (&layout->states[0], layout->edges[0].curve[3]), 0, 0.1);
+  g_assert_cmpfloat (
+      fabs (nw_state_shape_get_distance (&layout->states[0], layout->edges[0].curve[3])), <, 0.1);
 }
 
 static void
