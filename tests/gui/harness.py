@@ -225,11 +225,6 @@ class App:
             else:
                 self.xdotool("type", "--delay", 2, "--", ascii_run.replace("\n", "\r"))
 
-    def paste(self, text: str) -> None:
-        self.screen.write_clipboard(text)
-        self.wait(lambda: self.clipboard() == text.encode(), "the clipboard")
-        self.key("ctrl+v")
-
     def choose_file(self, path: Path) -> None:
         """Answers the file chooser, for opening or for saving."""
         chooser = self.find(type="GtkFileChooserWidget")
@@ -238,8 +233,10 @@ class App:
             self.key("ctrl+l")
         self.click(inside=chooser, type="GtkFileChooserEntry")
         self.key("ctrl+a")
-        self.paste(str(path))
-        self.find(inside=chooser, type="GtkFileChooserEntry", text=str(path))
+        with self.screen.offering(str(path)):  # Typing would race with the entry's completion.
+            self.wait(lambda: self.screen.is_offering(str(path)), "the clipboard")
+            self.key("ctrl+v")
+            self.find(inside=chooser, type="GtkFileChooserEntry", text=str(path))
         self.find(type="GtkButton", css="default", sensitive=True, window=chooser.window)
         self.key("Return")
         self.wait(

@@ -1,10 +1,12 @@
 """A private X server, with real pointer and key input and screenshots."""
 
 import atexit
+import contextlib
 import functools
 import os
 import subprocess
 from pathlib import Path
+from typing import Iterator
 
 WIDTH, HEIGHT = 1280, 720
 
@@ -61,16 +63,28 @@ class Screen:
     def read_clipboard(self, mime_type: str) -> bytes:
         return self.run("xclip", "-selection", "clipboard", "-out", "-target", mime_type)
 
-    def write_clipboard(self, text: str) -> None:
-        """The xclip that holds the text ends when it is replaced, or with the server."""
-        subprocess.run(
-            ["xclip", "-selection", "clipboard"],
-            input=text.encode(),
+    @contextlib.contextmanager
+    def offering(self, text: str) -> Iterator[None]:
+        """Holds the clipboard only for a while: GTK leaks in a program that finds it held."""
+        with subprocess.Popen(
+            ["xclip", "-selection", "clipboard", "-quiet"],
+            stdin=subprocess.PIPE,
             env=self._environment,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
-            check=True,
-        )
+        ) as owner:
+            assert owner.stdin is not None
+            owner.stdin.write(text.encode())
+            owner.stdin.close()
+            try:
+                yield
+            finally:
+                owner.terminate()
+
+    def is_offering(self, text: str) -> bool:
+        command = ["xclip", "-selection", "clipboard", "-out"]
+        reader = subprocess.run(command, env=self._environment, capture_output=True)
+        return reader.stdout == text.encode()
 
 
 @functools.cache
