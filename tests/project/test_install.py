@@ -52,8 +52,8 @@ class Install(unittest.TestCase):
 
     def install_and_use(self, source: Path) -> None:
         output("meson", "install", "-C", self.configure(source))
+        catalogues = [f"share/locale/{p.stem}/LC_MESSAGES/nestwork.mo" for p in source.glob("po/*.po")]
         shutil.rmtree(self.sources)
-        catalogues = [f"share/locale/{p.stem}/LC_MESSAGES/nestwork.mo" for p in ROOT.glob("po/*.po")]
         self.assertEqual([p for p in INSTALLED + catalogues if not (self.prefix / p).exists()], [])
 
         home = self.folder / "home"
