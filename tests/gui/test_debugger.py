@@ -1,6 +1,7 @@
 """The debugger: explanations, moving about a run, the simulator and test inputs."""
 
 from harness import CASES, App, Scenario, containing, main
+from sights import Item, Pattern
 
 ANBN = """nestwork 1
 system anbn {
@@ -14,7 +15,7 @@ system anbn {
 """
 
 
-def run_items(app: App, **wanted):
+def run_items(app: App, **wanted: Pattern) -> list[Item]:
     return app.items(inside=app.find(type="NwTracePanel"), **wanted)
 
 
@@ -216,6 +217,18 @@ class Simulator(Scenario):
 
         app.click("ab", inside=app.find(type="NwOutline"))
         app.find("The System Accepts This Word")
+
+    def test_a_simulation_follows_edits_of_its_system(self):
+        app = self.open_system("Simulate")
+        self.fire(app, "a: push1(s)")
+        self.fire(app, "nop")
+        wait_for_length(app, 2)
+
+        app.click(app.item("transition", 1))
+        app.key("Delete")
+        wait_for_length(app, 1)
+        app.key("ctrl+z")
+        wait_for_length(app, 2)
 
     def test_a_walk_is_repeatable(self):
         app = self.open_system("Simulate")
