@@ -63,8 +63,8 @@ nw_preferences_init (NwPreferences *self)
   GSettings *settings = nw_settings_get_default ();
   g_autofree char *share =
       g_format_size_full (nw_check_get_default_memory (), G_FORMAT_SIZE_IEC_UNITS);
-  /* Translators: %s is an amount of memory, such as "4.0 GiB". */
   g_autofree char *subtitle =
+      /* Translators: %s is an amount of memory, such as "4.0 GiB". */
       g_strdup_printf (_("In MiB; 0 for a safe share, which here is %s"), share);
 
   gtk_widget_init_template (GTK_WIDGET (self));

@@ -184,8 +184,8 @@ print_reason (GString *out, NwExplanation *explanation, const NwReason *reason, 
     g_string_append_printf (out, reason->value ? _("%s holds. %s")
                                                : _("%s fails. %s"), formula, reason->text);
   else
-    /* Translators: a formula, a position, then a sentence that says why. */
     g_string_append_printf (out, reason->value
+                            /* Translators: a formula, a position, then a sentence that says why. */
                             ? _("%s holds at %u. %s")
                             : _("%s fails at %u. %s"), formula, reason->position, reason->text);
   g_string_append_c (out, '\n');

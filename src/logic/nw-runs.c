@@ -172,7 +172,6 @@ describe_stuck (const NwReading *self, const NwSystem *system, const NwWord *wor
   g_autofree char *refusal = NULL;
 
   if (near_miss == NULL)
-    /* Translators: a position; one state or a list of them; an event such as “call: push1(a)”. */
     return g_strdup_printf (
         ngettext ("The system is stuck at position %u: no transition from state %s does “%s”.",
                   "The system is stuck at position %u: no transition from states %s does “%s”.",
@@ -181,7 +180,6 @@ describe_stuck (const NwReading *self, const NwSystem *system, const NwWord *wor
 
   refusal = nw_refusal_describe (NW_REFUSAL_GUARD, near_miss, nw_word_get_top (word, self->length));
 
-  /* Translators: the last %s is a clause such as “the guard wants “a” on top, but…”. */
   return g_strdup_printf (
       ngettext (
           "The system is stuck at position %u: a transition from state %s does “%s”; however, %s.",
@@ -196,6 +194,8 @@ nw_reading_describe (const NwReading *self, const NwSystem *system, const NwWord
   g_autofree char *states = list_states (self, system);
 
   if (self->is_accepted)
+    /* Translators: a position; one state or a list of them; an event such as “call: push1(a)”. */
+    /* Translators: the last %s is a clause such as “the guard wants “a” on top, but…”. */
     return g_strdup (_("The system accepts the word."));
   if (self->n_states == 0)
     return g_strdup (_("The system has no initial state, so it accepts no word."));

@@ -181,7 +181,7 @@ fill_statistics (NwResultCard *self)
   while (gtk_widget_get_first_child (GTK_WIDGET (self->statistics)) != NULL)
     gtk_grid_remove_row (self->statistics, 0);
 
-  add_row (self, row++, (const char *[]){ _("Phase"), _("Built"), _("Time") }, "heading");
+  add_row (self, row++, (const char *[]){ _("Phase"), _("Size"), _("Time") }, "heading");
   for (guint i = 0; result->phases != NULL && i < result->phases->len; i++)
     {
       const NwPhaseStatistics *phase = &g_array_index (result->phases, NwPhaseStatistics, i);

@@ -114,8 +114,8 @@ nw_check_summarize (NwCheckItem *item)
   else if (nw_check_item_is_stale (item))
     {
       summary.icon_name = "view-refresh-symbolic";
-      /* Translators: %s is the verdict that a check had before an edit, such as "holds". */
       summary.caption =
+          /* Translators: %s is the verdict that a check had before an edit, such as "holds". */
           g_strdup_printf (_("stale, was “%s”"), nw_describe_verdict (outcome->result->verdict));
       summary.tooltip = g_strdup (_("The document has changed since this check ran."));
     }

@@ -50,7 +50,7 @@ compose_prompt (const NwSplitGame *game, guint best_width)
                   n_parts),
         n_parts);
   if (nw_split_game_get_board (game).width > nw_split_game_get_board_before_move (game).width)
-    return g_strdup (_("Nesting edges still hold the factors together. Cut more, or mend a cut."));
+    return g_strdup (_("Arcs still hold the factors together. Cut more, or mend a cut."));
   if (nw_split_game_get_round (game) > 0)
     return g_strdup (_("Adam kept this part. Cut it apart again."));
 
@@ -76,8 +76,8 @@ update (NwGameView *self)
 {
   const NwSplitGame *game = get_game (self);
   g_autofree char *prompt = compose_prompt (game, self->model->best_width);
-  /* Translators: numbers of factors in the split game. */
   g_autofree char *score = g_strdup_printf (
+      /* Translators: numbers of factors in the split game. */
       _("Width now: %u · so far: %u · to match: %u"), nw_split_game_get_board (game).width,
          nw_split_game_get_cost (game), self->model->best_width);
 

@@ -123,8 +123,8 @@ show_contents (NwWindow *self, const NwContents *contents)
     nw_banner_show (self->banner, contents->doubts, NULL, NULL);
   else if (contents->guessed_encoding != NULL)
     {
-      /* Translators: %s is an encoding, such as "Windows-1252". */
       g_autofree char *text = g_strdup_printf (
+          /* Translators: %s is an encoding, such as "Windows-1252". */
           _("The file was read as %s, and will be saved as UTF-8"), contents->guessed_encoding);
 
       nw_window_show_toast (self, text);

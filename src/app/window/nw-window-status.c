@@ -67,7 +67,7 @@ nw_window_update_banner (NwWindow *self)
   else if (kind == NW_ORIGIN_IMPORTED)
     nw_banner_show (
         self->banner,
-        _("This is a translation of another tool’s file, which will not be overwritten."),
+        _("This was imported from another tool’s file, which will not be overwritten."),
            _("Save _As…"), "win.save-as");
   else
     nw_banner_hide (self->banner);

@@ -251,7 +251,7 @@ nw_report_write (const char *title, const NwSpec *spec, const NwReportEntry *ent
   nw_pages_add_paragraph (report.pages, NW_PARAGRAPH_TITLE, NW_INK_TEXT, valid_title);
   add_taken (&report, NW_PARAGRAPH_NOTE, NW_INK_MUTED,
              /* Translators: %s is a version number. */
-             g_strdup_printf (_("Checked with Nestwork %s. Order-1 edges are blue with one arrowhead, order-2 edges red with two."),
+             g_strdup_printf (_("Checked with Nestwork %s. Order-1 arcs are blue with one arrowhead, order-2 arcs red with two."),
                                  NW_VERSION));
   add_summary (&report, entries, n_entries);
   add_systems (&report, entries, n_entries);

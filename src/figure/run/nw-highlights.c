@@ -23,10 +23,11 @@ nw_annotations_add_reason (NwAnnotations *self, const NwReason *reason)
   for (guint i = 0; i < reason->n_steps; i++)
     nw_annotations_add_step (self, reason->path[i], reason->path[i + 1], reason->steps[i]);
 
-  /* Translators: short marks under a position, where a path ends or can go no further. */
   if (reason->n_steps > 0)
-    nw_annotations_add_mark (self, reason->path[reason->n_steps],
-                             C_("path", "end"), NW_INK_HIGHLIGHT);
+    nw_annotations_add_mark (
+        self, reason->path[reason->n_steps],
+        /* Translators: short marks under a position, where a path ends or can go no further. */
+        C_("path", "end"), NW_INK_HIGHLIGHT);
   mark_all (self, reason->ends, C_("path", "end"), NW_INK_HIGHLIGHT);
   mark_all (self, reason->stuck, C_("path", "stuck"), NW_INK_BAD);
 }
@@ -92,11 +93,11 @@ explain_pdl (NwHighlights *self, const NwFormula *sentence, const NwWord *word,
 
       nw_annotations_add_band (self->annotations, self->culprit, self->culprit,
                                NW_INK_HIGHLIGHT_TINT);
-      /* Translators: short marks under the position that makes a formula true or false. */
-      nw_annotations_add_mark (self->annotations, self->culprit,
-                               holds       ? C_("position", "witness")
-                                           : C_("position", "culprit"),
-                                                 holds ? NW_INK_GOOD : NW_INK_BAD);
+      nw_annotations_add_mark (
+          self->annotations, self->culprit,
+          /* Translators: short marks under the position that makes a formula true or false. */
+          holds       ? C_("position", "witness")
+                      : C_("position", "culprit"), holds ? NW_INK_GOOD : NW_INK_BAD);
     }
   nw_annotations_add_reason (self->annotations, nw_explanation_get_focus (explanation));
 

@@ -254,8 +254,8 @@ add_walls (const NwStackFigure *self, NwScene *scene, guint column)
   const NwPoint corners[] = {
     { box.left, box.top }, { box.left, 0 }, { box.right, 0 }, { box.right, box.top }
   };
-  /* Translators: under the topmost order-1 stack; keep it very short. */
   g_autofree char *caption =
+      /* Translators: under the topmost order-1 stack; keep it very short. */
       is_top ? g_strdup (C_("stack", "top")) : g_strdup_printf ("%u", column + 1);
 
   nw_scene_add_polyline (scene, tag, &styles[change], corners, G_N_ELEMENTS (corners), 5);

@@ -47,9 +47,10 @@ reject_undeclared (NwReader *self, guint kinds, const char *message)
   if (suggestion.best != NULL)
     nw_reader_suggest (self, &suggestion);
   else
-    /* Translators: the second %s is a whole clause that says what is expected in this place. */
-    nw_reader_fail (self, self->token.span,
-                    _("“%s” is not declared before this place; %s"), self->token.name, message);
+    nw_reader_fail (
+        self, self->token.span,
+        /* Translators: the second %s is a whole clause that says what is expected in this place. */
+        _("“%s” is not declared before this place; %s"), self->token.name, message);
 }
 
 const NwDeclaration *
@@ -74,9 +75,9 @@ nw_reader_read_use (NwReader *self, guint kinds, const char *message)
 
   if ((kinds & (1U << used->kind)) == 0)
     {
-      /* Translators: the second %s is a keyword, and the third a whole clause that says what is
-       * expected in this place. */
       nw_reader_fail (self, token.span,
+                      /* Translators: the second %s is a keyword, and the third a whole clause that
+                       * says what is expected in this place. */
                       _("“%s” is declared with “%s”; %s"), used->name,
                          nw_declaration_kind_get_keyword (used->kind), _(message));
       return NULL;
