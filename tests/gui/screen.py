@@ -40,8 +40,11 @@ class Screen:
         self.display = f":{number}"
         self._environment = {**os.environ, "DISPLAY": self.display, "LC_ALL": "C.UTF-8"}
 
-        # Without a compositor, popovers have black surrounds.
-        atexit.register(stop, subprocess.Popen(["xcompmgr", "-n"], env=self._environment))
+        # Without a compositor, popovers have black surrounds. It complains of each that closes.
+        compositor = subprocess.Popen(
+            ["xcompmgr", "-n"], env=self._environment, stderr=subprocess.DEVNULL
+        )
+        atexit.register(stop, compositor)
 
     def run(self, *command: object) -> bytes:
         return subprocess.run(
