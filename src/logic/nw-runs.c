@@ -173,6 +173,7 @@ describe_stuck (const NwReading *self, const NwSystem *system, const NwWord *wor
 
   if (near_miss == NULL)
     return g_strdup_printf (
+        /* Translators: a position, a list of states, and an event such as “call: push1(a)”. */
         ngettext ("The system is stuck at position %u: no transition from state %s does “%s”.",
                   "The system is stuck at position %u: no transition from states %s does “%s”.",
                   self->n_states),
@@ -182,6 +183,7 @@ describe_stuck (const NwReading *self, const NwSystem *system, const NwWord *wor
 
   return g_strdup_printf (
       ngettext (
+          /* Translators: the last %s is a clause such as “the guard wants “a” on top, but…”. */
           "The system is stuck at position %u: a transition from state %s does “%s”; however, %s.",
           "The system is stuck at position %u: a transition from states %s does “%s”; however, %s.",
           self->n_states),
@@ -194,8 +196,6 @@ nw_reading_describe (const NwReading *self, const NwSystem *system, const NwWord
   g_autofree char *states = list_states (self, system);
 
   if (self->is_accepted)
-    /* Translators: a position; one state or a list of them; an event such as “call: push1(a)”. */
-    /* Translators: the last %s is a clause such as “the guard wants “a” on top, but…”. */
     return g_strdup (_("The system accepts the word."));
   if (self->n_states == 0)
     return g_strdup (_("The system has no initial state, so it accepts no word."));
