@@ -1,6 +1,7 @@
 #include "cli/nw-why.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 
 #include "checker/nw-mso-word.h"
 #include "cli/nw-json.h"
@@ -82,8 +83,8 @@ explain_mso (NwWhy *self, const NwFormula *sentence, const NwWord *word, GError 
   return TRUE;
 }
 
-NwWhy *
-nw_why_new (const NwFormula *formula, const NwWord *word, guint position, GError **error)
+static NwWhy *
+explain (const NwFormula *formula, const NwWord *word, guint position, GError **error)
 {
   g_autoptr (NwWhy) self = g_new0 (NwWhy, 1);
 
@@ -93,6 +94,29 @@ nw_why_new (const NwFormula *formula, const NwWord *word, guint position, GError
     return NULL;
 
   return g_steal_pointer (&self);
+}
+
+/* JSON is never translated. The locale changes for this thread alone, as checks may be running. */
+static NwWhy *
+explain_in_english (const NwFormula *formula, const NwWord *word, guint position, GError **error)
+{
+  locale_t english = newlocale (LC_ALL_MASK, "C", (locale_t) 0);
+  locale_t previous;
+  NwWhy *self;
+
+  g_assert (english != (locale_t) 0);
+  previous = uselocale (english);
+  self = explain (formula, word, position, error);
+  uselocale (previous);
+  freelocale (english);
+  return self;
+}
+
+NwWhy *
+nw_why_new (const NwFormula *formula, const NwWord *word, guint position, GError **error)
+{
+  return nw_json_is_wanted () ? explain_in_english (formula, word, position, error)
+                              : explain (formula, word, position, error);
 }
 
 void
