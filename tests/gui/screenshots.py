@@ -47,5 +47,4 @@ def shoot_in_french() -> None:
 
 if __name__ == "__main__":
     shoot_in_english()
-    if (ROOT / "po/fr.po").exists():
-        shoot_in_french()
+    shoot_in_french()
