@@ -11,12 +11,10 @@ data_dir = meson.project_source_root() / 'data'
 
 app_sources = files(
   'nw-application.c',
-  'nw-examples.c',
   'nw-preferences.c',
-  'nw-recent.c',
-  'nw-settings.c',
 )
 
+subdir('common')
 subdir('scene')
 subdir('canvas')
 subdir('editors')

@@ -6,10 +6,11 @@
 #include <gtksourceview/gtksource.h>
 #include <locale.h>
 
+#include "app/common/nw-resources.h"
+#include "app/common/nw-settings.h"
 #include "app/help/nw-about.h"
 #include "app/help/nw-reference-window.h"
 #include "app/nw-preferences.h"
-#include "app/nw-settings.h"
 #include "app/window/nw-window.h"
 #include "model/nw-draft.h"
 

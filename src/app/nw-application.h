@@ -4,8 +4,6 @@
 
 #include <adwaita.h>
 
-#define NW_RESOURCE_PATH "/org/nestwork/Nestwork"
-
 #define NW_TYPE_APPLICATION (nw_application_get_type ())
 G_DECLARE_FINAL_TYPE (NwApplication, nw_application, NW, APPLICATION, AdwApplication)
 

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-application.h"
-#include "app/nw-settings.h"
+#include "app/common/nw-resources.h"
+#include "app/common/nw-settings.h"
 #include "checker/nw-check.h"
 
 struct _NwPreferences

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "syntax/import/nw-load.h"
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 
 extern const GOptionEntry nw_input_options[];
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 #include "syntax/nw-print.h"
 
 typedef struct

@@ -11,7 +11,6 @@ figure_deps = [
   syntax_dep,
   decompose_dep,
   checker_dep,
-  model_dep,
   dependency('pangocairo'),
   dependency('cairo-pdf'),
   dependency('harfbuzz'),

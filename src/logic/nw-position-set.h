@@ -4,6 +4,13 @@
 
 #include "core/nw-event.h"
 
+/* The positions from first to last, both included. */
+typedef struct
+{
+  guint first;
+  guint last;
+} NwRange;
+
 typedef struct
 {
   guint length; /* of the word */

@@ -1,4 +1,5 @@
 model_sources = files(
+  'nw-cancellable.c',
   'nw-check-item.c',
   'nw-check-job.c',
   'nw-check-runner.c',
@@ -10,11 +11,12 @@ model_sources = files(
   'nw-selection.c',
   'nw-trace-link.c',
   'nw-undo-stack.c',
+  'nw-vocabulary.c',
 )
 
 subdir('trace')
 
-model_deps = [syntax_dep, decompose_dep, checker_dep, gio_dep]
+model_deps = [syntax_dep, checker_dep, gio_dep]
 model_dep = declare_dependency(
   link_with: static_library('nw-model', model_sources, dependencies: model_deps),
   dependencies: model_deps,

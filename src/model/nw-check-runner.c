@@ -1,6 +1,7 @@
 #include "model/nw-check-runner.h"
 
 #include "model/nw-check-item-private.h"
+#include "model/nw-observe.h"
 
 /* Long enough not to start between two keys. */
 #define RERUN_DELAY_MS 600
@@ -230,9 +231,8 @@ obtain_item (NwCheckRunner *self, const NwSpec *spec, const NwDeclaration *decla
     }
 
   item = nw_check_item_new (declaration);
-  g_signal_connect_object (item, "changed", G_CALLBACK (schedule), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (item, "finished", G_CALLBACK (on_item_finished), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (item, "changed", schedule, self);
+  nw_observe (item, "finished", on_item_finished, self);
 
   return item;
 }
@@ -391,8 +391,7 @@ nw_check_runner_new (NwDocument *document)
   NwCheckRunner *self = g_object_new (NW_TYPE_CHECK_RUNNER, NULL);
 
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "spec-changed", G_CALLBACK (on_spec_changed), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (document, "spec-changed", on_spec_changed, self);
   on_spec_changed (self);
 
   return self;

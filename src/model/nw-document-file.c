@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "model/nw-cancellable.h"
 #include "model/nw-disk.h"
+#include "model/nw-observe.h"
 
 /* Editors replace a file in several moves, between which it may be missing. */
 #define SETTLE_DELAY_MS 250
@@ -43,8 +45,7 @@ static void
 cancel_check (NwDocumentFile *self)
 {
   g_clear_handle_id (&self->check_source, g_source_remove);
-  g_cancellable_cancel (self->check);
-  g_clear_object (&self->check);
+  nw_cancellable_end (&self->check);
 }
 
 static void
@@ -152,8 +153,7 @@ set_origin (NwDocumentFile *self, const NwOrigin *origin)
   if (is_watched (self))
     self->monitor = g_file_monitor_file (origin->location, G_FILE_MONITOR_NONE, NULL, NULL);
   if (self->monitor != NULL)
-    g_signal_connect_object (self->monitor, "changed", G_CALLBACK (on_disk_event), self,
-                             G_CONNECT_SWAPPED);
+    nw_observe (self->monitor, "changed", on_disk_event, self);
 
   g_signal_emit (self, changed_signal, 0);
 }

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "model/nw-disk.h"
+#include "model/nw-observe.h"
 
 #define WRITE_DELAY_MS 700
 
@@ -228,10 +229,9 @@ nw_draft_new (NwDocumentFile *file)
   NwDocument *document = nw_document_file_get_document (file);
 
   self->file = g_object_ref (file);
-  g_signal_connect_object (file, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "text-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "notify::modified", G_CALLBACK (update), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (file, "changed", update, self);
+  nw_observe (document, "text-changed", update, self);
+  nw_observe (document, "notify::modified", update, self);
 
   return self;
 }

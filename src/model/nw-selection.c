@@ -1,5 +1,7 @@
 #include "model/nw-selection.h"
 
+#include "model/nw-observe.h"
+
 struct _NwSelection
 {
   GObject parent_instance;
@@ -85,8 +87,7 @@ nw_selection_new (NwDocument *document)
   NwSelection *self = g_object_new (NW_TYPE_SELECTION, NULL);
 
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "spec-changed", G_CALLBACK (on_spec_changed), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (document, "spec-changed", on_spec_changed, self);
 
   return self;
 }

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "model/nw-observe.h"
+
 struct _NwTraceLink
 {
   GObject parent_instance;
@@ -123,7 +125,7 @@ watch_item (NwTraceLink *self, NwCheckItem *item)
     g_signal_handlers_disconnect_by_data (self->item, self);
   g_set_object (&self->item, item);
   if (item != NULL)
-    g_signal_connect_object (item, "changed", G_CALLBACK (show_check), self, G_CONNECT_SWAPPED);
+    nw_observe (item, "changed", show_check, self);
 }
 
 static void
@@ -188,7 +190,7 @@ nw_trace_link_new (NwDocument *document, NwSelection *selection, NwCheckRunner *
 
   g_signal_connect_object (document, "spec-changed", G_CALLBACK (update), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-  g_signal_connect_object (selection, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  nw_observe (selection, "changed", update, self);
   update (self);
 
   return self;

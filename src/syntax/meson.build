@@ -1,9 +1,9 @@
 syntax_sources = files(
   'nw-decode.c',
   'nw-diagnostic.c',
-  'nw-fragment.c',
   'nw-keyword.c',
   'nw-lexer.c',
+  'nw-parse.c',
   'nw-print-document.c',
   'nw-print-formula.c',
   'nw-print.c',

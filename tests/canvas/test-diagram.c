@@ -5,7 +5,7 @@
 #include "app/canvas/nw-diagram-edits.h"
 #include "app/canvas/nw-hints.h"
 #include "app/canvas/nw-snap.h"
-#include "app/canvas/nw-vocabulary.h"
+#include "model/nw-vocabulary.h"
 #include "support/nw-cases.h"
 
 static const char commented[] = "# Before.\n"

@@ -1,5 +1,5 @@
 #include "model/trace/nw-motion.h"
-#include "model/trace/nw-search.h"
+#include "model/trace/nw-position-search.h"
 #include "support/nw-cases.h"
 #include "support/nw-oracle.h"
 #include "support/nw-random.h"
@@ -144,16 +144,16 @@ test_search_goes_round (void)
 {
   g_autoptr (NwPositionSet) found = nw_position_set_new (100);
 
-  g_assert_cmpuint (nw_search_step (found, 3, TRUE), ==, NW_NONE);
+  g_assert_cmpuint (nw_position_search_step (found, 3, TRUE), ==, NW_NONE);
 
   nw_position_set_add (found, 0);
   nw_position_set_add (found, 70);
-  g_assert_cmpuint (nw_search_step (found, NW_NONE, TRUE), ==, 0);
-  g_assert_cmpuint (nw_search_step (found, 0, TRUE), ==, 70);
-  g_assert_cmpuint (nw_search_step (found, 70, TRUE), ==, 0);
-  g_assert_cmpuint (nw_search_step (found, NW_NONE, FALSE), ==, 70);
-  g_assert_cmpuint (nw_search_step (found, 0, FALSE), ==, 70);
-  g_assert_cmpuint (nw_search_step (found, 70, FALSE), ==, 0);
+  g_assert_cmpuint (nw_position_search_step (found, NW_NONE, TRUE), ==, 0);
+  g_assert_cmpuint (nw_position_search_step (found, 0, TRUE), ==, 70);
+  g_assert_cmpuint (nw_position_search_step (found, 70, TRUE), ==, 0);
+  g_assert_cmpuint (nw_position_search_step (found, NW_NONE, FALSE), ==, 70);
+  g_assert_cmpuint (nw_position_search_step (found, 0, FALSE), ==, 70);
+  g_assert_cmpuint (nw_position_search_step (found, 70, FALSE), ==, 0);
 }
 
 int

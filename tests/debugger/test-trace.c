@@ -41,7 +41,7 @@ test_edited_word_keeps_its_place (void)
   g_autoptr (NwTrace) trace = show_events ("push2 nop pop2");
   g_autoptr (NwWord) shorter = nw_cases_parse_word ("push2 nop");
   g_autoptr (NwFormula) sentence = nw_formula_new_constant (TRUE);
-  NwTraceRange arc;
+  NwRange arc;
 
   nw_trace_set_cursor (trace, 2);
   nw_trace_set_sentence (trace, sentence);
@@ -62,7 +62,7 @@ assert_folds (NwTrace *trace, const char *expected)
 {
   g_autoptr (GString) text = g_string_new (NULL);
   guint n_folds;
-  const NwTraceRange *folds = nw_trace_get_folds (trace, &n_folds);
+  const NwRange *folds = nw_trace_get_folds (trace, &n_folds);
 
   for (guint i = 0; i < n_folds; i++)
     g_string_append_printf (text, "[%u-%u]", folds[i].first, folds[i].last);

@@ -272,7 +272,7 @@ test_folds (void)
   g_autoptr (NwRunLayout) layout =
       nw_run_layout_new (&(NwRunLayoutOptions){ .word = nw_cases_get (spec, "N1")->word,
                                                 .parts = NW_RUN_PARTS_WORD,
-                                                .folds = (NwFold[]){ { 6, 8 }, { 12, 16 } },
+                                                .folds = (NwRange[]){ { 6, 8 }, { 12, 16 } },
                                                 .n_folds = 2 });
   g_autoptr (NwScene) scene = nw_run_layout_draw_viewport (layout, NULL, &everything);
   NwBox box;

@@ -1,7 +1,7 @@
 /* Documents: reading, writing, each kind of edit, and the text as a fragment. */
 
 #include "fuzz.h"
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 #include "syntax/random-edit.h"
 
 static void

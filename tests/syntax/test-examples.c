@@ -4,7 +4,7 @@
 #include "checker/nw-check.h"
 #include "support/nw-cases.h"
 #include "support/nw-oracle.h"
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 
 static void
 test_example (gconstpointer path)

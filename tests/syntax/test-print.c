@@ -2,7 +2,7 @@
 
 #include "support/nw-cases.h"
 #include "support/nw-random.h"
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 #include "syntax/nw-print.h"
 #include "syntax/same.h"
 

@@ -1,7 +1,7 @@
 /* What documents and fragments mean. */
 
 #include "support/nw-cases.h"
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 #include "syntax/nw-print.h"
 #include "syntax/same.h"
 

@@ -1,7 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/nestwork/Nestwork/editors">
-    <file>choice.ui</file>
     <file>nw-body-field.ui</file>
     <file>nw-check-form.ui</file>
     <file>nw-declaration-editor.ui</file>

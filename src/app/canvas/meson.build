@@ -19,7 +19,6 @@ app_sources += files(
   'nw-sketch.c',
   'nw-snap.c',
   'nw-transition-popover.c',
-  'nw-vocabulary.c',
 )
 
 app_sources += gnome.compile_resources(

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "model/nw-observe.h"
+
 #define NEW_STATE_DISTANCE 150.0
 
 static const NwPart *
@@ -314,8 +316,7 @@ nw_canvas_init_actions (NwCanvas *self)
               ? g_simple_action_new_stateful (commands[i].name, NULL, g_variant_new_boolean (FALSE))
               : g_simple_action_new (commands[i].name, NULL);
 
-      g_signal_connect_object (action, "activate", G_CALLBACK (on_activate), self,
-                               G_CONNECT_SWAPPED);
+      nw_observe (action, "activate", on_activate, self);
       g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
     }
 

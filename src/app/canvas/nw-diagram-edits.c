@@ -1,7 +1,7 @@
 #include "app/canvas/nw-diagram-edits.h"
 
 #include "figure/system/nw-placement.h"
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 #include "syntax/nw-print.h"
 #include "syntax/nw-rewrite.h"
 

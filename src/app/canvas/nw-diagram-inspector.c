@@ -4,6 +4,7 @@
 
 #include "app/canvas/nw-diagram-edits.h"
 #include "app/canvas/nw-event-form.h"
+#include "model/nw-observe.h"
 
 struct _NwDiagramInspector
 {
@@ -277,11 +278,9 @@ nw_diagram_inspector_new (NwDiagram *diagram, NwHints *hints, GActionGroup *acti
   self->hints = g_object_ref (hints);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "canvas", actions);
 
-  g_signal_connect_object (diagram, "selection-changed", G_CALLBACK (update), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (diagram, "changed", G_CALLBACK (update_sensitivity), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (hints, "changed", G_CALLBACK (update_hint), self, G_CONNECT_SWAPPED);
+  nw_observe (diagram, "selection-changed", update, self);
+  nw_observe (diagram, "changed", update_sensitivity, self);
+  nw_observe (hints, "changed", update_hint, self);
   update (self);
   update_sensitivity (self);
 

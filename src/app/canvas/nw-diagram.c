@@ -1,6 +1,8 @@
 #include "app/canvas/nw-diagram.h"
 
 #include "figure/system/nw-placement.h"
+#include "model/nw-cancellable.h"
+#include "model/nw-observe.h"
 #include "syntax/nw-rewrite.h"
 
 /* States and transitions together. */
@@ -224,23 +226,13 @@ on_laid_out (GObject *source, GAsyncResult *result, gpointer user_data)
 }
 
 static void
-cancel_job (NwDiagram *self)
-{
-  g_cancellable_cancel (self->job);
-  g_clear_object (&self->job);
-}
-
-static void
 start_job (NwDiagram *self, const NwSystem *system, gboolean is_hurried)
 {
   g_autoptr (GTask) task = NULL;
   Job *job = g_new (Job, 1);
 
   *job = (Job){ nw_system_ref (system), is_hurried };
-  cancel_job (self);
-  self->job = g_cancellable_new ();
-
-  task = g_task_new (NULL, self->job, on_laid_out, self);
+  task = g_task_new (NULL, nw_cancellable_renew (&self->job), on_laid_out, self);
   g_task_set_task_data (task, job, job_free);
   g_task_run_in_thread (task, lay_out_in_thread);
 }
@@ -261,7 +253,7 @@ follow_document (NwDiagram *self)
       return;
     }
 
-  cancel_job (self);
+  nw_cancellable_end (&self->job);
   set_system (&self->written, written);
   if (written == NULL)
     {
@@ -294,7 +286,7 @@ nw_diagram_finalize (GObject *object)
 {
   NwDiagram *self = NW_DIAGRAM (object);
 
-  cancel_job (self);
+  nw_cancellable_end (&self->job);
   forget_commit (self);
   g_clear_object (&self->document);
   g_clear_pointer (&self->written, nw_system_unref);
@@ -334,10 +326,8 @@ nw_diagram_new (NwDocument *document)
   NwDiagram *self = g_object_new (NW_TYPE_DIAGRAM, NULL);
 
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "spec-changed", G_CALLBACK (follow_document), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "notify::editable", G_CALLBACK (on_editable_changed), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (document, "spec-changed", follow_document, self);
+  nw_observe (document, "notify::editable", on_editable_changed, self);
 
   return self;
 }
@@ -361,7 +351,7 @@ nw_diagram_set_name (NwDiagram *self, const char *name)
     return;
 
   self->name = g_intern_string (name);
-  cancel_job (self);
+  nw_cancellable_end (&self->job);
   set_system (&self->written, NULL);
   show (self, NULL, FALSE);
   follow_document (self);

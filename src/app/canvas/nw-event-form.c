@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "app/canvas/nw-operation-button.h"
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 #include "syntax/nw-print.h"
 
 #define MAX_SUGGESTIONS 4

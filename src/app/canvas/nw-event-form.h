@@ -8,7 +8,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/canvas/nw-vocabulary.h"
+#include "model/nw-vocabulary.h"
 
 #define NW_TYPE_EVENT_FORM (nw_event_form_get_type ())
 G_DECLARE_FINAL_TYPE (NwEventForm, nw_event_form, NW, EVENT_FORM, GtkBox)

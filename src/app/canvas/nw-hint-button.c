@@ -2,6 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-list-box.h"
+#include "model/nw-observe.h"
+
 #define MAX_ROWS 100U
 
 struct _NwHintButton
@@ -40,10 +43,8 @@ fill_list (NwHintButton *self)
 {
   guint n_hints = 0;
   const NwHint *hints = nw_hints_get_all (self->hints, &n_hints);
-  GtkListBoxRow *old = NULL;
 
-  while ((old = gtk_list_box_get_row_at_index (self->list, 0)) != NULL)
-    gtk_list_box_remove (self->list, GTK_WIDGET (old));
+  nw_list_box_clear (self->list);
 
   for (guint i = 0; i < MIN (n_hints, MAX_ROWS); i++)
     {
@@ -124,7 +125,7 @@ nw_hint_button_new (NwHints *hints, NwCanvas *canvas)
 
   self->hints = g_object_ref (hints);
   self->canvas = g_object_ref (canvas);
-  g_signal_connect_object (hints, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  nw_observe (hints, "changed", update, self);
   update (self);
 
   return GTK_WIDGET (self);

@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-job.h"
 #include "checker/unbounded/nw-unbounded.h"
+#include "model/nw-observe.h"
 #include "syntax/nw-print.h"
 
 /* A hint is not worth more than this. */
@@ -141,10 +143,10 @@ set_answer (NwHints *self, Answer *answer)
   g_signal_emit (self, changed_signal, 0);
 }
 
-static void
-decide_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
+static gpointer
+decide (gconstpointer input, GCancellable *cancellable, GError **error)
 {
-  const NwSystem *system = task_data;
+  const NwSystem *system = input;
   const NwCheckOptions options = { TIME_LIMIT, MEMORY_LIMIT, cancellable };
   g_autoptr (NwBudget) budget = nw_budget_new (&options);
   Answer *answer = answer_new (system);
@@ -156,40 +158,17 @@ decide_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable
   for (guint i = 0; i < system->n_transitions; i++)
     answer->transitions[i] = is_known && !answer->transitions[i];
 
-  g_task_return_pointer (task, answer, answer_free);
+  return answer;
 }
 
-/* A job that outlives its hints has been cancelled, and gives no answer. */
 static void
-on_decided (GObject *source, GAsyncResult *result, gpointer user_data)
+on_decided (gpointer self, gpointer answer, const GError *error)
 {
-  Answer *answer = g_task_propagate_pointer (G_TASK (result), NULL);
-  NwHints *self = user_data;
-
-  if (answer == NULL)
-    return;
-
-  g_clear_object (&self->job);
   set_answer (self, answer);
 }
 
-static void
-cancel_job (NwHints *self)
-{
-  g_cancellable_cancel (self->job);
-  g_clear_object (&self->job);
-}
-
-static void
-start_job (NwHints *self, const NwSystem *system)
-{
-  g_autoptr (GTask) task = NULL;
-
-  self->job = g_cancellable_new ();
-  task = g_task_new (NULL, self->job, on_decided, self);
-  g_task_set_task_data (task, nw_system_ref (system), (GDestroyNotify) nw_system_unref);
-  g_task_run_in_thread (task, decide_in_thread);
-}
+static const NwJobClass deciding = { decide, (GDestroyNotify) nw_system_unref, answer_free,
+                                     on_decided };
 
 static void
 follow_diagram (NwHints *self)
@@ -203,9 +182,9 @@ follow_diagram (NwHints *self)
 
   is_settled = self->job == NULL && old != NULL && system != NULL &&
                nw_system_equal_but_for_layout (old, system);
-  cancel_job (self);
+  nw_cancellable_end (&self->job);
   if (!is_settled && system != NULL && system->initial != NW_NONE)
-    start_job (self, system);
+    nw_job_start (&self->job, &deciding, nw_system_ref (system), self);
 
   set_answer (self, system != NULL ? carry_over (self->answer, system) : NULL);
 }
@@ -215,7 +194,7 @@ nw_hints_finalize (GObject *object)
 {
   NwHints *self = NW_HINTS (object);
 
-  cancel_job (self);
+  nw_cancellable_end (&self->job);
   g_clear_object (&self->diagram);
   g_clear_pointer (&self->answer, answer_free);
   g_array_unref (self->hints);
@@ -244,8 +223,7 @@ nw_hints_new (NwDiagram *diagram)
   NwHints *self = g_object_new (NW_TYPE_HINTS, NULL);
 
   self->diagram = g_object_ref (diagram);
-  g_signal_connect_object (diagram, "changed", G_CALLBACK (follow_diagram), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (diagram, "changed", follow_diagram, self);
   follow_diagram (self);
 
   return self;

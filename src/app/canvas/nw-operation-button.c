@@ -3,6 +3,7 @@
 #include <adwaita.h>
 
 #include "figure/scene/nw-paint.h"
+#include "model/nw-observe.h"
 
 static void
 draw_operation (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
@@ -32,8 +33,7 @@ nw_operation_button_set_up (GtkWidget *button, NwOperation operation)
 
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (glyph), draw_operation,
                                   GUINT_TO_POINTER (operation), NULL);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (gtk_widget_queue_draw), glyph, G_CONNECT_SWAPPED);
+  nw_observe (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, glyph);
   gtk_box_append (GTK_BOX (box), glyph);
   gtk_box_append (GTK_BOX (box), keyword);
 

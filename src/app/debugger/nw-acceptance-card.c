@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "model/trace/nw-search.h"
+#include "model/nw-cancellable.h"
 #include "model/trace/nw-simulator.h"
 
 /* The thread fills in the answer, and the card reads it only after that. */

@@ -2,10 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-observe.h"
+#include "app/common/nw-list-box.h"
 #include "app/debugger/nw-run-wording.h"
 #include "app/debugger/nw-tree-row.h"
 #include "decompose/nw-derivation.h"
+#include "model/nw-observe.h"
 
 /* A collapse may drop any number of stacks, and each has a phrase. */
 #define MAX_PHRASES 50
@@ -81,7 +82,7 @@ explain_match (NwOperation pop)
 }
 
 static void
-show_derivation (NwArcPage *self, const NwRun *run, NwTraceRange arc)
+show_derivation (NwArcPage *self, const NwRun *run, NwRange arc)
 {
   g_autoptr (GArray) phrases = nw_word_justify_arc (run->word, arc.first, arc.last);
   g_autofree char *heading = nw_run_describe_arc (run, arc.first, arc.last);
@@ -125,7 +126,7 @@ show_context (NwArcPage *self, const NwWord *word, guint position)
 }
 
 static gboolean
-find_arc (NwArcPage *self, NwTraceRange *arc)
+find_arc (NwArcPage *self, NwRange *arc)
 {
   const guint cursor = nw_trace_get_cursor (self->trace);
   NwPositions partners;
@@ -137,7 +138,7 @@ find_arc (NwArcPage *self, NwTraceRange *arc)
 
   partners = nw_word_get_partners (nw_trace_get_word (self->trace), cursor);
   if (partners.length > 0)
-    *arc = (NwTraceRange){ MIN (cursor, partners.items[0]), MAX (cursor, partners.items[0]) };
+    *arc = (NwRange){ MIN (cursor, partners.items[0]), MAX (cursor, partners.items[0]) };
 
   return partners.length > 0;
 }
@@ -146,7 +147,7 @@ static void
 update (NwArcPage *self)
 {
   const NwRun *run;
-  NwTraceRange arc;
+  NwRange arc;
   gboolean has_arc;
   gboolean has_context;
 

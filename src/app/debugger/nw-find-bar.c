@@ -2,9 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-observe.h"
-#include "model/trace/nw-search.h"
-#include "syntax/nw-fragment.h"
+#include "model/nw-cancellable.h"
+#include "model/nw-observe.h"
+#include "model/trace/nw-position-search.h"
+#include "syntax/nw-parse.h"
 #include "syntax/nw-print.h"
 
 struct _NwFindBar
@@ -47,7 +48,7 @@ static void
 on_found (GObject *source, GAsyncResult *result, gpointer user_data)
 {
   g_autoptr (GError) error = NULL;
-  NwPositionSet *found = nw_search_finish (result, &error);
+  NwPositionSet *found = nw_position_search_finish (result, &error);
   NwFindBar *self = user_data;
   g_autofree char *text = NULL;
   guint count;
@@ -91,7 +92,8 @@ search (NwFindBar *self)
 
   show_status (self, error != NULL ? error->message : "", error != NULL);
   if (self->node != NULL && word != NULL && nw_word_get_length (word) > 0)
-    nw_search_async (self->node, word, nw_cancellable_renew (&self->cancellable), on_found, self);
+    nw_position_search_async (self->node, word, nw_cancellable_renew (&self->cancellable), on_found,
+                              self);
 }
 
 void
@@ -105,7 +107,7 @@ nw_find_bar_step (NwFindBar *self, gboolean is_forward)
       return;
     }
 
-  position = nw_search_step (self->found, nw_trace_get_cursor (self->trace), is_forward);
+  position = nw_position_search_step (self->found, nw_trace_get_cursor (self->trace), is_forward);
   if (position != NW_NONE)
     nw_trace_set_cursor (self->trace, position);
 }

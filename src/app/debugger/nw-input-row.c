@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "model/trace/nw-search.h"
+#include "model/nw-cancellable.h"
 #include "model/trace/nw-test-input.h"
 
 struct _NwInputRow

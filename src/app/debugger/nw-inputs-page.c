@@ -4,7 +4,7 @@
 
 #include "app/debugger/nw-input-row.h"
 #include "app/debugger/nw-name-chooser.h"
-#include "app/debugger/nw-observe.h"
+#include "model/nw-observe.h"
 
 #define MAX_LISTED_LABELS 16
 

@@ -2,8 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-list-box.h"
+#include "app/common/nw-typeset.h"
 #include "app/debugger/nw-tree-row.h"
-#include "app/editors/nw-typeset.h"
 #include "model/trace/nw-simulator.h"
 #include "syntax/nw-print.h"
 

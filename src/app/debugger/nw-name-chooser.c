@@ -1,7 +1,7 @@
 #include "app/debugger/nw-name-chooser.h"
 
-#include "app/debugger/nw-observe.h"
-#include "app/editors/nw-choices.h"
+#include "app/common/nw-choices.h"
+#include "model/nw-observe.h"
 
 struct _NwNameChooser
 {

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "app/debugger/nw-observe.h"
+#include "model/nw-observe.h"
 
 #define PADDING 2.0
 #define MIN_WINDOW_WIDTH 6.0
@@ -104,7 +104,7 @@ draw_profiles (NwOverview *self, int width, int height)
 static void
 draw_window (NwOverview *self, cairo_t *cr, double pitch, int height)
 {
-  NwTraceRange range;
+  NwRange range;
   double width;
 
   if (!nw_run_view_get_visible_range (self->view, &range))

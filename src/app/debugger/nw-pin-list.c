@@ -2,10 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-observe.h"
+#include "app/common/nw-list-box.h"
+#include "app/common/nw-typeset.h"
 #include "app/debugger/nw-tree-row.h"
-#include "app/editors/nw-typeset.h"
-#include "syntax/nw-fragment.h"
+#include "model/nw-observe.h"
+#include "syntax/nw-parse.h"
 #include "syntax/nw-print.h"
 
 struct _NwPinList

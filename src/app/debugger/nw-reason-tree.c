@@ -2,11 +2,12 @@
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-observe.h"
+#include "app/common/nw-list-box.h"
+#include "app/common/nw-typeset.h"
 #include "app/debugger/nw-run-wording.h"
 #include "app/debugger/nw-tree-row.h"
-#include "app/editors/nw-typeset.h"
-#include "model/trace/nw-search.h"
+#include "model/nw-cancellable.h"
+#include "model/nw-observe.h"
 #include "syntax/nw-print.h"
 
 /* Pango is slow on a formula of many thousand characters, of which a few lines are shown. */

@@ -2,11 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-observe.h"
+#include "app/common/nw-job.h"
 #include "app/debugger/nw-run-wording.h"
 #include "app/debugger/nw-trace-annotations.h"
 #include "figure/run/nw-run-layout.h"
-#include "model/trace/nw-search.h"
+#include "model/nw-observe.h"
 
 /* Longer words are laid out in a thread. */
 #define MAX_QUICK_LENGTH 2000
@@ -144,7 +144,7 @@ on_cursor_changed (NwRunView *self)
 static void
 on_selection_changed (NwRunView *self)
 {
-  NwTraceRange arc;
+  NwRange arc;
   const gboolean has_arc = nw_trace_get_selected_arc (self->trace, &arc);
 
   nw_scene_view_set_emphasis (NW_SCENE_VIEW (self), NW_EMPHASIS_SELECTED,
@@ -167,7 +167,7 @@ order_free (gpointer data)
   Order *order = data;
 
   nw_run_unref (order->run);
-  g_free ((NwFold *) order->options.folds);
+  g_free ((NwRange *) order->options.folds);
   g_free (order);
 }
 
@@ -176,11 +176,7 @@ order_new (NwRunView *self, const NwRun *run)
 {
   Order *order = g_new (Order, 1);
   guint n_folds;
-  const NwTraceRange *ranges = nw_trace_get_folds (self->trace, &n_folds);
-  NwFold *folds = g_new (NwFold, n_folds + 1);
-
-  for (guint i = 0; i < n_folds; i++)
-    folds[i] = (NwFold){ ranges[i].first, ranges[i].last };
+  const NwRange *folds = nw_trace_get_folds (self->trace, &n_folds);
 
   order->run = nw_run_ref (run);
   order->options = (NwRunLayoutOptions){
@@ -188,31 +184,32 @@ order_new (NwRunView *self, const NwRun *run)
     .system = run->system,
     .transitions = run->transitions,
     .parts = self->shows_timeline ? NW_RUN_PARTS_TIMELINE : NW_RUN_PARTS_WORD,
-    .folds = folds,
+    .folds = g_memdup2 (folds, n_folds * sizeof *folds),
     .n_folds = n_folds,
   };
 
   return order;
 }
 
-static void
-lay_out_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+static gpointer
+lay_out_in_thread (gconstpointer input, GCancellable *cancellable, GError **error)
 {
-  const Order *order = data;
+  const Order *order = input;
 
-  if (!g_task_return_error_if_cancelled (task))
-    g_task_return_pointer (task, nw_run_layout_new (&order->options),
-                           (GDestroyNotify) nw_run_layout_unref);
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+
+  return nw_run_layout_new (&order->options);
 }
 
 static void
-on_laid_out (GObject *source, GAsyncResult *result, gpointer user_data)
+on_laid_out (gpointer self, gpointer layout, const GError *error)
 {
-  NwRunLayout *layout = g_task_propagate_pointer (G_TASK (result), NULL);
-
-  if (layout != NULL)
-    take_layout (user_data, layout);
+  take_layout (self, layout);
 }
+
+static const NwJobClass laying_out = { lay_out_in_thread, order_free,
+                                       (GDestroyNotify) nw_run_layout_unref, on_laid_out };
 
 static void
 forget_layout (NwRunView *self)
@@ -226,7 +223,6 @@ static void
 lay_out (NwRunView *self)
 {
   const NwRun *run = nw_trace_get_run (self->trace);
-  g_autoptr (GTask) task = NULL;
   Order *order = run != NULL ? order_new (self, run) : NULL;
 
   forget_layout (self);
@@ -239,12 +235,8 @@ lay_out (NwRunView *self)
     }
 
   nw_scene_view_set_scene (NW_SCENE_VIEW (self), NULL);
-  if (order == NULL)
-    return;
-
-  task = g_task_new (NULL, nw_cancellable_renew (&self->cancellable), on_laid_out, self);
-  g_task_set_task_data (task, order, order_free);
-  g_task_run_in_thread (task, lay_out_in_thread);
+  if (order != NULL)
+    nw_job_start (&self->cancellable, &laying_out, order, self);
 }
 
 static void
@@ -422,7 +414,7 @@ nw_run_view_attach (NwRunView *self, NwTrace *trace)
 }
 
 gboolean
-nw_run_view_get_visible_range (NwRunView *self, NwTraceRange *range)
+nw_run_view_get_visible_range (NwRunView *self, NwRange *range)
 {
   const NwViewport viewport = nw_scene_view_get_viewport (NW_SCENE_VIEW (self));
 

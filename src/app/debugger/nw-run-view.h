@@ -14,6 +14,6 @@ G_DECLARE_FINAL_TYPE (NwRunView, nw_run_view, NW, RUN_VIEW, NwSceneView)
 void nw_run_view_attach (NwRunView *self, NwTrace *trace);
 
 /* The positions in sight. FALSE if there are none, or they are still being laid out. */
-gboolean nw_run_view_get_visible_range (NwRunView *self, NwTraceRange *range);
+gboolean nw_run_view_get_visible_range (NwRunView *self, NwRange *range);
 
 void nw_run_view_centre_on (NwRunView *self, guint position);

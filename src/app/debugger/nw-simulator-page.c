@@ -6,7 +6,7 @@
 #include "app/debugger/nw-keep-popover.h"
 #include "app/debugger/nw-move-list.h"
 #include "app/debugger/nw-name-chooser.h"
-#include "app/debugger/nw-observe.h"
+#include "model/nw-observe.h"
 #include "model/trace/nw-simulator.h"
 
 struct _NwSimulatorPage

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-observe.h"
 #include "app/debugger/nw-run-wording.h"
 #include "app/scene/nw-scene-view.h"
 #include "figure/stack/nw-stack-figure.h"
+#include "model/nw-observe.h"
 
 /* A larger stack scrolls, since its text could not be read. */
 #define MIN_FIT_ZOOM 0.75

@@ -40,7 +40,7 @@ nw_trace_make_annotations (NwTrace *trace)
   NwFindings *findings = nw_trace_get_findings (trace);
   NwAnnotations *annotations = nw_annotations_new ();
   guint n_ranges;
-  const NwTraceRange *ranges = nw_trace_get_selected_ranges (trace, &n_ranges);
+  const NwRange *ranges = nw_trace_get_selected_ranges (trace, &n_ranges);
   guint band_first;
   const guint band_length = nw_findings_get_band (findings, &band_first);
 

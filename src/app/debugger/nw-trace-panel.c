@@ -3,11 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "app/debugger/nw-find-bar.h"
-#include "app/debugger/nw-observe.h"
 #include "app/debugger/nw-overview.h"
 #include "app/debugger/nw-transport.h"
 #include "app/scene/nw-zoom-controls.h"
-#include "app/trees/nw-tree-views.h"
+#include "app/trees/nw-tree-pane.h"
+#include "model/nw-observe.h"
 
 struct _NwTracePanel
 {

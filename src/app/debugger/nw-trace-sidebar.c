@@ -2,11 +2,11 @@
 
 #include "app/debugger/nw-arc-page.h"
 #include "app/debugger/nw-inputs-page.h"
-#include "app/debugger/nw-observe.h"
 #include "app/debugger/nw-run-wording.h"
 #include "app/debugger/nw-simulator-page.h"
 #include "app/debugger/nw-stack-view.h"
 #include "app/debugger/nw-why-page.h"
+#include "model/nw-observe.h"
 
 struct _NwTraceSidebar
 {
@@ -62,7 +62,7 @@ on_sentence_changed (NwTraceSidebar *self)
 static void
 on_selection_changed (NwTraceSidebar *self)
 {
-  NwTraceRange arc;
+  NwRange arc;
 
   if (nw_trace_get_selected_arc (self->trace, &arc))
     nw_trace_sidebar_show_page (self, "arcs");

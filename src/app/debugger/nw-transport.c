@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-observe.h"
+#include "model/nw-observe.h"
 #include "model/trace/nw-motion.h"
 
 #define PLAY_INTERVAL_MS 600
@@ -57,7 +57,7 @@ find_target (NwTransport *self, NwMotion motion)
   const guint target =
       word != NULL ? nw_motion_apply (motion, word, nw_trace_get_cursor (self->trace)) : NW_NONE;
   guint n_folds;
-  const NwTraceRange *folds = nw_trace_get_folds (self->trace, &n_folds);
+  const NwRange *folds = nw_trace_get_folds (self->trace, &n_folds);
 
   for (guint i = 0; i < n_folds; i++)
     {
@@ -77,7 +77,7 @@ can_move (NwTransport *self, NwMotion motion)
 }
 
 static gboolean
-find_arc_to_fold (NwTransport *self, NwTraceRange *arc)
+find_arc_to_fold (NwTransport *self, NwRange *arc)
 {
   const guint cursor = nw_trace_get_cursor (self->trace);
 
@@ -95,7 +95,7 @@ update (NwTransport *self)
   const guint cursor = nw_trace_get_cursor (self->trace);
   const gboolean has_events = cursor != NW_NONE || can_move (self, NW_MOTION_FORWARD);
   g_autofree char *position = cursor != NW_NONE ? g_strdup_printf ("%u", cursor) : g_strdup ("");
-  NwTraceRange arc;
+  NwRange arc;
   guint n_folds;
 
   for (NwMotion motion = 0; motion < NW_N_MOTIONS; motion++)
@@ -175,7 +175,7 @@ static void
 fold_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   NwTransport *self = NW_TRANSPORT (widget);
-  NwTraceRange arc;
+  NwRange arc;
 
   if (find_arc_to_fold (self, &arc))
     nw_trace_toggle_fold (self->trace, arc.first, arc.last);

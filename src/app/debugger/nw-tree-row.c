@@ -199,10 +199,3 @@ nw_tree_row_awaits_children (NwTreeRow *self)
 {
   return self->is_expanded && get_list (self) != NULL && get_descendant (self, 1) == NULL;
 }
-
-void
-nw_list_box_clear (GtkListBox *list)
-{
-  while (gtk_list_box_get_row_at_index (list, 0) != NULL)
-    gtk_list_box_remove (list, GTK_WIDGET (gtk_list_box_get_row_at_index (list, 0)));
-}

@@ -30,4 +30,3 @@ void nw_tree_row_add_suffix (NwTreeRow *self, GtkWidget *widget);
 gboolean nw_tree_row_awaits_children (NwTreeRow *self);
 
 /* Removes every row of @list, whatever its type. */
-void nw_list_box_clear (GtkListBox *list);

@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-typeset.h"
 #include "app/debugger/nw-name-chooser.h"
-#include "app/debugger/nw-observe.h"
 #include "app/debugger/nw-pin-list.h"
 #include "app/debugger/nw-reason-tree.h"
-#include "app/editors/nw-typeset.h"
-#include "model/trace/nw-search.h"
+#include "model/nw-cancellable.h"
+#include "model/nw-observe.h"
 
 struct _NwWhyPage
 {

@@ -1,7 +1,6 @@
 app_sources += files(
   'nw-body-field.c',
   'nw-check-form.c',
-  'nw-choices.c',
   'nw-completion.c',
   'nw-declaration-editor.c',
   'nw-formula-editor.c',
@@ -10,7 +9,6 @@ app_sources += files(
   'nw-snippet.c',
   'nw-template-chooser.c',
   'nw-templates.c',
-  'nw-typeset.c',
   'nw-word-editor.c',
 )
 

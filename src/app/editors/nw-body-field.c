@@ -2,9 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-highlighting.h"
+#include "app/common/nw-typeset.h"
 #include "app/editors/nw-completion.h"
-#include "app/editors/nw-typeset.h"
-#include "app/source/nw-highlighting.h"
+#include "model/nw-observe.h"
 #include "syntax/nw-rewrite.h"
 
 /* A longer body would make each key slow. */
@@ -299,7 +300,8 @@ nw_body_field_class_init (NwBodyFieldClass *klass)
                                 NULL, G_TYPE_NONE, 0);
 
   g_type_ensure (GTK_SOURCE_TYPE_VIEW);
-  gtk_widget_class_set_template_from_resource (widget_class, NW_EDITORS_PATH "nw-body-field.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/nestwork/Nestwork/editors/nw-body-field.ui");
   gtk_widget_class_bind_template_child (widget_class, NwBodyField, view);
   gtk_widget_class_bind_template_child (widget_class, NwBodyField, fault_box);
   gtk_widget_class_bind_template_child (widget_class, NwBodyField, fault_icon);
@@ -322,8 +324,7 @@ nw_body_field_init (NwBodyField *self)
   gtk_text_buffer_set_enable_undo (self->buffer, FALSE);
   nw_highlighting_enable (GTK_SOURCE_BUFFER (self->buffer));
   nw_highlighting_draw_scrollbars_first (GTK_SOURCE_VIEW (self->view));
-  g_signal_connect_object (self->buffer, "changed", G_CALLBACK (queue_edited), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (self->buffer, "changed", queue_edited, self);
 
   self->completion = nw_completion_new ();
   popup = gtk_source_view_get_completion (GTK_SOURCE_VIEW (self->view));

@@ -2,8 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/editors/nw-choices.h"
-#include "app/editors/nw-typeset.h"
+#include "app/common/nw-choices.h"
 #include "checker/nw-describe.h"
 #include "syntax/nw-rewrite.h"
 
@@ -248,7 +247,8 @@ nw_check_form_class_init (NwCheckFormClass *klass)
   G_OBJECT_CLASS (klass)->dispose = nw_check_form_dispose;
   widget_class->grab_focus = nw_check_form_grab_focus;
 
-  gtk_widget_class_set_template_from_resource (widget_class, NW_EDITORS_PATH "nw-check-form.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/nestwork/Nestwork/editors/nw-check-form.ui");
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, question);
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, system);
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, sentence);

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/canvas/nw-vocabulary.h"
 #include "app/editors/nw-operators.h"
 #include "app/editors/nw-snippet.h"
+#include "model/nw-vocabulary.h"
 #include "syntax/nw-print.h"
 
 #define MAX_PROPOSALS 50

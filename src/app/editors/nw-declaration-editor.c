@@ -3,8 +3,8 @@
 #include "app/editors/nw-check-form.h"
 #include "app/editors/nw-formula-editor.h"
 #include "app/editors/nw-result-card.h"
-#include "app/editors/nw-typeset.h"
 #include "app/editors/nw-word-editor.h"
+#include "model/nw-observe.h"
 
 struct _NwDeclarationEditor
 {
@@ -99,8 +99,8 @@ nw_declaration_editor_class_init (NwDeclarationEditorClass *klass)
   g_type_ensure (NW_TYPE_RESULT_CARD);
   g_type_ensure (NW_TYPE_CHECK_FORM);
   gtk_widget_class_set_css_name (widget_class, "nwdeclarationeditor");
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               NW_EDITORS_PATH "nw-declaration-editor.ui");
+  gtk_widget_class_set_template_from_resource (
+      widget_class, "/org/nestwork/Nestwork/editors/nw-declaration-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, NwDeclarationEditor, stack);
   gtk_widget_class_bind_template_child (widget_class, NwDeclarationEditor, word_editor);
   gtk_widget_class_bind_template_child (widget_class, NwDeclarationEditor, formula_editor);
@@ -125,8 +125,8 @@ nw_declaration_editor_new (NwDocument *document, NwSelection *selection, NwCheck
   self->runner = g_object_ref (runner);
   self->trace = g_object_ref (trace);
 
-  g_signal_connect_object (document, "parsed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (selection, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  nw_observe (document, "parsed", update, self);
+  nw_observe (selection, "changed", update, self);
   update (self);
 
   return GTK_WIDGET (self);

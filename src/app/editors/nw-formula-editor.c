@@ -2,12 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-typeset.h"
 #include "app/editors/nw-body-field.h"
 #include "app/editors/nw-operators.h"
 #include "app/editors/nw-snippet.h"
 #include "app/editors/nw-template-chooser.h"
-#include "app/editors/nw-typeset.h"
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 
 struct _NwFormulaEditor
 {
@@ -172,8 +172,8 @@ nw_formula_editor_class_init (NwFormulaEditorClass *klass)
 
   g_type_ensure (NW_TYPE_BODY_FIELD);
   g_type_ensure (NW_TYPE_TEMPLATE_CHOOSER);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               NW_EDITORS_PATH "nw-formula-editor.ui");
+  gtk_widget_class_set_template_from_resource (
+      widget_class, "/org/nestwork/Nestwork/editors/nw-formula-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, title);
   gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, subtitle);
   gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, templates_button);

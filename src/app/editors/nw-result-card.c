@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/editors/nw-typeset.h"
-#include "app/outline/nw-check-summary.h"
+#include "app/common/nw-check-summary.h"
+#include "app/common/nw-typeset.h"
 #include "checker/nw-describe.h"
 #include "syntax/import/nw-import.h"
 
@@ -259,7 +259,8 @@ nw_result_card_class_init (NwResultCardClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = nw_result_card_dispose;
 
-  gtk_widget_class_set_template_from_resource (widget_class, NW_EDITORS_PATH "nw-result-card.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/nestwork/Nestwork/editors/nw-result-card.ui");
   gtk_widget_class_bind_template_child (widget_class, NwResultCard, title);
   gtk_widget_class_bind_template_child (widget_class, NwResultCard, formula);
   gtk_widget_class_bind_template_child (widget_class, NwResultCard, run_button);

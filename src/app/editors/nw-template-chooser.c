@@ -3,10 +3,10 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-#include "app/canvas/nw-vocabulary.h"
-#include "app/editors/nw-choices.h"
+#include "app/common/nw-choices.h"
+#include "app/common/nw-list-box.h"
 #include "app/editors/nw-templates.h"
-#include "app/editors/nw-typeset.h"
+#include "model/nw-vocabulary.h"
 #include "syntax/nw-print.h"
 
 struct _NwTemplateChooser
@@ -47,13 +47,10 @@ create_row (NwTemplateChooser *self, const NwTemplate *template)
 static void
 list_templates (NwTemplateChooser *self)
 {
-  GtkListBoxRow *row;
-
   if (self->spec == NULL)
     return;
 
-  while ((row = gtk_list_box_get_row_at_index (self->list, 0)) != NULL)
-    gtk_list_box_remove (self->list, GTK_WIDGET (row));
+  nw_list_box_clear (self->list);
 
   for (const NwTemplate *template = NW_TEMPLATES; template->title != NULL; template ++)
     if (template->kind == self->kind)
@@ -108,8 +105,8 @@ nw_template_chooser_class_init (NwTemplateChooserClass *klass)
   chosen_signal = g_signal_new ("chosen", NW_TYPE_TEMPLATE_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL,
                                 NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               NW_EDITORS_PATH "nw-template-chooser.ui");
+  gtk_widget_class_set_template_from_resource (
+      widget_class, "/org/nestwork/Nestwork/editors/nw-template-chooser.ui");
   gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, first_label);
   gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, second_label);
   gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, list);

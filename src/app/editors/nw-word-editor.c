@@ -2,9 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-typeset.h"
 #include "app/editors/nw-body-field.h"
-#include "app/editors/nw-typeset.h"
-#include "syntax/nw-fragment.h"
+#include "model/nw-observe.h"
+#include "syntax/nw-parse.h"
 #include "syntax/nw-print.h"
 
 struct _NwWordEditor
@@ -258,7 +259,8 @@ nw_word_editor_class_init (NwWordEditorClass *klass)
   widget_class->grab_focus = nw_word_editor_grab_focus;
 
   g_type_ensure (NW_TYPE_BODY_FIELD);
-  gtk_widget_class_set_template_from_resource (widget_class, NW_EDITORS_PATH "nw-word-editor.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/nestwork/Nestwork/editors/nw-word-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, NwWordEditor, title);
   gtk_widget_class_bind_template_child (widget_class, NwWordEditor, subtitle);
   gtk_widget_class_bind_template_child (widget_class, NwWordEditor, controls);
@@ -300,7 +302,6 @@ nw_word_editor_init (NwWordEditor *self)
   add_button (self, NW_OP_NOP);
 
   buffer = nw_body_field_get_buffer (self->field);
-  g_signal_connect_object (buffer, "changed", G_CALLBACK (forget_word), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (buffer, "notify::cursor-position", G_CALLBACK (on_cursor_moved), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (buffer, "changed", forget_word, self);
+  nw_observe (buffer, "notify::cursor-position", on_cursor_moved, self);
 }

@@ -8,6 +8,7 @@
 #include "app/export/nw-export-options.h"
 #include "app/export/nw-export-prompts.h"
 #include "app/scene/nw-zoom-controls.h"
+#include "model/nw-cancellable.h"
 
 #define MIN_PREVIEW_ZOOM 0.55
 #define MAX_PREVIEW_ZOOM 1.5
@@ -37,13 +38,6 @@ struct _NwExportDialog
 };
 
 G_DEFINE_FINAL_TYPE (NwExportDialog, nw_export_dialog, ADW_TYPE_WINDOW)
-
-static void
-cancel (GCancellable **cancellable)
-{
-  g_cancellable_cancel (*cancellable);
-  g_clear_object (cancellable);
-}
 
 static void
 update_actions (NwExportDialog *self)
@@ -127,7 +121,7 @@ draw_preview (gpointer user_data)
 static void
 on_options_changed (NwExportDialog *self)
 {
-  cancel (&self->drawing);
+  nw_cancellable_end (&self->drawing);
   if (self->update_id == 0)
     self->update_id = g_idle_add_once (draw_preview, self);
 }
@@ -264,8 +258,8 @@ nw_export_dialog_unrealize (GtkWidget *widget)
 
   g_signal_handlers_disconnect_by_data (self->options, self);
   g_clear_handle_id (&self->update_id, g_source_remove);
-  cancel (&self->drawing);
-  cancel (&self->writing);
+  nw_cancellable_end (&self->drawing);
+  nw_cancellable_end (&self->writing);
 
   GTK_WIDGET_CLASS (nw_export_dialog_parent_class)->unrealize (widget);
 }

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-settings.h"
+#include "app/common/nw-settings.h"
 
 struct _NwExportOptions
 {

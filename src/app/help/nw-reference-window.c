@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-resources.h"
 #include "app/help/nw-markdown.h"
-#include "app/nw-application.h"
 
 struct _NwReferenceWindow
 {

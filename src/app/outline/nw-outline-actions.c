@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "model/nw-observe.h"
 #include "syntax/nw-rewrite.h"
 
 /* A question names at most so many of the declarations that go with a removed one. */
@@ -137,8 +138,7 @@ ask_to_remove (NwOutline *self, const char *name, const GPtrArray *dependents)
   adw_message_dialog_add_responses (dialog, "cancel", _("_Cancel"), "remove", _("_Remove"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "remove", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_default_response (dialog, "cancel");
-  g_signal_connect_object (dialog, "response::remove", G_CALLBACK (remove_selection), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (dialog, "response::remove", remove_selection, self);
   gtk_window_present (GTK_WINDOW (dialog));
 }
 

@@ -1,7 +1,8 @@
 #include "app/outline/nw-outline-row.h"
 
-#include "app/nw-application.h"
-#include "app/outline/nw-check-summary.h"
+#include "app/common/nw-check-summary.h"
+#include "app/common/nw-resources.h"
+#include "model/nw-observe.h"
 
 struct _NwOutlineRow
 {
@@ -109,7 +110,7 @@ nw_outline_row_new (const NwDeclaration *declaration, NwCheckItem *item)
   gtk_widget_show (GTK_WIDGET (self->caption));
   gtk_actionable_set_action_target (GTK_ACTIONABLE (self->cancel_button), "s", self->name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->cancel_button), "outline.cancel");
-  g_signal_connect_object (item, "changed", G_CALLBACK (show_check), self, G_CONNECT_SWAPPED);
+  nw_observe (item, "changed", show_check, self);
   show_check (self);
 
   return self;

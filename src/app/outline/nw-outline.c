@@ -2,8 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-application.h"
+#include "app/common/nw-resources.h"
 #include "app/outline/nw-outline-row.h"
+#include "model/nw-observe.h"
 
 /* More rows than this in a section would make a generated document slow to open. */
 #define MAX_SECTION_ROWS 300
@@ -285,12 +286,9 @@ nw_outline_new (NwDocument *document, NwSelection *selection, NwCheckRunner *run
   self->selection = g_object_ref (selection);
   self->runner = g_object_ref (runner);
 
-  g_signal_connect_object (document, "spec-changed", G_CALLBACK (update_rows), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "notify::editable", G_CALLBACK (nw_outline_update_actions),
-                           self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (selection, "changed", G_CALLBACK (show_selection), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (document, "spec-changed", update_rows, self);
+  nw_observe (document, "notify::editable", nw_outline_update_actions, self);
+  nw_observe (selection, "changed", show_selection, self);
   update_rows (self);
 
   return GTK_WIDGET (self);

@@ -2,6 +2,8 @@
 
 #include <adwaita.h>
 
+#include "model/nw-observe.h"
+
 /* How near to a line the pointer must be, in pixels. */
 #define HIT_TOLERANCE 4.0
 
@@ -334,8 +336,7 @@ nw_scene_view_init (NwSceneView *self)
   gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
   nw_scene_view_add_controllers (self);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+  nw_observe (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, self);
 }
 
 GtkWidget *

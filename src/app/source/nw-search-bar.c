@@ -2,7 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-application.h"
+#include "app/common/nw-resources.h"
+#include "model/nw-observe.h"
 
 struct _NwSearchBar
 {
@@ -142,8 +143,7 @@ nw_search_bar_open (NwSearchBar *self, GtkSourceView *view)
           GTK_SOURCE_BUFFER (gtk_text_view_get_buffer (self->view)), NULL);
       gtk_source_search_settings_set_wrap_around (
           gtk_source_search_context_get_settings (self->context), TRUE);
-      g_signal_connect_object (self->context, "notify::occurrences-count",
-                               G_CALLBACK (on_count_changed), self, G_CONNECT_SWAPPED);
+      nw_observe (self->context, "notify::occurrences-count", on_count_changed, self);
       gtk_label_set_text (self->count, "");
     }
 

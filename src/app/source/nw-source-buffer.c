@@ -1,6 +1,7 @@
 #include "app/source/nw-source-buffer.h"
 
-#include "app/source/nw-highlighting.h"
+#include "app/common/nw-highlighting.h"
+#include "model/nw-observe.h"
 
 #define MAX_MARKED_FAULTS 100
 
@@ -190,12 +191,9 @@ nw_source_buffer_new (NwDocument *document)
   gtk_text_buffer_get_start_iter (GTK_TEXT_BUFFER (self), &start);
   gtk_text_buffer_place_cursor (GTK_TEXT_BUFFER (self), &start);
 
-  g_signal_connect_object (document, "text-changed", G_CALLBACK (on_text_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self, "begin-user-action", G_CALLBACK (nw_document_begin_group),
-                           document, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self, "end-user-action", G_CALLBACK (nw_document_end_group), document,
-                           G_CONNECT_SWAPPED);
+  nw_observe (document, "text-changed", on_text_changed, self);
+  nw_observe (self, "begin-user-action", nw_document_begin_group, document);
+  nw_observe (self, "end-user-action", nw_document_end_group, document);
 
   return self;
 }

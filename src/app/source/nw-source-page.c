@@ -2,10 +2,12 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-application.h"
-#include "app/source/nw-highlighting.h"
+#include "app/common/nw-highlighting.h"
+#include "app/common/nw-list-box.h"
+#include "app/common/nw-resources.h"
 #include "app/source/nw-search-bar.h"
 #include "app/source/nw-source-buffer.h"
+#include "model/nw-observe.h"
 
 /* Half a word is a fault that nobody needs to hear of. */
 #define FAULT_DELAY_MS 350
@@ -63,13 +65,11 @@ show_faults (gpointer user_data)
   NwSourcePage *self = user_data;
   const NwSpec *parse = nw_document_get_latest_parse (self->document);
   guint count = MIN (nw_spec_get_n_diagnostics (parse), MAX_LISTED_FAULTS);
-  GtkListBoxRow *row;
 
   self->fault_source = 0;
   nw_source_buffer_mark_faults (self->buffer);
 
-  while ((row = gtk_list_box_get_row_at_index (self->fault_list, 0)) != NULL)
-    gtk_list_box_remove (self->fault_list, GTK_WIDGET (row));
+  nw_list_box_clear (self->fault_list);
   for (guint i = 0; i < count; i++)
     gtk_list_box_append (self->fault_list, create_fault_row (nw_spec_get_diagnostic (parse, i)));
 
@@ -139,8 +139,7 @@ load_buffer (NwSourcePage *self)
   self->buffer = nw_source_buffer_new (self->document);
   gtk_text_view_set_buffer (self->view, GTK_TEXT_BUFFER (self->buffer));
   gtk_stack_set_visible_child_name (self->stack, "text");
-  g_signal_connect_object (self->document, "text-changed", G_CALLBACK (on_text_changed), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (self->document, "text-changed", on_text_changed, self);
   show_faults (self);
 }
 
@@ -245,9 +244,8 @@ nw_source_page_new (NwDocument *document, NwSelection *selection)
 
   self->document = g_object_ref (document);
   self->selection = g_object_ref (selection);
-  g_signal_connect_object (document, "parsed", G_CALLBACK (on_parsed), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (selection, "changed", G_CALLBACK (show_selection), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (document, "parsed", on_parsed, self);
+  nw_observe (selection, "changed", show_selection, self);
 
   return GTK_WIDGET (self);
 }

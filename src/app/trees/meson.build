@@ -2,9 +2,8 @@ app_sources += files(
   'nw-game-board.c',
   'nw-game-view.c',
   'nw-tree-details.c',
-  'nw-tree-job.c',
+  'nw-tree-pane.c',
   'nw-tree-view.c',
-  'nw-tree-views.c',
 )
 
 app_sources += gnome.compile_resources(

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-job.h"
 #include "app/trees/nw-game-board.h"
-#include "app/trees/nw-tree-job.h"
 #include "app/trees/nw-tree-view.h"
 
 struct _NwGameView
@@ -81,7 +81,7 @@ update (NwGameView *self)
       _("Width now: %u · so far: %u · to match: %u"), nw_split_game_get_board (game).width,
          nw_split_game_get_cost (game), self->model->best_width);
 
-  nw_tree_job_stop (&self->job);
+  nw_cancellable_end (&self->job);
   nw_game_board_show (self->board, self->model->word, game);
   gtk_label_set_text (self->prompt, prompt);
   gtk_label_set_text (self->score, score);
@@ -126,16 +126,16 @@ find_hint (gconstpointer game, GCancellable *cancellable, GError **error)
 static void
 think_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  static const NwTreeJobClass choosing = { let_adam_choose, (GDestroyNotify) nw_split_game_unref,
-                                           (GDestroyNotify) nw_split_game_unref, advance };
-  static const NwTreeJobClass hinting = { find_hint, (GDestroyNotify) nw_split_game_unref,
-                                          (GDestroyNotify) nw_split_game_unref, advance };
+  static const NwJobClass choosing = { let_adam_choose, (GDestroyNotify) nw_split_game_unref,
+                                       (GDestroyNotify) nw_split_game_unref, advance };
+  static const NwJobClass hinting = { find_hint, (GDestroyNotify) nw_split_game_unref,
+                                      (GDestroyNotify) nw_split_game_unref, advance };
   NwGameView *self = NW_GAME_VIEW (widget);
 
   /* The button is about to be disabled. */
   gtk_widget_grab_focus (GTK_WIDGET (self->board));
-  nw_tree_job_start (&self->job, g_str_equal (name, "game.hint") ? &hinting : &choosing,
-                     nw_split_game_ref (get_game (self)), self);
+  nw_job_start (&self->job, g_str_equal (name, "game.hint") ? &hinting : &choosing,
+                nw_split_game_ref (get_game (self)), self);
   update_actions (self);
 }
 
@@ -153,7 +153,7 @@ go_back_action (GtkWidget *widget, const char *name, GVariant *parameter)
 static void
 clear (NwGameView *self)
 {
-  nw_tree_job_stop (&self->job);
+  nw_cancellable_end (&self->job);
   g_ptr_array_set_size (self->moments, 0);
   g_clear_pointer (&self->model, nw_tree_model_unref);
   g_clear_object (&self->trace);

@@ -1,7 +1,7 @@
 #include "app/trees/nw-tree-details.h"
 
-#include "app/debugger/nw-observe.h"
-#include "app/trees/nw-tree-job.h"
+#include "app/common/nw-job.h"
+#include "model/nw-observe.h"
 
 #define MAX_COLUMNS 32
 #define MIN_FIT_ZOOM 0.7
@@ -69,7 +69,7 @@ show (gpointer owner, gpointer result, const GError *error)
     scroll_to_cursor (owner);
 }
 
-static const NwTreeJobClass drawing = { draw, free_request, (GDestroyNotify) nw_scene_unref, show };
+static const NwJobClass drawing = { draw, free_request, (GDestroyNotify) nw_scene_unref, show };
 
 /* NULL unless there is something to show of the trace's word. */
 static const NwTreeModel *
@@ -89,7 +89,7 @@ redraw (NwTreeDetails *self, const NwTreeModel *model)
   const Request request = { nw_tree_model_ref (model), nw_tree_view_get_selected (self->tree),
                             nw_trace_get_cursor (self->trace) };
 
-  nw_tree_job_start (&self->job, &drawing, g_memdup2 (&request, sizeof request), self);
+  nw_job_start (&self->job, &drawing, g_memdup2 (&request, sizeof request), self);
 }
 
 /* Both words' positions from the encoding's @factors. Of a long factor, only the ends can be seen.
@@ -174,7 +174,7 @@ nw_tree_details_dispose (GObject *object)
 {
   NwTreeDetails *self = NW_TREE_DETAILS (object);
 
-  nw_tree_job_stop (&self->job);
+  nw_cancellable_end (&self->job);
   g_clear_object (&self->trace);
 
   G_OBJECT_CLASS (nw_tree_details_parent_class)->dispose (object);
@@ -206,7 +206,7 @@ nw_tree_details_reset (NwTreeDetails *self)
 {
   const NwTreeModel *model = get_model (self);
 
-  nw_tree_job_stop (&self->job);
+  nw_cancellable_end (&self->job);
   nw_scene_view_set_scene (NW_SCENE_VIEW (self), NULL);
   on_cursor_changed (self);
   if (model != NULL)

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-observe.h"
+#include "model/nw-observe.h"
 
 #define MIN_FIT_ZOOM 0.8
 #define MIN_READABLE_ZOOM 0.35
@@ -135,13 +135,13 @@ set_selected (NwTreeView *self, guint node)
 void
 nw_trace_select_factors (NwTrace *trace, const NwTreeModel *model, NwSplitWord factors)
 {
-  g_autofree NwTraceRange *ranges = g_new (NwTraceRange, factors.width);
+  g_autofree NwRange *ranges = g_new (NwRange, factors.width);
   guint n_ranges = 0;
 
   for (guint i = 0; i < factors.width; i++)
     {
-      const NwTraceRange range = { model->origins[factors.factors[i].first],
-                                   model->origins[factors.factors[i].last] };
+      const NwRange range = { model->origins[factors.factors[i].first],
+                              model->origins[factors.factors[i].last] };
 
       /* A cut within a block does not show in the original. */
       if (n_ranges > 0 && ranges[n_ranges - 1].last == range.first)
@@ -194,7 +194,7 @@ on_cursor_changed (NwTreeView *self)
 static void
 on_selection_changed (NwTreeView *self)
 {
-  NwTraceRange arc = { NW_NONE, NW_NONE };
+  NwRange arc = { NW_NONE, NW_NONE };
   NwTag ends[2];
 
   if (!self->is_telling_trace)

@@ -1,6 +1,6 @@
 #include "app/window/nw-banner.h"
 
-#include "app/nw-application.h"
+#include "app/common/nw-resources.h"
 
 struct _NwBanner
 {

@@ -2,11 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-resources.h"
 #include "app/editors/nw-declaration-editor.h"
-#include "app/nw-application.h"
 #include "app/source/nw-source-page.h"
 #include "app/window/nw-banner.h"
 #include "app/window/nw-note.h"
+#include "model/nw-observe.h"
 
 struct _NwEditorArea
 {
@@ -232,11 +233,9 @@ nw_editor_area_new (NwDocument *document, NwSelection *selection, NwCheckRunner 
 
   self->document = g_object_ref (document);
   self->selection = g_object_ref (selection);
-  g_signal_connect_object (document, "spec-changed", G_CALLBACK (update_pages), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "parsed", G_CALLBACK (update_banner), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (selection, "changed", G_CALLBACK (update_pages), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (document, "spec-changed", update_pages, self);
+  nw_observe (document, "parsed", update_banner, self);
+  nw_observe (selection, "changed", update_pages, self);
   update_pages (self);
 
   return self;

@@ -2,9 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-examples.h"
-#include "app/nw-recent.h"
-#include "app/nw-settings.h"
+#include "app/common/nw-examples.h"
+#include "app/common/nw-recent.h"
+#include "app/common/nw-settings.h"
+#include "model/nw-observe.h"
 
 static void
 append_item (GMenu *menu, const char *text, const char *uri)
@@ -51,8 +52,7 @@ nw_open_menu_new (void)
       append_item (example_section, example->title, example->uri);
     }
 
-  g_signal_connect_object (nw_settings_get_default (), "changed::" NW_RECENT_KEY,
-                           G_CALLBACK (fill_recent), recent_section, G_CONNECT_SWAPPED);
+  nw_observe (nw_settings_get_default (), "changed::" NW_RECENT_KEY, fill_recent, recent_section);
   fill_recent (recent_section);
 
   g_menu_append_section (menu, NULL, G_MENU_MODEL (recent_section));

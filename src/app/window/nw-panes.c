@@ -1,6 +1,6 @@
 #include "app/window/nw-panes.h"
 
-#include "app/nw-settings.h"
+#include "app/common/nw-settings.h"
 
 /* Whatever was stored, the panels leave room for the centre. */
 #define MAX_FIRST_SIZE 600

@@ -1,9 +1,11 @@
 #include "app/window/nw-welcome.h"
 
-#include "app/nw-application.h"
-#include "app/nw-examples.h"
-#include "app/nw-recent.h"
-#include "app/nw-settings.h"
+#include "app/common/nw-examples.h"
+#include "app/common/nw-list-box.h"
+#include "app/common/nw-recent.h"
+#include "app/common/nw-resources.h"
+#include "app/common/nw-settings.h"
+#include "model/nw-observe.h"
 
 struct _NwWelcome
 {
@@ -78,10 +80,8 @@ static void
 update_recent (NwWelcome *self)
 {
   g_autoptr (GPtrArray) files = nw_recent_list ();
-  GtkListBoxRow *row;
 
-  while ((row = gtk_list_box_get_row_at_index (self->recent, 0)) != NULL)
-    gtk_list_box_remove (self->recent, GTK_WIDGET (row));
+  nw_list_box_clear (self->recent);
 
   for (guint i = 0; i < files->len; i++)
     gtk_list_box_append (self->recent, create_recent_row (files->pdata[i]));
@@ -112,7 +112,6 @@ nw_welcome_init (NwWelcome *self)
   for (guint i = 0; i < examples->len; i++)
     add_example (self, examples->pdata[i]);
 
-  g_signal_connect_object (nw_settings_get_default (), "changed::" NW_RECENT_KEY,
-                           G_CALLBACK (update_recent), self, G_CONNECT_SWAPPED);
+  nw_observe (nw_settings_get_default (), "changed::" NW_RECENT_KEY, update_recent, self);
   update_recent (self);
 }

@@ -4,7 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-recent.h"
+#include "app/common/nw-recent.h"
+#include "model/nw-observe.h"
 
 typedef struct
 {
@@ -217,8 +218,7 @@ nw_window_run_chooser (NwWindow *self, GtkFileChooserNative *chooser, NwFileChos
   if (folder != NULL && g_file_query_exists (folder, NULL))
     gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), folder, NULL);
 
-  g_signal_connect_object (chooser, "response", G_CALLBACK (on_chooser_response), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (chooser, "response", on_chooser_response, self);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }

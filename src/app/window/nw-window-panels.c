@@ -8,6 +8,7 @@
 #include "app/debugger/nw-trace-sidebar.h"
 #include "app/outline/nw-outline.h"
 #include "app/window/nw-panes.h"
+#include "model/nw-observe.h"
 
 static gboolean
 is_on_page (GtkStack *stack, const char *name)
@@ -86,11 +87,10 @@ nw_window_create_panels (NwWindow *self)
   gtk_stack_set_visible_child_name (self->side_pages, "debugger");
   gtk_stack_switcher_set_stack (self->switcher, nw_editor_area_get_stack (self->editor_area));
 
-  connect_swapped (self->editor_area, "notify::editing-system", G_CALLBACK (update_side_panel),
-                   self);
-  connect_swapped (outline, "activated", G_CALLBACK (on_outline_activated), self);
-  connect_swapped (self->trace, "run-changed", G_CALLBACK (update_run_panel), self);
-  connect_swapped (self->side_pages, "notify::visible-child", G_CALLBACK (update_run_panel), self);
+  nw_observe (self->editor_area, "notify::editing-system", update_side_panel, self);
+  nw_observe (outline, "activated", on_outline_activated, self);
+  nw_observe (self->trace, "run-changed", update_run_panel, self);
+  nw_observe (self->side_pages, "notify::visible-child", update_run_panel, self);
 
   nw_panel_remember_size (GTK_WIDGET (self->outline_panel), "outline-width");
   nw_panel_remember_size (GTK_WIDGET (self->run_panel), "run-height");

@@ -51,12 +51,6 @@ struct _NwWindow
   GtkStack *side_pages;
 };
 
-static inline void
-connect_swapped (gpointer instance, const char *signal, GCallback callback, gpointer object)
-{
-  g_signal_connect_object (instance, signal, callback, object, G_CONNECT_SWAPPED);
-}
-
 /* nw-window.c */
 
 /* This window if it has no document yet, or else a new one. */

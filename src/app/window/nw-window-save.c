@@ -4,7 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-recent.h"
+#include "app/common/nw-recent.h"
+#include "model/nw-observe.h"
 
 #define EXTENSION ".nest"
 
@@ -39,8 +40,7 @@ show_failure (NwWindow *self, const GError *error)
       adw_message_dialog_set_response_appearance (dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
     }
 
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_failure_answered), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (dialog, "response", on_failure_answered, self);
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
@@ -152,7 +152,6 @@ nw_window_ask_before_closing (NwWindow *self)
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "save");
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_closing_answered), self,
-                           G_CONNECT_SWAPPED);
+  nw_observe (dialog, "response", on_closing_answered, self);
   gtk_window_present (GTK_WINDOW (dialog));
 }

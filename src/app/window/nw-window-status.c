@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-recent.h"
+#include "app/common/nw-recent.h"
 
 char *
 nw_window_dup_document_name (NwWindow *self)

@@ -2,10 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "app/nw-application.h"
-#include "app/nw-settings.h"
+#include "app/common/nw-resources.h"
+#include "app/common/nw-settings.h"
 #include "app/window/nw-open-menu.h"
 #include "app/window/nw-welcome.h"
+#include "model/nw-observe.h"
 
 G_DEFINE_FINAL_TYPE (NwWindow, nw_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -85,15 +86,15 @@ create_model (NwWindow *self)
     g_settings_bind (nw_settings_get_default (), keys[i], self->runner, keys[i],
                      G_SETTINGS_BIND_GET);
 
-  connect_swapped (self->document, "parsed", G_CALLBACK (select_something), self);
-  connect_swapped (self->document, "parsed", G_CALLBACK (on_parsed), self);
-  connect_swapped (self->document, "notify", G_CALLBACK (nw_window_update_actions), self);
-  connect_swapped (self->document, "notify::modified", G_CALLBACK (nw_window_update_title), self);
-  connect_swapped (self->runner, "notify::busy", G_CALLBACK (nw_window_update_actions), self);
-  connect_swapped (self->runner, "items-changed", G_CALLBACK (nw_window_update_actions), self);
-  connect_swapped (self->file, "changed", G_CALLBACK (nw_window_update_title), self);
-  connect_swapped (self->file, "changed", G_CALLBACK (nw_window_update_banner), self);
-  connect_swapped (self->draft, "failed", G_CALLBACK (on_draft_failed), self);
+  nw_observe (self->document, "parsed", select_something, self);
+  nw_observe (self->document, "parsed", on_parsed, self);
+  nw_observe (self->document, "notify", nw_window_update_actions, self);
+  nw_observe (self->document, "notify::modified", nw_window_update_title, self);
+  nw_observe (self->runner, "notify::busy", nw_window_update_actions, self);
+  nw_observe (self->runner, "items-changed", nw_window_update_actions, self);
+  nw_observe (self->file, "changed", nw_window_update_title, self);
+  nw_observe (self->file, "changed", nw_window_update_banner, self);
+  nw_observe (self->draft, "failed", on_draft_failed, self);
 }
 
 static void
@@ -208,7 +209,7 @@ nw_window_init (NwWindow *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   adw_split_button_set_menu_model (self->open_button, open_menu);
-  connect_swapped (drop, "drop", G_CALLBACK (on_file_dropped), self);
+  nw_observe (drop, "drop", on_file_dropped, self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
 
   /* A question about one document does not block the others. */

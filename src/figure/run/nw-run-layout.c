@@ -68,7 +68,7 @@ measure_number (guint number)
 }
 
 static void
-assign_columns (NwRunLayout *self, const NwFold *folds, guint n_folds)
+assign_columns (NwRunLayout *self, const NwRange *folds, guint n_folds)
 {
   guint length = nw_word_get_length (self->word);
   guint fold = 0;

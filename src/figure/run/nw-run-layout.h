@@ -13,6 +13,7 @@
 #include "core/nw-system.h"
 #include "figure/run/nw-annotations.h"
 #include "figure/scene/nw-scene.h"
+#include "logic/nw-position-set.h"
 
 /* Below this zoom, a view should squeeze the figure and not shrink it. */
 #define NW_RUN_MIN_SCALE 0.7
@@ -28,20 +29,15 @@ typedef enum
 #define NW_RUN_PARTS_WORD (NW_RUN_PART_NUMBERS | NW_RUN_PART_LABELS)
 #define NW_RUN_PARTS_TIMELINE (NW_RUN_PARTS_WORD | NW_RUN_PART_STATES | NW_RUN_PART_STACKS)
 
-/* Positions that are hidden in one column. A fold of one position hides nothing. */
-typedef struct
-{
-  guint first;
-  guint last;
-} NwFold;
-
 typedef struct
 {
   const NwWord *word;       /* may have no events */
   const NwSystem *system;   /* or NULL */
   const guint *transitions; /* with a system, the index of the transition at each position */
   NwRunParts parts;
-  const NwFold *folds; /* in increasing order, and disjoint */
+
+  /* Disjoint and in increasing order. Each is hidden in one column, unless it is one position. */
+  const NwRange *folds;
   guint n_folds;
 } NwRunLayoutOptions;
 

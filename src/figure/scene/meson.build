@@ -1,7 +1,7 @@
 figure_sources += files(
   'nw-emphases.c',
   'nw-geometry.c',
-  'nw-outline.c',
+  'nw-item-geometry.c',
   'nw-paint-cache.c',
   'nw-paint.c',
   'nw-scene.c',

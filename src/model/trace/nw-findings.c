@@ -1,6 +1,7 @@
 #include "model/trace/nw-findings.h"
 
-#include "model/trace/nw-search.h"
+#include "model/nw-cancellable.h"
+#include "model/trace/nw-position-search.h"
 
 typedef struct
 {
@@ -55,7 +56,7 @@ static void
 on_row_evaluated (GObject *source, GAsyncResult *result, gpointer user_data)
 {
   g_autoptr (GError) error = NULL;
-  NwPositionSet *truth = nw_search_finish (result, &error);
+  NwPositionSet *truth = nw_position_search_finish (result, &error);
   Row *row = user_data;
 
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
@@ -73,8 +74,8 @@ row_evaluate (Row *row)
 
   row_forget (row);
   if (word != NULL && nw_word_get_length (word) > 0)
-    nw_search_async (row->pin.formula, word, nw_cancellable_renew (&row->cancellable),
-                     on_row_evaluated, row);
+    nw_position_search_async (row->pin.formula, word, nw_cancellable_renew (&row->cancellable),
+                              on_row_evaluated, row);
 }
 
 static void

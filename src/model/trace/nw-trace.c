@@ -11,9 +11,9 @@ struct _NwTrace
   NwFormula *sentence;
   NwFindings *findings;
   guint cursor;
-  NwTraceRange arc; /* its first is NW_NONE unless an arc is selected */
-  GArray *ranges;   /* NwTraceRange */
-  GArray *folds;    /* NwTraceRange */
+  NwRange arc;    /* its first is NW_NONE unless an arc is selected */
+  GArray *ranges; /* NwRange */
+  GArray *folds;  /* NwRange */
 };
 
 G_DEFINE_FINAL_TYPE (NwTrace, nw_trace, G_TYPE_OBJECT)
@@ -67,8 +67,8 @@ nw_trace_init (NwTrace *self)
   self->findings = nw_findings_new ();
   self->cursor = NW_NONE;
   self->arc.first = NW_NONE;
-  self->ranges = g_array_new (FALSE, FALSE, sizeof (NwTraceRange));
-  self->folds = g_array_new (FALSE, FALSE, sizeof (NwTraceRange));
+  self->ranges = g_array_new (FALSE, FALSE, sizeof (NwRange));
+  self->folds = g_array_new (FALSE, FALSE, sizeof (NwRange));
 }
 
 NwTrace *
@@ -271,7 +271,7 @@ open_fold_at (NwTrace *self, guint position)
 {
   for (guint i = 0; i < self->folds->len; i++)
     {
-      const NwTraceRange fold = g_array_index (self->folds, NwTraceRange, i);
+      const NwRange fold = g_array_index (self->folds, NwRange, i);
 
       if (fold.first <= position && position <= fold.last)
         {
@@ -329,13 +329,13 @@ nw_trace_select_arc (NwTrace *self, guint push, guint pop)
   if (self->arc.first == push && self->arc.last == pop)
     return;
 
-  self->arc = (NwTraceRange){ push, pop };
+  self->arc = (NwRange){ push, pop };
   g_array_set_size (self->ranges, 0);
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }
 
 void
-nw_trace_select_ranges (NwTrace *self, const NwTraceRange *ranges, guint n_ranges)
+nw_trace_select_ranges (NwTrace *self, const NwRange *ranges, guint n_ranges)
 {
   if (self->arc.first == NW_NONE && n_ranges == self->ranges->len &&
       (n_ranges == 0 || memcmp (ranges, self->ranges->data, n_ranges * sizeof *ranges) == 0))
@@ -357,25 +357,25 @@ nw_trace_unselect (NwTrace *self)
 }
 
 gboolean
-nw_trace_get_selected_arc (NwTrace *self, NwTraceRange *arc)
+nw_trace_get_selected_arc (NwTrace *self, NwRange *arc)
 {
   *arc = self->arc;
 
   return self->arc.first != NW_NONE;
 }
 
-const NwTraceRange *
+const NwRange *
 nw_trace_get_selected_ranges (NwTrace *self, guint *n_ranges)
 {
   *n_ranges = self->ranges->len;
 
-  return (const NwTraceRange *) self->ranges->data;
+  return (const NwRange *) self->ranges->data;
 }
 
 void
 nw_trace_toggle_fold (NwTrace *self, guint push, guint pop)
 {
-  NwTraceRange inside = { push + 1, pop - 1 };
+  NwRange inside = { push + 1, pop - 1 };
   guint index = 0;
 
   g_return_if_fail (is_in_word (self, push, pop));
@@ -383,12 +383,12 @@ nw_trace_toggle_fold (NwTrace *self, guint push, guint pop)
   if (pop - push < 2)
     return;
 
-  while (index < self->folds->len && g_array_index (self->folds, NwTraceRange, index).last < push)
+  while (index < self->folds->len && g_array_index (self->folds, NwRange, index).last < push)
     index++;
 
   while (index < self->folds->len)
     {
-      const NwTraceRange fold = g_array_index (self->folds, NwTraceRange, index);
+      const NwRange fold = g_array_index (self->folds, NwRange, index);
 
       if (fold.first > inside.last + 1)
         break;
@@ -399,7 +399,7 @@ nw_trace_toggle_fold (NwTrace *self, guint push, guint pop)
           return;
         }
 
-      inside = (NwTraceRange){ MIN (inside.first, fold.first), MAX (inside.last, fold.last) };
+      inside = (NwRange){ MIN (inside.first, fold.first), MAX (inside.last, fold.last) };
       g_array_remove_index (self->folds, index);
     }
 
@@ -421,10 +421,10 @@ nw_trace_unfold_all (NwTrace *self)
   g_signal_emit (self, signals[FOLDS_CHANGED], 0);
 }
 
-const NwTraceRange *
+const NwRange *
 nw_trace_get_folds (NwTrace *self, guint *n_folds)
 {
   *n_folds = self->folds->len;
 
-  return (const NwTraceRange *) self->folds->data;
+  return (const NwRange *) self->folds->data;
 }

@@ -12,15 +12,9 @@
 #include <glib-object.h>
 
 #include "checker/nw-check.h"
+#include "logic/nw-position-set.h"
 #include "model/trace/nw-findings.h"
 #include "model/trace/nw-run.h"
-
-/* Positions from first to last, both included. */
-typedef struct
-{
-  guint first;
-  guint last;
-} NwTraceRange;
 
 #define NW_TYPE_TRACE (nw_trace_get_type ())
 G_DECLARE_FINAL_TYPE (NwTrace, nw_trace, NW, TRACE, GObject)
@@ -73,12 +67,12 @@ guint nw_trace_get_state (NwTrace *self);
 /* The selection is nothing, one nesting edge, or some ranges of positions, such as the factors of a
  * split-word. Selecting leaves the cursor where it is. */
 void nw_trace_select_arc (NwTrace *self, guint push, guint pop);
-void nw_trace_select_ranges (NwTrace *self, const NwTraceRange *ranges, guint n_ranges);
+void nw_trace_select_ranges (NwTrace *self, const NwRange *ranges, guint n_ranges);
 void nw_trace_unselect (NwTrace *self);
 
 /* Whether an arc is selected; if so, sets @arc to its push and its pop. */
-gboolean nw_trace_get_selected_arc (NwTrace *self, NwTraceRange *arc);
-const NwTraceRange *nw_trace_get_selected_ranges (NwTrace *self, guint *n_ranges);
+gboolean nw_trace_get_selected_arc (NwTrace *self, NwRange *arc);
+const NwRange *nw_trace_get_selected_ranges (NwTrace *self, guint *n_ranges);
 
 /* Hides the positions strictly between @push and @pop, or shows them again. Folds that meet are
  * merged, and a fold opens when the cursor enters it. */
@@ -86,4 +80,4 @@ void nw_trace_toggle_fold (NwTrace *self, guint push, guint pop);
 void nw_trace_unfold_all (NwTrace *self);
 
 /* The hidden positions, as disjoint ranges in increasing order. */
-const NwTraceRange *nw_trace_get_folds (NwTrace *self, guint *n_folds);
+const NwRange *nw_trace_get_folds (NwTrace *self, guint *n_folds);

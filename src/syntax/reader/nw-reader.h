@@ -6,8 +6,8 @@
 
 #pragma once
 
-#include "syntax/nw-fragment.h"
 #include "syntax/nw-lexer.h"
+#include "syntax/nw-parse.h"
 #include "syntax/nw-spec-private.h"
 #include "syntax/nw-suggestion.h"
 

@@ -1,4 +1,4 @@
-#include "model/trace/nw-search.h"
+#include "model/trace/nw-position-search.h"
 
 typedef struct
 {
@@ -31,8 +31,8 @@ search_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *can
 }
 
 void
-nw_search_async (const NwFormula *node, const NwWord *word, GCancellable *cancellable,
-                 GAsyncReadyCallback callback, gpointer user_data)
+nw_position_search_async (const NwFormula *node, const NwWord *word, GCancellable *cancellable,
+                          GAsyncReadyCallback callback, gpointer user_data)
 {
   g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, user_data);
   Search *search = g_new (Search, 1);
@@ -43,13 +43,13 @@ nw_search_async (const NwFormula *node, const NwWord *word, GCancellable *cancel
 }
 
 NwPositionSet *
-nw_search_finish (GAsyncResult *result, GError **error)
+nw_position_search_finish (GAsyncResult *result, GError **error)
 {
   return g_task_propagate_pointer (G_TASK (result), error);
 }
 
 guint
-nw_search_step (const NwPositionSet *found, guint cursor, gboolean is_forward)
+nw_position_search_step (const NwPositionSet *found, guint cursor, gboolean is_forward)
 {
   guint position = cursor;
 
@@ -64,20 +64,4 @@ nw_search_step (const NwPositionSet *found, guint cursor, gboolean is_forward)
     }
 
   return NW_NONE;
-}
-
-void
-nw_cancellable_end (GCancellable **cancellable)
-{
-  g_cancellable_cancel (*cancellable);
-  g_clear_object (cancellable);
-}
-
-GCancellable *
-nw_cancellable_renew (GCancellable **cancellable)
-{
-  nw_cancellable_end (cancellable);
-  *cancellable = g_cancellable_new ();
-
-  return *cancellable;
 }

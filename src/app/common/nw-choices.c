@@ -1,13 +1,11 @@
-#include "app/editors/nw-choices.h"
-
-#include "app/editors/nw-typeset.h"
+#include "app/common/nw-choices.h"
 
 void
 nw_choices_init (GtkDropDown *drop_down)
 {
   g_autoptr (GtkStringList) list = gtk_string_list_new (NULL);
-  g_autoptr (GtkListItemFactory) factory =
-      gtk_builder_list_item_factory_new_from_resource (NULL, NW_EDITORS_PATH "choice.ui");
+  g_autoptr (GtkListItemFactory) factory = gtk_builder_list_item_factory_new_from_resource (
+      NULL, "/org/nestwork/Nestwork/common/choice.ui");
   g_autoptr (GtkListItemFactory) list_factory = NULL;
 
   /* GTK's own factory stays for the list, where it marks the selected row. */

@@ -1,9 +1,9 @@
-#include "app/trees/nw-tree-job.h"
+#include "app/common/nw-job.h"
 
 typedef struct
 {
   GCancellable **slot;
-  const NwTreeJobClass *class;
+  const NwJobClass *class;
   gpointer input;
   gpointer owner;
 } Job;
@@ -46,23 +46,14 @@ on_finished (GObject *source, GAsyncResult *task, gpointer data)
 }
 
 void
-nw_tree_job_start (GCancellable **slot, const NwTreeJobClass *class, gpointer input, gpointer owner)
+nw_job_start (GCancellable **slot, const NwJobClass *class, gpointer input, gpointer owner)
 {
   Job *job = g_new (Job, 1);
   g_autoptr (GTask) task = NULL;
 
-  nw_tree_job_stop (slot);
-  *slot = g_cancellable_new ();
   *job = (Job){ slot, class, input, owner };
 
-  task = g_task_new (NULL, *slot, on_finished, job);
+  task = g_task_new (NULL, nw_cancellable_renew (slot), on_finished, job);
   g_task_set_task_data (task, job, free_job);
   g_task_run_in_thread (task, run);
-}
-
-void
-nw_tree_job_stop (GCancellable **slot)
-{
-  g_cancellable_cancel (*slot);
-  g_clear_object (slot);
 }

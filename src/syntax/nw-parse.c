@@ -1,4 +1,4 @@
-#include "syntax/nw-fragment.h"
+#include "syntax/nw-parse.h"
 
 #include <glib/gi18n.h>
 

@@ -1,14 +1,14 @@
 #include "config.h"
 
-#include "app/trees/nw-tree-views.h"
+#include "app/trees/nw-tree-pane.h"
 
 #include <glib/gi18n.h>
 
-#include "app/debugger/nw-observe.h"
+#include "app/common/nw-job.h"
 #include "app/scene/nw-zoom-controls.h"
 #include "app/trees/nw-game-view.h"
 #include "app/trees/nw-tree-details.h"
-#include "app/trees/nw-tree-job.h"
+#include "model/nw-observe.h"
 
 /* A tree of up to so many nodes, as all in the paper are, opens whole. A larger one opens with few,
  * since a wide top would spread its first levels out of sight. */
@@ -116,8 +116,8 @@ show_tree (gpointer owner, gpointer outline, const GError *error)
   take_outline (self, outline);
 }
 
-static const NwTreeJobClass building = { build, free_request, (GDestroyNotify) nw_tree_outline_free,
-                                         show_tree };
+static const NwJobClass building = { build, free_request, (GDestroyNotify) nw_tree_outline_free,
+                                     show_tree };
 
 /* While a short word grows step by step, its old tree stays until the new one is there. */
 static void
@@ -128,7 +128,7 @@ start_building (NwTreePane *self)
   if (nw_tree_view_get_model (self->tree) == NULL || nw_word_get_length (self->word) > 1000)
     show_notice (self, _("Building the tree…"));
 
-  nw_tree_job_start (&self->job, &building, g_memdup2 (&request, sizeof request), self);
+  nw_job_start (&self->job, &building, g_memdup2 (&request, sizeof request), self);
 }
 
 static void
@@ -140,7 +140,7 @@ follow_trace (NwTreePane *self)
   if (word != NULL && word == self->word)
     return;
 
-  nw_tree_job_stop (&self->job);
+  nw_cancellable_end (&self->job);
   nw_game_view_stop (self->game);
   g_clear_pointer (&self->word, nw_word_unref);
 
@@ -194,7 +194,7 @@ nw_tree_pane_dispose (GObject *object)
 {
   NwTreePane *self = NW_TREE_PANE (object);
 
-  nw_tree_job_stop (&self->job);
+  nw_cancellable_end (&self->job);
   g_clear_pointer (&self->word, nw_word_unref);
   g_clear_object (&self->trace);
 

@@ -1,4 +1,4 @@
-#include "app/outline/nw-check-summary.h"
+#include "app/common/nw-check-summary.h"
 
 #include <glib/gi18n.h>
 

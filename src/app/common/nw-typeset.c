@@ -1,8 +1,9 @@
-#include "app/editors/nw-typeset.h"
+#include "app/common/nw-typeset.h"
 
 #include <adwaita.h>
 
 #include "figure/scene/nw-style.h"
+#include "model/nw-observe.h"
 #include "syntax/nw-lexer.h"
 #include "syntax/nw-print.h"
 
@@ -78,8 +79,7 @@ nw_typeset_text (GtkLabel *label, const char *text)
   if (!gtk_widget_has_css_class (GTK_WIDGET (label), "nw-typeset"))
     {
       gtk_widget_add_css_class (GTK_WIDGET (label), "nw-typeset");
-      g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                               G_CALLBACK (restyle), label, G_CONNECT_SWAPPED);
+      nw_observe (adw_style_manager_get_default (), "notify::dark", restyle, label);
     }
 
   gtk_label_set_text (label, text);

@@ -1,12 +1,10 @@
-/* How the editors show text. */
+/* Formulas and messages, as labels show them. */
 
 #pragma once
 
 #include <gtk/gtk.h>
 
 #include "syntax/nw-spec.h"
-
-#define NW_EDITORS_PATH "/org/nestwork/Nestwork/editors/"
 
 /* Shows @formula of @scope in the paper's notation and colours, which follow the dark style. */
 void nw_typeset_formula (GtkLabel *label, const NwFormula *formula, const NwSpec *scope);

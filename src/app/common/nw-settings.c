@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/nw-settings.h"
+#include "app/common/nw-settings.h"
 
 static GSettingsSchema *
 find_in_folder (const char *folder, const char *schema_id)

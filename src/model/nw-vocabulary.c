@@ -1,4 +1,4 @@
-#include "app/canvas/nw-vocabulary.h"
+#include "model/nw-vocabulary.h"
 
 #include <string.h>
 

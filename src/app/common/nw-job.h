@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include <gio/gio.h>
+#include "model/nw-cancellable.h"
 
 typedef struct
 {
@@ -13,11 +13,9 @@ typedef struct
 
   /* In the main thread, unless the job was stopped. Takes the result. */
   void (*finish) (gpointer owner, gpointer result, const GError *error);
-} NwTreeJobClass;
+} NwJobClass;
 
 /* Stops the job in @slot, if any, and starts this one there, taking @input. The slot is NULL again
- * by the time the job finishes. @owner must stop its job before it goes. */
-void nw_tree_job_start (GCancellable **slot, const NwTreeJobClass *class, gpointer input,
-                        gpointer owner);
-
-void nw_tree_job_stop (GCancellable **slot);
+ * by the time the job finishes. @owner must stop its job, with nw_cancellable_end(), before it
+ * goes. */
+void nw_job_start (GCancellable **slot, const NwJobClass *class, gpointer input, gpointer owner);

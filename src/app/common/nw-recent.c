@@ -1,6 +1,6 @@
-#include "app/nw-recent.h"
+#include "app/common/nw-recent.h"
 
-#include "app/nw-settings.h"
+#include "app/common/nw-settings.h"
 
 #define MAX_RECENT 6
 

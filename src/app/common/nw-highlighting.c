@@ -1,6 +1,8 @@
-#include "app/source/nw-highlighting.h"
+#include "app/common/nw-highlighting.h"
 
 #include <adwaita.h>
+
+#include "model/nw-observe.h"
 
 static void
 follow_style (GtkSourceBuffer *buffer)
@@ -19,8 +21,7 @@ nw_highlighting_enable (GtkSourceBuffer *buffer)
       buffer, gtk_source_language_manager_get_language (gtk_source_language_manager_get_default (),
                                                         "nestwork"));
 
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (follow_style), buffer, G_CONNECT_SWAPPED);
+  nw_observe (adw_style_manager_get_default (), "notify::dark", follow_style, buffer);
   follow_style (buffer);
 }
 

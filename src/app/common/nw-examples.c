@@ -1,8 +1,9 @@
-#include "app/nw-examples.h"
+#include "app/common/nw-examples.h"
 
+#include <gio/gio.h>
 #include <glib/gi18n.h>
 
-#include "app/nw-application.h"
+#include "app/common/nw-resources.h"
 #include "nw-example-names.h"
 
 static void

@@ -1,0 +1,18 @@
+app_sources += files(
+  'nw-check-summary.c',
+  'nw-choices.c',
+  'nw-examples.c',
+  'nw-highlighting.c',
+  'nw-job.c',
+  'nw-list-box.c',
+  'nw-recent.c',
+  'nw-settings.c',
+  'nw-typeset.c',
+)
+
+app_sources += gnome.compile_resources(
+  'nw-common-resources',
+  ui_dir / 'common/common.gresource.xml',
+  source_dir: ui_dir / 'common',
+  c_name: 'nw_common',
+)
