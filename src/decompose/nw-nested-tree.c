@@ -61,7 +61,7 @@ add_node (Builder *self, const NwEvent *event, guint parent, gboolean is_right)
 static NwNestedTree *
 finish_building (Builder *builder)
 {
-  NwNestedTree *self = g_atomic_rc_box_new (NwNestedTree);
+  NwNestedTree *self = g_new (NwNestedTree, 1);
 
   self->n_nodes = builder->nodes->len;
   self->nodes = (const NwTreeNode *) g_array_free (builder->nodes, FALSE);
@@ -205,22 +205,11 @@ nw_nested_tree_parse (const char *text, GError **error)
   return NULL;
 }
 
-NwNestedTree *
-nw_nested_tree_ref (const NwNestedTree *self)
-{
-  return g_atomic_rc_box_acquire ((NwNestedTree *) self);
-}
-
-static void
-clear_tree (gpointer data)
-{
-  g_free ((gpointer) ((NwNestedTree *) data)->nodes);
-}
-
 void
-nw_nested_tree_unref (NwNestedTree *self)
+nw_nested_tree_free (NwNestedTree *self)
 {
-  g_atomic_rc_box_release_full (self, clear_tree);
+  g_free ((gpointer) self->nodes);
+  g_free (self);
 }
 
 char *

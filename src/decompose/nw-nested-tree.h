@@ -33,8 +33,7 @@ NwNestedTree *nw_nested_tree_new_for_word (const NwWord *word, GError **error);
  * Fails, in NW_LOGIC_ERROR, with the column of the fault. */
 NwNestedTree *nw_nested_tree_parse (const char *text, GError **error);
 
-NwNestedTree *nw_nested_tree_ref (const NwNestedTree *self);
-void nw_nested_tree_unref (NwNestedTree *self);
+void nw_nested_tree_free (NwNestedTree *self);
 
 /* On one line, as nw_nested_tree_parse() reads it. */
 char *nw_nested_tree_to_text (const NwNestedTree *self);
@@ -44,4 +43,4 @@ char *nw_nested_tree_to_text (const NwNestedTree *self);
  * are dropped. The optional @positions is set to a new array: where each node went. */
 NwWord *nw_nested_tree_encode (const NwNestedTree *self, guint **positions);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwNestedTree, nw_nested_tree_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwNestedTree, nw_nested_tree_free)

@@ -51,7 +51,7 @@ nw_split_tree_new (const NwWord *word, const NwSplitWord *root, GError **error)
       return NULL;
     }
 
-  self = g_atomic_rc_box_new0 (NwSplitTree);
+  self = g_new0 (NwSplitTree, 1);
   self->word = nw_word_ref (word);
   self->nodes = g_array_new (FALSE, FALSE, sizeof (Node));
   self->factors = g_array_new (FALSE, FALSE, sizeof (NwFactor));
@@ -60,26 +60,13 @@ nw_split_tree_new (const NwWord *word, const NwSplitWord *root, GError **error)
   return self;
 }
 
-NwSplitTree *
-nw_split_tree_ref (const NwSplitTree *self)
+void
+nw_split_tree_free (NwSplitTree *self)
 {
-  return g_atomic_rc_box_acquire ((NwSplitTree *) self);
-}
-
-static void
-clear_tree (gpointer data)
-{
-  NwSplitTree *self = data;
-
   nw_word_unref (self->word);
   g_array_unref (self->nodes);
   g_array_unref (self->factors);
-}
-
-void
-nw_split_tree_unref (NwSplitTree *self)
-{
-  g_atomic_rc_box_release_full (self, clear_tree);
+  g_free (self);
 }
 
 guint

@@ -21,8 +21,7 @@ typedef struct _NwSplitTree NwSplitTree;
 /* A tree of one node: @root, or the whole of @word if that is NULL. Fails, in NW_LOGIC_ERROR, if
  * @word has a collapse or no events. */
 NwSplitTree *nw_split_tree_new (const NwWord *word, const NwSplitWord *root, GError **error);
-NwSplitTree *nw_split_tree_ref (const NwSplitTree *self);
-void nw_split_tree_unref (NwSplitTree *self);
+void nw_split_tree_free (NwSplitTree *self);
 
 /* Adds any child, right or wrong, to a node that has at most one. @label must not be borrowed from
  * this tree. */
@@ -52,4 +51,4 @@ gsize nw_split_tree_get_size (const NwSplitTree *self);
 /* An outline, a node a line. Its indentation is logarithmic, however deep the tree. */
 char *nw_split_tree_to_text (const NwSplitTree *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwSplitTree, nw_split_tree_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwSplitTree, nw_split_tree_free)

@@ -37,7 +37,7 @@ link_operations (NwSttOperation *operations, guint length)
 NwStt *
 nw_stt_new_take (GArray *operations, GError **error)
 {
-  g_autoptr (NwStt) self = g_atomic_rc_box_new0 (NwStt);
+  g_autoptr (NwStt) self = g_new0 (NwStt, 1);
 
   self->length = operations->len;
   self->operations = (const NwSttOperation *) g_array_free (operations, FALSE);
@@ -56,22 +56,11 @@ nw_stt_new_take (GArray *operations, GError **error)
   return g_steal_pointer (&self);
 }
 
-NwStt *
-nw_stt_ref (const NwStt *self)
-{
-  return g_atomic_rc_box_acquire ((NwStt *) self);
-}
-
-static void
-clear_term (gpointer data)
-{
-  g_free ((gpointer) ((NwStt *) data)->operations);
-}
-
 void
-nw_stt_unref (NwStt *self)
+nw_stt_free (NwStt *self)
 {
-  g_atomic_rc_box_release_full (self, clear_term);
+  g_free ((gpointer) self->operations);
+  g_free (self);
 }
 
 guint

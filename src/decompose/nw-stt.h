@@ -46,8 +46,7 @@ NwStt *nw_stt_new_take (GArray *operations, GError **error);
  * the root down, so it needs no renaming. */
 NwStt *nw_stt_new_for_split_tree (const NwSplitTree *tree);
 
-NwStt *nw_stt_ref (const NwStt *self);
-void nw_stt_unref (NwStt *self);
+void nw_stt_free (NwStt *self);
 
 /* Sets @children to the subterms of @subterm, from the left, and gives their number. */
 guint nw_stt_get_children (const NwStt *self, guint subterm, guint children[2]);
@@ -59,4 +58,4 @@ const char *nw_stt_edge_get_keyword (NwStep edge);
  * position. */
 char *nw_stt_to_text (const NwStt *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwStt, nw_stt_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwStt, nw_stt_free)

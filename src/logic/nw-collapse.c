@@ -16,21 +16,6 @@ typedef struct
   GHashTable *guessing_systems; /* from the name of a system to that of its guessing form */
 } Elimination;
 
-static void
-clear_declaration (gpointer data)
-{
-  NwDeclaration *declaration = data;
-
-  if (declaration->system != NULL)
-    nw_system_unref ((NwSystem *) declaration->system);
-  if (declaration->word != NULL)
-    nw_word_unref ((NwWord *) declaration->word);
-  if (declaration->formula != NULL)
-    nw_formula_unref ((NwFormula *) declaration->formula);
-  if (declaration->check.query != NULL)
-    nw_query_unref ((NwQuery *) declaration->check.query);
-}
-
 static guint
 count_events (const NwDeclaration *declaration)
 {
@@ -290,7 +275,7 @@ nw_spec_eliminate_collapse (const NwSpec *spec, GError **error)
   if (glossary == NULL)
     return NULL;
 
-  g_array_set_clear_func (declarations, clear_declaration);
+  g_array_set_clear_func (declarations, (GDestroyNotify) nw_declaration_release);
   elimination = (Elimination){ encoding, glossary, declarations, guessing_systems };
   for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
     if (!add_translation (&elimination, spec, *nw_spec_get_declaration (spec, i), error))

@@ -8,19 +8,6 @@
 #define MAX_PRINTED_STEPS 24
 
 static char *
-list_positions (NwPositions positions)
-{
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; i < MIN (positions.length, MAX_LISTED_POSITIONS); i++)
-    g_string_append_printf (text, "%s%u", i > 0 ? ", " : "", positions.items[i]);
-  if (positions.length > MAX_LISTED_POSITIONS)
-    g_string_append (text, ", …");
-
-  return g_string_free (text, FALSE);
-}
-
-static char *
 describe_atom (const NwFormula *atom, const NwWord *word, guint position)
 {
   const NwEvent *event = nw_word_get_event (word, position);
@@ -81,7 +68,7 @@ static char *
 describe_dead_ends (const NwReason *reason)
 {
   const NwPositions places = reason->ends.length > 0 ? reason->ends : reason->stuck;
-  g_autofree char *list = list_positions (places);
+  g_autofree char *list = nw_positions_to_string (places, MAX_LISTED_POSITIONS);
 
   if (places.length == 0)
     return g_strdup (_("No path gets to its end: all go round in circles."));
@@ -209,4 +196,17 @@ nw_explanation_to_text (NwExplanation *self)
   print_reason (out, self, nw_explanation_get_root (self), 0);
 
   return g_string_free (out, FALSE);
+}
+
+char *
+nw_positions_to_string (NwPositions positions, guint limit)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (positions.length, limit); i++)
+    g_string_append_printf (text, "%s%u", i > 0 ? ", " : "", positions.items[i]);
+  if (positions.length > limit)
+    g_string_append (text, ", …");
+
+  return g_string_free (text, FALSE);
 }

@@ -8,3 +8,6 @@
  * positions where its formula is true or false, respectively; otherwise it is NULL. */
 char *nw_reason_compose_text (const NwReason *reason, const NwWord *word,
                               const NwPositionSet *deciding);
+
+/* As in "2, 4, 7, …", with at most @limit numbers. */
+char *nw_positions_to_string (NwPositions positions, guint limit);

@@ -20,5 +20,11 @@ char *nw_decode (const void *bytes, gsize length, const char **guessed_encoding,
  * comments, so that the user's own text is never changed. */
 gunichar nw_plain_character (gunichar character);
 
+static inline gunichar
+nw_plain_character_at (const char *at)
+{
+  return (guchar) *at < 0x80 ? (gunichar) *at : nw_plain_character (g_utf8_get_char (at));
+}
+
 /* The UTF-8 @text in Unicode's composed normal form, made in linear time. */
 char *nw_compose_accents (const char *text);

@@ -7,26 +7,9 @@
 
 G_DEFINE_QUARK (nw - syntax - error - quark, nw_syntax_error)
 
-NwDiagnostic *
-nw_diagnostic_new (NwSeverity severity, const char *text, NwSpan span, const char *message)
-{
-  NwDiagnostic *self = g_new (NwDiagnostic, 1);
-
-  *self = (NwDiagnostic){ .severity = severity, .span = span, .message = g_strdup (message) };
-  nw_diagnostics_locate (self, 1, text);
-
-  return self;
-}
-
-void
-nw_diagnostic_free (NwDiagnostic *self)
-{
-  g_free (self->message);
-  g_free (self);
-}
-
-void
-nw_diagnostics_locate (NwDiagnostic *diagnostics, guint n_diagnostics, const char *text)
+/* The diagnostics are sorted by place, so one pass over @text will do. */
+static void
+locate (NwDiagnostic *diagnostics, guint n_diagnostics, const char *text)
 {
   guint offset = 0;
   guint line = 1;
@@ -46,6 +29,55 @@ nw_diagnostics_locate (NwDiagnostic *diagnostics, guint n_diagnostics, const cha
       diagnostics[i].line = line;
       diagnostics[i].column = column;
     }
+}
+
+NwDiagnostic *
+nw_diagnostic_new (NwSeverity severity, const char *text, NwSpan span, const char *message)
+{
+  NwDiagnostic *self = g_new (NwDiagnostic, 1);
+
+  *self = (NwDiagnostic){ .severity = severity, .span = span, .message = g_strdup (message) };
+  locate (self, 1, text);
+
+  return self;
+}
+
+void
+nw_diagnostic_free (NwDiagnostic *self)
+{
+  g_free (self->message);
+  g_free (self);
+}
+
+static void
+clear_diagnostic (gpointer data)
+{
+  g_free (((NwDiagnostic *) data)->message);
+}
+
+GArray *
+nw_diagnostic_array_new (void)
+{
+  GArray *diagnostics = g_array_new (FALSE, FALSE, sizeof (NwDiagnostic));
+
+  g_array_set_clear_func (diagnostics, clear_diagnostic);
+  return diagnostics;
+}
+
+static int
+compare_places (gconstpointer a, gconstpointer b)
+{
+  const guint first = ((const NwDiagnostic *) a)->span.start;
+  const guint second = ((const NwDiagnostic *) b)->span.start;
+
+  return (first > second) - (first < second);
+}
+
+void
+nw_diagnostic_array_locate (GArray *diagnostics, const char *text)
+{
+  g_array_sort (diagnostics, compare_places);
+  locate ((NwDiagnostic *) (gpointer) diagnostics->data, diagnostics->len, text);
 }
 
 static gboolean

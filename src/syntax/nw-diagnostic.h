@@ -41,8 +41,11 @@ NwDiagnostic *nw_diagnostic_new (NwSeverity severity, const char *text, NwSpan s
                                  const char *message);
 void nw_diagnostic_free (NwDiagnostic *self);
 
-/* Sets the line and column of diagnostics that are sorted by place, in one pass over @text. */
-void nw_diagnostics_locate (NwDiagnostic *diagnostics, guint n_diagnostics, const char *text);
+/* An array of NwDiagnostic that owns their messages. */
+GArray *nw_diagnostic_array_new (void);
+
+/* Sorts @diagnostics by place, and sets their lines and columns in @text. */
+void nw_diagnostic_array_locate (GArray *diagnostics, const char *text);
 
 /* "FILE:LINE:COLUMN: error: …", then the line of @text (or the part of a long one that matters),
  * then a caret under the place. Each of the three ends with a line break. */

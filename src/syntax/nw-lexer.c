@@ -71,12 +71,6 @@ static const Sign signs[] = {
   { "∀", NW_TOKEN_GLYPH, NW_KEYWORD_FORALL },
 };
 
-static inline gunichar
-plain_at (const char *at)
-{
-  return (guchar) *at < 0x80 ? (gunichar) *at : nw_plain_character (g_utf8_get_char (at));
-}
-
 static inline gboolean
 is_name_character (gunichar character)
 {
@@ -96,7 +90,8 @@ gboolean
 nw_name_is_bare (const char *name)
 {
   for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at))
-    if (!is_name_character (g_utf8_get_char (at)) || plain_at (at) != g_utf8_get_char (at))
+    if (!is_name_character (g_utf8_get_char (at)) ||
+        nw_plain_character_at (at) != g_utf8_get_char (at))
       return FALSE;
 
   return *name != '\0';
@@ -107,7 +102,7 @@ skip_blanks (const char *at, gboolean *starts_line)
 {
   for (;;)
     {
-      const gunichar character = plain_at (at);
+      const gunichar character = nw_plain_character_at (at);
 
       if (character == '#')
         at += strcspn (at, "\r\n");
@@ -137,8 +132,8 @@ scan_unusual_name (const char *at, NwToken *token)
   g_autoptr (GString) name = g_string_new (NULL);
   g_autofree char *composed = NULL;
 
-  for (; is_name_character (plain_at (at)); at = g_utf8_next_char (at))
-    g_string_append_unichar (name, plain_at (at));
+  for (; is_name_character (nw_plain_character_at (at)); at = g_utf8_next_char (at))
+    g_string_append_unichar (name, nw_plain_character_at (at));
 
   composed = nw_compose_accents (name->str);
   set_bare_name (token, composed);
@@ -201,7 +196,7 @@ scan_quoted (const char *start, NwToken *token)
   const char *at = g_utf8_next_char (start);
 
   /* Between straight quotes, a curly one is part of the name. */
-  while (*start == '"' ? *at != '"' : plain_at (at) != '"')
+  while (*start == '"' ? *at != '"' : nw_plain_character_at (at) != '"')
     {
       if (*at == '\0' || *at == '\n' || *at == '\r')
         {
@@ -213,7 +208,8 @@ scan_quoted (const char *start, NwToken *token)
         at = scan_escape (at, name);
       else
         {
-          g_string_append_unichar (name, plain_at (at) == ' ' ? ' ' : g_utf8_get_char (at));
+          g_string_append_unichar (name,
+                                   nw_plain_character_at (at) == ' ' ? ' ' : g_utf8_get_char (at));
           at = g_utf8_next_char (at);
         }
     }
@@ -230,7 +226,7 @@ match_sign (const char *at, const char *spelling)
 {
   for (; *spelling != '\0'; spelling = g_utf8_next_char (spelling), at = g_utf8_next_char (at))
     {
-      gunichar character = plain_at (at);
+      gunichar character = nw_plain_character_at (at);
 
       if (character == 0x2081 || character == 0x2082) /* ↑₁ is ↑1 */
         character = character - 0x2080 + '0';
@@ -266,7 +262,7 @@ nw_token_scan (const char *text, guint offset)
 {
   NwToken token = { .kind = NW_TOKEN_END, .starts_line = offset == 0 };
   const char *start = skip_blanks (text + offset, &token.starts_line);
-  const gunichar first = plain_at (start);
+  const gunichar first = nw_plain_character_at (start);
   const char *end = start;
 
   if (is_name_character (first))

@@ -58,9 +58,6 @@ struct _NwSpec
 NwEntry *nw_entry_new (NwDeclarationKind kind);
 void nw_entry_free (NwEntry *self);
 
-/* An empty array of NwDiagnostic that owns their messages. */
-GArray *nw_diagnostic_array_new (void);
-
 static inline const NwEntry *
 nw_spec_get_entry (const NwSpec *self, guint index)
 {

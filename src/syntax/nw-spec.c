@@ -13,6 +13,19 @@ nw_declaration_new_reference (const NwDeclaration *self)
   return nw_formula_new_reference (self->name, nw_formula_ref (self->formula));
 }
 
+void
+nw_declaration_release (NwDeclaration *self)
+{
+  if (self->system != NULL)
+    nw_system_unref ((NwSystem *) self->system);
+  if (self->word != NULL)
+    nw_word_unref ((NwWord *) self->word);
+  if (self->formula != NULL)
+    nw_formula_unref ((NwFormula *) self->formula);
+  if (self->check.query != NULL)
+    nw_query_unref ((NwQuery *) self->check.query);
+}
+
 NwEntry *
 nw_entry_new (NwDeclarationKind kind)
 {
@@ -29,45 +42,11 @@ nw_entry_new (NwDeclarationKind kind)
 void
 nw_entry_free (NwEntry *self)
 {
-  const NwDeclaration *declaration = &self->declaration;
-
-  if (declaration->system != NULL)
-    nw_system_unref ((NwSystem *) declaration->system);
-  if (declaration->word != NULL)
-    nw_word_unref ((NwWord *) declaration->word);
-  if (declaration->formula != NULL)
-    nw_formula_unref ((NwFormula *) declaration->formula);
-  if (declaration->check.query != NULL)
-    nw_query_unref ((NwQuery *) declaration->check.query);
-
-  g_free ((gpointer) declaration->parameters);
+  nw_declaration_release (&self->declaration);
+  g_free ((gpointer) self->declaration.parameters);
   g_array_unref (self->mentions);
   g_clear_pointer (&self->statements, g_array_unref);
   g_free (self);
-}
-
-static void
-clear_diagnostic (gpointer data)
-{
-  g_free (((NwDiagnostic *) data)->message);
-}
-
-GArray *
-nw_diagnostic_array_new (void)
-{
-  GArray *diagnostics = g_array_new (FALSE, FALSE, sizeof (NwDiagnostic));
-
-  g_array_set_clear_func (diagnostics, clear_diagnostic);
-  return diagnostics;
-}
-
-static int
-compare_places (gconstpointer a, gconstpointer b)
-{
-  const guint first = ((const NwDiagnostic *) a)->span.start;
-  const guint second = ((const NwDiagnostic *) b)->span.start;
-
-  return (first > second) - (first < second);
 }
 
 NwSpec *
@@ -85,9 +64,7 @@ nw_spec_parse (const char *text)
   nw_warn_of_unknown_names (&reader);
 
   self->diagnostics = g_array_ref (reader.diagnostics);
-  g_array_sort (self->diagnostics, compare_places);
-  nw_diagnostics_locate ((NwDiagnostic *) self->diagnostics->data, self->diagnostics->len,
-                         self->text);
+  nw_diagnostic_array_locate (self->diagnostics, self->text);
 
   return self;
 }

@@ -66,6 +66,9 @@ nw_declaration_kind_is_formula (NwDeclarationKind kind)
 /* A new reference to a formula without parameters, as a check's query holds its sentence. */
 NwFormula *nw_declaration_new_reference (const NwDeclaration *self);
 
+/* For whoever made @self: drops its reference to its system, word, formula or query. */
+void nw_declaration_release (NwDeclaration *self);
+
 typedef struct _NwSpec NwSpec;
 
 /* Reads UTF-8 @text. This never fails: the result has the declarations that could be read, and a

@@ -1,9 +1,8 @@
 /* The cost of a whole frame, from the pointer's motion to pixels, while a state is dragged; and the
  * longest that the main thread is held while a large system opens. Needs a display. */
 
-#include <time.h>
-
 #include "app/canvas/nw-canvas.h"
+#include "timing.h"
 
 #define N_FRAMES 120
 #define FRAME_TARGET_MS 16.0
@@ -21,16 +20,6 @@ static const Case cases[] = {
   { "200 tangled states", 200, TRUE, TRUE },
   { "5000 tangled states", 5000, TRUE, FALSE },
 };
-
-static double
-read_thread_ms (void)
-{
-  struct timespec time;
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &time);
-
-  return (double) time.tv_sec * 1e3 + (double) time.tv_nsec * 1e-6;
-}
 
 static char *
 write_system (const Case *self)
@@ -98,14 +87,6 @@ find_drag (NwSceneView *view)
     }
 }
 
-static int
-compare_costs (gconstpointer a, gconstpointer b)
-{
-  const double difference = *(const double *) a - *(const double *) b;
-
-  return (difference > 0) - (difference < 0);
-}
-
 static NwPoint
 locate_dragged_state (NwDiagram *diagram)
 {
@@ -139,7 +120,7 @@ drag (NwDiagram *diagram, NwSceneView *view, double zoom)
 
   start = read_thread_ms ();
   g_signal_emit_by_name (gesture, "drag-end", 0.0, 0.0);
-  g_array_sort (costs, compare_costs);
+  g_array_sort (costs, compare_doubles);
   g_print ("  dragging at %3.0f%%: median %5.1f ms, 95%% %5.1f ms; letting go %.0f ms\n",
            zoom * 100, g_array_index (costs, double, N_FRAMES / 2),
            g_array_index (costs, double, N_FRAMES * 95 / 100), read_thread_ms () - start);

@@ -4,13 +4,13 @@
  * Frames are whole ones, from layout to pixels, in processor time of the main thread. */
 
 #include <malloc.h>
-#include <time.h>
 
 #include "app/debugger/nw-trace-panel.h"
 #include "app/debugger/nw-trace-sidebar.h"
 #include "app/scene/nw-scene-view.h"
 #include "model/trace/nw-simulator.h"
 #include "support/nw-cases.h"
+#include "timing.h"
 
 #define N_FRAMES 100
 #define FRAME_TARGET_MS 16.0
@@ -28,16 +28,6 @@ typedef struct
 } Bench;
 
 typedef void (*Change) (Bench *self, NwSceneView *view);
-
-static double
-read_clock_ms (clockid_t clock)
-{
-  struct timespec now;
-
-  clock_gettime (clock, &now);
-
-  return (double) now.tv_sec * 1e3 + (double) now.tv_nsec / 1e6;
-}
 
 static void
 count_frame (Bench *self)
@@ -111,12 +101,6 @@ step (Bench *self, NwSceneView *view)
   nw_trace_set_cursor (self->trace, nw_trace_get_time (self->trace));
 }
 
-static int
-compare_doubles (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 static void
 measure_frames (Bench *self, NwSceneView *view, Change change, const char *name, const char *what)
 {
@@ -124,11 +108,11 @@ measure_frames (Bench *self, NwSceneView *view, Change change, const char *name,
 
   for (guint i = 0; i < N_FRAMES; i++)
     {
-      const double start = read_clock_ms (CLOCK_THREAD_CPUTIME_ID);
+      const double start = read_thread_ms ();
 
       change (self, view);
       wait_for_frame (self);
-      costs[i] = read_clock_ms (CLOCK_THREAD_CPUTIME_ID) - start;
+      costs[i] = read_thread_ms () - start;
     }
 
   qsort (costs, N_FRAMES, sizeof (double), compare_doubles);
@@ -140,12 +124,11 @@ measure_frames (Bench *self, NwSceneView *view, Change change, const char *name,
 static void
 measure_view (Bench *self, const char *name)
 {
-  const double start = read_clock_ms (CLOCK_PROCESS_CPUTIME_ID);
+  const double start = read_process_ms ();
   NwSceneView *view = open_view (self, name);
   const double zoom = nw_scene_view_get_zoom (view);
 
-  g_print ("%-12s %-22s %.0f ms\n", name, "turning to it",
-           read_clock_ms (CLOCK_PROCESS_CPUTIME_ID) - start);
+  g_print ("%-12s %-22s %.0f ms\n", name, "turning to it", read_process_ms () - start);
   measure_frames (self, view, scroll, name, "scrolling");
   measure_frames (self, view, step, name, "stepping");
   nw_scene_view_set_zoom (view, zoom / 4);

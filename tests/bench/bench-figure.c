@@ -1,7 +1,5 @@
 /* Times laying out long runs, and the frames of a view that scrolls over them or over a diagram. */
 
-#include <time.h>
-
 #include "checker/nw-check.h"
 #include "figure/export/nw-export.h"
 #include "figure/run/nw-run-layout.h"
@@ -10,16 +8,11 @@
 #include "figure/system/nw-system-figure.h"
 #include "support/nw-cases.h"
 #include "support/nw-random.h"
+#include "timing.h"
 
 #define WIDTH 1280
 #define HEIGHT 600
 #define N_FRAMES 60
-
-static double
-get_milliseconds (void)
-{
-  return 1000.0 * (double) clock () / CLOCKS_PER_SEC;
-}
 
 /* Scrolls across @layout, or else @scene, as the scene view does. */
 static void
@@ -43,7 +36,7 @@ time_frames (const NwRunLayout *layout, const NwScene *scene, double zoom)
   /* The first frame finds nothing cached, as after a zoom or an edit. */
   for (guint frame = 0; frame <= N_FRAMES; frame++)
     {
-      double start = get_milliseconds ();
+      double start = read_process_ms ();
       double x = nw_box_centre (bounds).x * zoom + 4.0 * frame - 2.0 * N_FRAMES;
       NwViewport viewport = { nw_box_around (NW_POINT (x / scale, nw_box_centre (bounds).y),
                                              WIDTH / scale, HEIGHT / scale),
@@ -68,11 +61,11 @@ time_frames (const NwRunLayout *layout, const NwScene *scene, double zoom)
       cairo_destroy (cr);
 
       if (frame == 0)
-        first = get_milliseconds () - start;
+        first = read_process_ms () - start;
       else
         {
-          total += get_milliseconds () - start;
-          worst = fmax (worst, get_milliseconds () - start);
+          total += read_process_ms () - start;
+          worst = fmax (worst, read_process_ms () - start);
         }
     }
 
@@ -85,11 +78,11 @@ static void
 time_run (const char *title, const NwRunLayoutOptions *options)
 {
   static const double zooms[] = { 1, 0.7, 0.3, 0.1, 0.01, 0 };
-  double start = get_milliseconds ();
+  double start = read_process_ms ();
   g_autoptr (NwRunLayout) layout = nw_run_layout_new (options);
 
   g_print ("%s, %u events: layout %.1f ms\n", title, nw_word_get_length (options->word),
-           get_milliseconds () - start);
+           read_process_ms () - start);
   for (guint i = 0; i < G_N_ELEMENTS (zooms); i++)
     time_frames (layout, NULL, zooms[i]);
 }
@@ -97,7 +90,7 @@ time_run (const char *title, const NwRunLayoutOptions *options)
 static void
 time_export (const NwSubject *subject, NwFormat format)
 {
-  double start = get_milliseconds ();
+  double start = read_process_ms ();
   NwFigureOptions options = NW_FIGURE_OPTIONS_DEFAULT;
   g_autoptr (NwScene) scene = NULL;
   g_autoptr (GBytes) file = NULL;
@@ -107,7 +100,7 @@ time_export (const NwSubject *subject, NwFormat format)
   file = nw_export_scene (scene, &options, NULL);
   g_assert_nonnull (file);
   g_print ("  export as %s: %.0f ms, %.1f MB\n", nw_format_get_extension (format),
-           get_milliseconds () - start, (double) g_bytes_get_size (file) / 1e6);
+           read_process_ms () - start, (double) g_bytes_get_size (file) / 1e6);
 }
 
 /* Frames that can keep nothing of the one before, as while zooming or dragging a state. */
@@ -123,7 +116,7 @@ time_repainting (const NwScene *scene, double scale)
                     { WIDTH, HEIGHT },
                     scale,
                     1 };
-  double start = get_milliseconds ();
+  double start = read_process_ms ();
 
   for (guint i = 0; i < N_FRAMES; i++)
     {
@@ -132,7 +125,7 @@ time_repainting (const NwScene *scene, double scale)
     }
 
   g_print ("  repainting at %3.0f%%: mean %5.1f ms\n", 100 * scale,
-           (get_milliseconds () - start) / N_FRAMES);
+           (read_process_ms () - start) / N_FRAMES);
   cairo_destroy (cr);
   cairo_surface_destroy (surface);
 }

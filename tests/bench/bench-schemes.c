@@ -1,25 +1,18 @@
 /* Importing generated recursion schemes, and deciding them without a bound. */
 
-#include <time.h>
-
 #include "checker/unbounded/nw-unbounded.h"
 #include "import/imports.h"
 #include "import/scheme-families.h"
-
-static double
-get_milliseconds (void)
-{
-  return 1000.0 * (double) clock () / CLOCKS_PER_SEC;
-}
+#include "timing.h"
 
 /* Takes @scheme. */
 static void
 measure (const char *name, char *scheme, gboolean is_safe)
 {
   g_autofree char *text = scheme;
-  const double start = get_milliseconds ();
+  const double start = read_process_ms ();
   g_autoptr (NwSystem) system = import_system ("bench.hrs", text, NW_ACCEPT_BY_FINAL_STATE);
-  const double imported = get_milliseconds ();
+  const double imported = read_process_ms ();
   g_autoptr (NwBudget) budget = nw_budget_new (NULL);
   g_autoptr (GArray) transitions = NULL;
   guint64 length = 0;
@@ -28,7 +21,7 @@ measure (const char *name, char *scheme, gboolean is_safe)
   g_assert_false (nw_budget_is_exhausted (budget));
   g_assert_true (is_found != is_safe);
   g_print ("%-28s %-9s %12u %10.1f %10.1f\n", name, is_found ? "nonempty" : "empty",
-           system->n_transitions, imported - start, get_milliseconds () - imported);
+           system->n_transitions, imported - start, read_process_ms () - imported);
 }
 
 int

@@ -1,7 +1,6 @@
 /* Evaluating and decomposing long words, and drawing their trees, in CPU time. */
 
 #include <sys/resource.h>
-#include <time.h>
 
 #include "decompose/nw-coloured-graph.h"
 #include "decompose/nw-split-strategy.h"
@@ -10,15 +9,10 @@
 #include "logic/nw-evaluate.h"
 #include "support/nw-cases.h"
 #include "support/nw-random.h"
+#include "timing.h"
 
 #define LENGTH 100000
 #define N_FRAMES 200
-
-static double
-get_milliseconds (void)
-{
-  return 1000.0 * (double) clock () / CLOCKS_PER_SEC;
-}
 
 /* @n_rounds times each of the events in @stages, one stage after another. */
 static NwWord *
@@ -41,24 +35,24 @@ measure_evaluation (const char *shape, const NwWord *word)
 
   for (guint i = 0; i < G_N_ELEMENTS (sentences); i++)
     {
-      const double start = get_milliseconds ();
+      const double start = read_process_ms ();
       gboolean holds;
 
       g_assert_true (nw_evaluate_sentence (nw_cases_get (spec, sentences[i])->formula, word, NULL,
                                            &holds, NULL));
-      g_print ("eval %-10s on %-22s %7.1f ms\n", sentences[i], shape, get_milliseconds () - start);
+      g_print ("eval %-10s on %-22s %7.1f ms\n", sentences[i], shape, read_process_ms () - start);
     }
 }
 
 static void
 measure_split (const char *shape, const NwWord *word)
 {
-  const double start = get_milliseconds ();
+  const double start = read_process_ms ();
   g_autoptr (NwSplitTree) tree = nw_split_by_theorem (word, NULL, NULL, NULL);
   g_autoptr (NwStt) term = nw_stt_new_for_split_tree (tree);
   g_autofree char *outline = nw_split_tree_to_text (tree);
   g_autofree char *text = nw_stt_to_text (term);
-  const double time = get_milliseconds () - start;
+  const double time = read_process_ms () - start;
   g_autoptr (NwColouredGraph) graph = nw_stt_evaluate (term, term->length - 1, NULL);
   struct rusage usage;
 
@@ -85,7 +79,7 @@ measure_scrolling (const NwScene *scene)
       const NwPoint centre =
           nw_point_between (NW_POINT (bounds.left, bounds.top),
                             NW_POINT (bounds.right, bounds.bottom), (double) frame / N_FRAMES);
-      const double start = get_milliseconds ();
+      const double start = read_process_ms ();
       cairo_t *cr = cairo_create (surface);
 
       cairo_paint (cr);
@@ -94,7 +88,7 @@ measure_scrolling (const NwScene *scene)
       cairo_destroy (cr);
 
       /* The first frame loads the fonts. */
-      slowest = frame > 0 ? fmax (slowest, get_milliseconds () - start) : 0;
+      slowest = frame > 0 ? fmax (slowest, read_process_ms () - start) : 0;
     }
 
   cairo_surface_destroy (surface);
@@ -105,19 +99,19 @@ measure_scrolling (const NwScene *scene)
 static void
 measure_view (const char *name, NwTreeKind kind, const NwWord *word)
 {
-  double start = get_milliseconds ();
+  double start = read_process_ms ();
   g_autoptr (NwTreeModel) model = nw_tree_model_new (kind, word, NULL, NULL);
   g_autoptr (NwTreeOutline) outline = nw_tree_outline_new (model, 160);
   g_autoptr (NwScene) scene = nw_tree_outline_draw (outline, NW_TREE_FOR_SCREEN);
-  const double opening = get_milliseconds () - start;
+  const double opening = read_process_ms () - start;
   double slowest_jump = 0;
 
   for (guint position = 0; position < nw_word_get_length (word); position += 251)
     {
-      start = get_milliseconds ();
+      start = read_process_ms ();
       nw_tree_outline_reveal (outline, model->leaves[position]);
       nw_scene_unref (nw_tree_outline_draw (outline, NW_TREE_FOR_SCREEN));
-      slowest_jump = fmax (slowest_jump, get_milliseconds () - start);
+      slowest_jump = fmax (slowest_jump, read_process_ms () - start);
     }
 
   g_print ("%-11s of %u events: opens in %5.1f ms, slowest frame %4.1f ms, slowest jump %4.1f ms\n",

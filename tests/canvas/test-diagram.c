@@ -7,6 +7,7 @@
 #include "app/canvas/nw-snap.h"
 #include "model/nw-vocabulary.h"
 #include "support/nw-cases.h"
+#include "support/nw-random.h"
 
 static const char commented[] = "# Before.\n"
                                 "system s {\n"
@@ -146,18 +147,12 @@ test_ends_while_placing (Fixture *fixture, gconstpointer text)
   g_assert_null (settle (fixture));
 }
 
-static guint
-pick (GRand *rand, guint n)
-{
-  return (guint) g_rand_int_range (rand, 0, (gint32) n);
-}
-
 /* Makes one edit, and tells how many states and transitions it must leave. */
 static void
 edit_at_random (NwDiagram *diagram, GRand *rand, guint *n_states, guint *n_transitions)
 {
   const NwSystem *system = nw_diagram_get_system (diagram);
-  const guint state = *n_states > 0 ? pick (rand, *n_states) : NW_NONE;
+  const guint state = *n_states > 0 ? nw_random_below (rand, *n_states) : NW_NONE;
   g_autoptr (NwPart) part = state != NW_NONE ? nw_part_new_state (state) : NULL;
   g_autoptr (NwSketch) sketch = nw_sketch_new (system);
   guint n_loops = 0;
@@ -171,11 +166,11 @@ edit_at_random (NwDiagram *diagram, GRand *rand, guint *n_states, guint *n_trans
     }
 
   nw_diagram_select (diagram, part);
-  switch (state == NW_NONE ? 0 : pick (rand, 8))
+  switch (state == NW_NONE ? 0 : nw_random_below (rand, 8))
     {
     case 0:
-      nw_diagram_add_state (diagram,
-                            nw_diagram_find_room (diagram, NW_POINT (pick (rand, 600), 0)));
+      nw_diagram_add_state (
+          diagram, nw_diagram_find_room (diagram, NW_POINT (nw_random_below (rand, 600), 0)));
       ++*n_states;
       break;
     case 1:
@@ -195,8 +190,8 @@ edit_at_random (NwDiagram *diagram, GRand *rand, guint *n_states, guint *n_trans
       nw_diagram_set_initial (diagram, system->initial != state);
       break;
     default:
-      nw_sketch_add_transition (sketch, state, pick (rand, *n_states),
-                                &(NwEvent){ .operation = NW_OP_POP1 + pick (rand, 4) });
+      nw_sketch_add_transition (sketch, state, nw_random_below (rand, *n_states),
+                                &(NwEvent){ .operation = NW_OP_POP1 + nw_random_below (rand, 4) });
       nw_diagram_commit (diagram, sketch, NW_EDIT_PINS, NULL, NULL);
       ++*n_transitions;
     }

@@ -21,15 +21,10 @@ typedef enum
 } EditKind;
 
 static guint
-pick (GRand *rand, guint count)
-{
-  return g_rand_int_range (rand, 0, (int) count);
-}
-
-static guint
 pick_place (GRand *rand, const char *text)
 {
-  return g_utf8_offset_to_pointer (text, pick (rand, g_utf8_strlen (text, -1) + 1)) - text;
+  return g_utf8_offset_to_pointer (text, nw_random_below (rand, g_utf8_strlen (text, -1) + 1)) -
+         text;
 }
 
 /* NULL if there is nothing to make such an edit on. */
@@ -39,11 +34,12 @@ rewrite (GRand *rand, const NwSpec *spec, EditKind kind)
   static const char *const stems[] = { "x", "é", "è", "two words", "final" };
   guint count = nw_spec_get_n_declarations (spec);
   const NwDeclaration *chosen =
-      count > 0 ? nw_spec_get_declaration (spec, pick (rand, count)) : NULL;
-  const char *name = nw_spec_make_fresh_name (spec, stems[pick (rand, G_N_ELEMENTS (stems))]);
+      count > 0 ? nw_spec_get_declaration (spec, nw_random_below (rand, count)) : NULL;
+  const char *name =
+      nw_spec_make_fresh_name (spec, stems[nw_random_below (rand, G_N_ELEMENTS (stems))]);
 
   if (kind == EDIT_ADD)
-    return nw_rewrite_add_blank (spec, pick (rand, NW_DECLARATION_CHECK + 1), name);
+    return nw_rewrite_add_blank (spec, nw_random_below (rand, NW_DECLARATION_CHECK + 1), name);
   if (chosen == NULL)
     return NULL;
   if (kind == EDIT_RENAME)
@@ -149,14 +145,15 @@ play (NwFileFixture *fixture, GRand *rand, guint *n_changes)
 
   for (guint i = 0; i < N_EDITS; i++)
     {
-      EditKind kind = pick (rand, 4) == 0 ? EDIT_ADD : pick (rand, N_EDIT_KINDS);
+      EditKind kind =
+          nw_random_below (rand, 4) == 0 ? EDIT_ADD : nw_random_below (rand, N_EDIT_KINDS);
 
       edit (rand, document, kind);
       if (g_str_equal (nw_document_get_text (document), texts->pdata[texts->len - 1]))
         continue;
 
       n_changes[kind]++;
-      if (kind == EDIT_SCRIBBLE || pick (rand, 8) == 0)
+      if (kind == EDIT_SCRIBBLE || nw_random_below (rand, 8) == 0)
         nw_document_undo (document);
       else
         g_ptr_array_add (texts, g_strdup (nw_document_get_text (document)));

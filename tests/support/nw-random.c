@@ -12,16 +12,10 @@ typedef struct
 
 typedef NwFormula *(*MakePart) (GRand *rand, guint depth, const Scope *scope);
 
-static guint
-below (GRand *rand, guint limit)
-{
-  return (guint) g_rand_int_range (rand, 0, (gint32) limit);
-}
-
 static gboolean
 one_in (GRand *rand, guint odds)
 {
-  return below (rand, odds) == 0;
+  return nw_random_below (rand, odds) == 0;
 }
 
 static const char *
@@ -59,7 +53,8 @@ random_event (GRand *rand, gboolean with_collapse)
   };
   NwEvent event = { 0 };
 
-  event.operation = weighted[below (rand, G_N_ELEMENTS (weighted) - (with_collapse ? 0 : 1))];
+  event.operation =
+      weighted[nw_random_below (rand, G_N_ELEMENTS (weighted) - (with_collapse ? 0 : 1))];
   event.label = one_in (rand, 3) ? NULL : random_label (rand);
   event.symbol = event.operation == NW_OP_PUSH1 ? random_symbol (rand) : NULL;
 
@@ -89,7 +84,7 @@ NwSystem *
 nw_random_system (GRand *rand, guint n_states, guint n_transitions, gboolean with_collapse)
 {
   g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
-  const guint length = n_transitions - below (rand, n_transitions / 3 + 1);
+  const guint length = n_transitions - nw_random_below (rand, n_transitions / 3 + 1);
   g_autoptr (NwWord) word = nw_random_word (rand, length, 3, with_collapse);
   guint state = 0;
 
@@ -99,9 +94,9 @@ nw_random_system (GRand *rand, guint n_states, guint n_transitions, gboolean wit
 
   for (guint i = 0; i < n_transitions; i++)
     {
-      NwTransition transition = { .target = below (rand, n_states) };
+      NwTransition transition = { .target = nw_random_below (rand, n_states) };
 
-      transition.source = i < length ? state : below (rand, n_states);
+      transition.source = i < length ? state : nw_random_below (rand, n_states);
       transition.event =
           i < length ? *nw_word_get_event (word, i) : random_event (rand, with_collapse);
       if (one_in (rand, 4))
@@ -113,7 +108,7 @@ nw_random_system (GRand *rand, guint n_states, guint n_transitions, gboolean wit
 
   nw_system_builder_set_final (builder, state);
   if (one_in (rand, 4))
-    nw_system_builder_set_final (builder, below (rand, n_states));
+    nw_system_builder_set_final (builder, nw_random_below (rand, n_states));
 
   return nw_system_builder_build (builder);
 }
@@ -121,12 +116,13 @@ nw_random_system (GRand *rand, guint n_states, guint n_transitions, gboolean wit
 static NwFormula *
 random_atom (GRand *rand, const char *variable)
 {
-  const guint choice = below (rand, 12);
+  const guint choice = nw_random_below (rand, 12);
 
   if (choice < 4)
     return nw_formula_new_label (random_label (rand), variable);
   if (choice < 9)
-    return nw_formula_new_operation ((NwOperation) below (rand, NW_N_OPERATIONS), variable);
+    return nw_formula_new_operation ((NwOperation) nw_random_below (rand, NW_N_OPERATIONS),
+                                     variable);
   if (choice < 11)
     return nw_formula_new_top (random_top (rand), variable);
 
@@ -154,7 +150,7 @@ random_connective (GRand *rand, MakePart make, guint depth, const Scope *scope)
     NW_FORMULA_NOT, NW_FORMULA_NOT,     NW_FORMULA_AND,     NW_FORMULA_AND, NW_FORMULA_OR,
     NW_FORMULA_OR,  NW_FORMULA_IMPLIES, NW_FORMULA_IMPLIES, NW_FORMULA_IFF,
   };
-  const NwFormulaKind kind = weighted[below (rand, G_N_ELEMENTS (weighted))];
+  const NwFormulaKind kind = weighted[nw_random_below (rand, G_N_ELEMENTS (weighted))];
 
   if (kind == NW_FORMULA_NOT)
     return nw_formula_new_unary (kind, make (rand, depth, scope));
@@ -177,10 +173,10 @@ make_path (GRand *rand, guint depth, const Scope *scope)
 NwFormula *
 nw_random_path (GRand *rand, guint depth)
 {
-  const guint choice = depth == 0 ? 0 : below (rand, 10);
+  const guint choice = depth == 0 ? 0 : nw_random_below (rand, 10);
 
   if (choice < 3)
-    return nw_formula_new_step ((NwStep) below (rand, NW_N_STEPS));
+    return nw_formula_new_step ((NwStep) nw_random_below (rand, NW_N_STEPS));
   if (choice < 4)
     return nw_formula_new_unary (NW_FORMULA_TEST, nw_random_node (rand, depth - 1));
   if (choice < 8)
@@ -211,7 +207,7 @@ random_loop (GRand *rand, guint depth)
 NwFormula *
 nw_random_node (GRand *rand, guint depth)
 {
-  const guint choice = depth == 0 ? 0 : below (rand, 10);
+  const guint choice = depth == 0 ? 0 : nw_random_below (rand, 10);
   NwFormula *path;
 
   if (choice < 1)
@@ -255,19 +251,22 @@ static NwFormula *
 random_mso_atom (GRand *rand, const Scope *scope)
 {
   static const NwStep edges[] = { NW_STEP_NEXT, NW_STEP_TO_POP1, NW_STEP_TO_POP2 };
-  const guint first = below (rand, scope->n_positions);
-  const guint offset = one_in (rand, 8) ? 0 : 1 + below (rand, MAX (scope->n_positions, 2) - 1);
+  const guint first = nw_random_below (rand, scope->n_positions);
+  const guint offset =
+      one_in (rand, 8) ? 0 : 1 + nw_random_below (rand, MAX (scope->n_positions, 2) - 1);
   const char *x = scope->positions[first];
   const char *y = scope->positions[(first + offset) % scope->n_positions];
 
   if (scope->n_sets > 0 && one_in (rand, 2))
-    return nw_formula_new_relation (NW_FORMULA_MEMBER, x, scope->sets[below (rand, scope->n_sets)]);
+    return nw_formula_new_relation (NW_FORMULA_MEMBER, x,
+                                    scope->sets[nw_random_below (rand, scope->n_sets)]);
   if (!one_in (rand, x == y ? 8 : 1) || one_in (rand, 3))
     return random_atom (rand, x);
   if (!one_in (rand, 3))
-    return nw_formula_new_edge (edges[below (rand, G_N_ELEMENTS (edges))], x, y);
+    return nw_formula_new_edge (edges[nw_random_below (rand, G_N_ELEMENTS (edges))], x, y);
 
-  return nw_formula_new_relation ((NwFormulaKind) (NW_FORMULA_LESS + below (rand, 4)), x, y);
+  return nw_formula_new_relation ((NwFormulaKind) (NW_FORMULA_LESS + nw_random_below (rand, 4)), x,
+                                  y);
 }
 
 static NwFormula *make_mso (GRand *rand, guint depth, const Scope *scope);
@@ -325,7 +324,7 @@ random_call (GRand *rand, guint depth, const Scope *caller)
   for (guint i = 0; i < 2; i++)
     {
       scope.positions[i] = numbered_name ("x", i);
-      arguments[i] = caller->positions[below (rand, caller->n_positions)];
+      arguments[i] = caller->positions[nw_random_below (rand, caller->n_positions)];
     }
   body = make_mso (rand, depth, &scope);
 
@@ -372,4 +371,10 @@ nw_formula_has_kind (const NwFormula *formula, NwFormulaKind kind)
       return TRUE;
 
   return formula->kind == kind;
+}
+
+guint
+nw_random_below (GRand *rand, guint limit)
+{
+  return (guint) g_rand_int_range (rand, 0, (gint32) limit);
 }

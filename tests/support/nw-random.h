@@ -5,6 +5,8 @@
 #include "core/nw-formula.h"
 #include "core/nw-system.h"
 
+guint nw_random_below (GRand *rand, guint limit);
+
 /* A valid word of exactly @length events, of pop bound at most @pop_bound. */
 NwWord *nw_random_word (GRand *rand, guint length, guint pop_bound, gboolean with_collapse);
 

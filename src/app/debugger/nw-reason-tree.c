@@ -6,6 +6,7 @@
 #include "app/common/nw-typeset.h"
 #include "app/debugger/nw-run-wording.h"
 #include "app/debugger/nw-tree-row.h"
+#include "logic/nw-reason-text.h"
 #include "model/nw-cancellable.h"
 #include "model/nw-observe.h"
 #include "syntax/nw-print.h"
@@ -201,7 +202,7 @@ add_binding (NwReasonTree *self, const NwBinding *binding)
 {
   const NwPositions positions = { (const guint *) binding->positions->data,
                                   binding->positions->len };
-  g_autofree char *list = nw_positions_to_string (positions);
+  g_autofree char *list = nw_positions_to_string (positions, NW_MAX_LISTED_POSITIONS);
   g_autofree char *title = NULL;
   g_autofree char *subtitle = NULL;
 

@@ -209,13 +209,13 @@ on_laid_out (gpointer self, gpointer layout, const GError *error)
 }
 
 static const NwJobClass laying_out = { lay_out_in_thread, order_free,
-                                       (GDestroyNotify) nw_run_layout_unref, on_laid_out };
+                                       (GDestroyNotify) nw_run_layout_free, on_laid_out };
 
 static void
 forget_layout (NwRunView *self)
 {
   nw_cancellable_end (&self->cancellable);
-  g_clear_pointer (&self->layout, nw_run_layout_unref);
+  g_clear_pointer (&self->layout, nw_run_layout_free);
   g_clear_pointer (&self->annotations, nw_annotations_unref);
 }
 

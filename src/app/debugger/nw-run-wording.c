@@ -2,22 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "logic/nw-reason-text.h"
 #include "syntax/nw-print.h"
-
-#define MAX_LISTED_POSITIONS 12
-
-char *
-nw_positions_to_string (NwPositions positions)
-{
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; i < MIN (positions.length, MAX_LISTED_POSITIONS); i++)
-    g_string_append_printf (text, "%s%u", i > 0 ? ", " : "", positions.items[i]);
-  if (positions.length > MAX_LISTED_POSITIONS)
-    g_string_append (text, ", …");
-
-  return g_string_free (text, FALSE);
-}
 
 char *
 nw_run_describe (const NwRun *run)
@@ -49,7 +35,7 @@ static char *
 describe_edges (const NwWord *word, guint position)
 {
   const NwPositions partners = nw_word_get_partners (word, position);
-  g_autofree char *list = nw_positions_to_string (partners);
+  g_autofree char *list = nw_positions_to_string (partners, NW_MAX_LISTED_POSITIONS);
 
   switch (nw_word_get_event (word, position)->operation)
     {

@@ -4,6 +4,8 @@
 
 #include "model/trace/nw-run.h"
 
+#define NW_MAX_LISTED_POSITIONS 12
+
 /* What the run is and how long, such as "Counterexample to “leaky”, 7 events". */
 char *nw_run_describe (const NwRun *run);
 
@@ -19,4 +21,3 @@ char *nw_run_describe_change (const NwRun *run, guint time);
 char *nw_run_describe_arc (const NwRun *run, guint push, guint pop);
 
 /* Such as "2, 7, 13", cut short if there are many. */
-char *nw_positions_to_string (NwPositions positions);

@@ -32,6 +32,12 @@ is_on_page (NwTraceSidebar *self, const char *name)
 }
 
 static void
+show_page (NwTraceSidebar *self, const char *name)
+{
+  gtk_stack_set_visible_child_name (self->pages, name);
+}
+
+static void
 on_run_changed (NwTraceSidebar *self)
 {
   const NwRun *run = nw_trace_get_run (self->trace);
@@ -46,17 +52,17 @@ on_run_changed (NwTraceSidebar *self)
 
   if (run->origin == NW_RUN_SIMULATION && nw_word_get_length (run->word) == 0 &&
       !is_on_page (self, "inputs"))
-    nw_trace_sidebar_show_page (self, "simulator");
+    show_page (self, "simulator");
   else if (run->origin != NW_RUN_SIMULATION && run->origin != NW_RUN_WORD &&
            nw_trace_get_sentence (self->trace) != NULL)
-    nw_trace_sidebar_show_page (self, "why");
+    show_page (self, "why");
 }
 
 static void
 on_sentence_changed (NwTraceSidebar *self)
 {
   if (nw_trace_get_sentence (self->trace) != NULL)
-    nw_trace_sidebar_show_page (self, "why");
+    show_page (self, "why");
 }
 
 static void
@@ -65,7 +71,7 @@ on_selection_changed (NwTraceSidebar *self)
   NwRange arc;
 
   if (nw_trace_get_selected_arc (self->trace, &arc))
-    nw_trace_sidebar_show_page (self, "arcs");
+    show_page (self, "arcs");
 }
 
 static void
@@ -124,10 +130,4 @@ nw_trace_sidebar_new (NwTrace *trace, NwDocument *document)
   on_run_changed (self);
 
   return GTK_WIDGET (self);
-}
-
-void
-nw_trace_sidebar_show_page (NwTraceSidebar *self, const char *name)
-{
-  gtk_stack_set_visible_child_name (self->pages, name);
 }

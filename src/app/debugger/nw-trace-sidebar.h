@@ -14,4 +14,3 @@ G_DECLARE_FINAL_TYPE (NwTraceSidebar, nw_trace_sidebar, NW, TRACE_SIDEBAR, AdwBi
 GtkWidget *nw_trace_sidebar_new (NwTrace *trace, NwDocument *document);
 
 /* Turns to "why", "arcs", "simulator" or "inputs". */
-void nw_trace_sidebar_show_page (NwTraceSidebar *self, const char *name);

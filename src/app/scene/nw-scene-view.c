@@ -339,12 +339,6 @@ nw_scene_view_init (NwSceneView *self)
   nw_observe (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, self);
 }
 
-GtkWidget *
-nw_scene_view_new (void)
-{
-  return g_object_new (NW_TYPE_SCENE_VIEW, NULL);
-}
-
 static void
 figure_changed (NwSceneView *self, NwBox bounds, double min_scale)
 {
@@ -446,12 +440,6 @@ nw_scene_view_pick (NwSceneView *self, double x, double y)
   return nw_scene_hit_test (scene, nw_scene_view_to_scene (self, x, y),
                             HIT_TOLERANCE /
                                 nw_camera_get_scale (&nw_scene_view_get_private (self)->camera));
-}
-
-NwTag
-nw_scene_view_get_hovered (NwSceneView *self)
-{
-  return nw_scene_view_get_private (self)->hovered;
 }
 
 void

@@ -46,8 +46,6 @@ struct _NwSceneViewClass
   void (*viewport_changed) (NwSceneView *self);
 };
 
-GtkWidget *nw_scene_view_new (void);
-
 /* Adds a reference to @scene, which may be NULL. Zoom, place and emphases are kept. */
 void nw_scene_view_set_scene (NwSceneView *self, const NwScene *scene);
 
@@ -79,7 +77,6 @@ NwPoint nw_scene_view_to_widget (NwSceneView *self, NwPoint point);
 
 /* The tag at these widget coordinates, or NW_NO_TAG. */
 NwTag nw_scene_view_pick (NwSceneView *self, double x, double y);
-NwTag nw_scene_view_get_hovered (NwSceneView *self);
 
 double nw_scene_view_get_zoom (NwSceneView *self);
 

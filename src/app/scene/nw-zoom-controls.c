@@ -127,12 +127,6 @@ nw_zoom_controls_init (NwZoomControls *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-GtkWidget *
-nw_zoom_controls_new (NwSceneView *view)
-{
-  return g_object_new (NW_TYPE_ZOOM_CONTROLS, "view", view, NULL);
-}
-
 void
 nw_zoom_controls_set_view (NwZoomControls *self, NwSceneView *view)
 {

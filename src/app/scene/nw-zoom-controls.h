@@ -9,5 +9,4 @@
 G_DECLARE_FINAL_TYPE (NwZoomControls, nw_zoom_controls, NW, ZOOM_CONTROLS, GtkBox)
 
 /* @view may be NULL. */
-GtkWidget *nw_zoom_controls_new (NwSceneView *view);
 void nw_zoom_controls_set_view (NwZoomControls *self, NwSceneView *view);

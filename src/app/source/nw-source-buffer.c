@@ -24,8 +24,8 @@ nw_source_buffer_get_iter_at_byte (NwSourceBuffer *self, GtkTextIter *iter, guin
   gtk_text_buffer_get_iter_at_offset (GTK_TEXT_BUFFER (self), iter, (int) offset);
 }
 
-guint
-nw_source_buffer_get_byte_at_iter (NwSourceBuffer *self, const GtkTextIter *iter)
+static guint
+get_byte_at_iter (NwSourceBuffer *self, const GtkTextIter *iter)
 {
   const char *text = nw_document_get_text (self->document);
 
@@ -41,8 +41,8 @@ tell_document (NwSourceBuffer *self, const GtkTextIter *start, const GtkTextIter
   if (self->is_syncing)
     return;
 
-  span.start = nw_source_buffer_get_byte_at_iter (self, start);
-  span.end = nw_source_buffer_get_byte_at_iter (self, end);
+  span.start = get_byte_at_iter (self, start);
+  span.end = get_byte_at_iter (self, end);
 
   self->is_syncing = TRUE;
   nw_document_type (self->document, span, text);

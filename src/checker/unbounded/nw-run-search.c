@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "checker/unbounded/nw-race.h"
+#include "checker/unbounded/nw-strategies.h"
 
 /* The steps that looking for a shorter run may take, besides as many as the verdict took. More are
  * well spent if the run is too long to be shown. */

@@ -1,7 +1,7 @@
 #include "checker/unbounded/nw-unbounded.h"
 
 #include "checker/tables/nw-index.h"
-#include "checker/unbounded/nw-race.h"
+#include "checker/unbounded/nw-strategies.h"
 
 gboolean
 nw_unbounded_find_run (const NwSystem *system, NwBudget *budget, guint64 *length,

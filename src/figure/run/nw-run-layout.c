@@ -142,7 +142,7 @@ has_labels (const NwWord *word)
 NwRunLayout *
 nw_run_layout_new (const NwRunLayoutOptions *options)
 {
-  NwRunLayout *self = g_atomic_rc_box_new0 (NwRunLayout);
+  NwRunLayout *self = g_new0 (NwRunLayout, 1);
 
   self->word = nw_word_ref (options->word);
   self->parts = options->parts;
@@ -163,17 +163,9 @@ nw_run_layout_new (const NwRunLayoutOptions *options)
   return self;
 }
 
-NwRunLayout *
-nw_run_layout_ref (const NwRunLayout *self)
+void
+nw_run_layout_free (NwRunLayout *self)
 {
-  return g_atomic_rc_box_acquire ((NwRunLayout *) self);
-}
-
-static void
-clear_layout (gpointer data)
-{
-  NwRunLayout *self = data;
-
   nw_word_unref (self->word);
   g_free (self->states);
   g_free (self->columns);
@@ -182,12 +174,7 @@ clear_layout (gpointer data)
   nw_arc_levels_free (self->levels);
   g_clear_pointer (&self->symbol_inks, g_hash_table_unref);
   g_free (self->stack_heights);
-}
-
-void
-nw_run_layout_unref (NwRunLayout *self)
-{
-  g_atomic_rc_box_release_full (self, clear_layout);
+  g_free (self);
 }
 
 double

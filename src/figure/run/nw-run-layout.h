@@ -45,8 +45,7 @@ typedef struct _NwRunLayout NwRunLayout;
 
 /* Keeps nothing of @options but a reference to the word. */
 NwRunLayout *nw_run_layout_new (const NwRunLayoutOptions *options);
-NwRunLayout *nw_run_layout_ref (const NwRunLayout *self);
-void nw_run_layout_unref (NwRunLayout *self);
+void nw_run_layout_free (NwRunLayout *self);
 
 /* Wherever they are taken, @annotations may be NULL. */
 NwBox nw_run_layout_get_bounds (const NwRunLayout *self, const NwAnnotations *annotations);
@@ -69,4 +68,4 @@ NwScene *nw_run_layout_draw_viewport (const NwRunLayout *self, const NwAnnotatio
 GPtrArray *nw_run_layout_draw_rows (const NwRunLayout *self, const NwAnnotations *annotations,
                                     guint first, guint last, double width);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwRunLayout, nw_run_layout_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwRunLayout, nw_run_layout_free)

@@ -31,8 +31,8 @@ nw_arrow_get_length (double line_width)
   return 4 + 2.5 * line_width;
 }
 
-double
-nw_arrow_get_width (double line_width)
+static double
+get_arrow_width (double line_width)
 {
   return 0.8 * nw_arrow_get_length (line_width);
 }
@@ -160,7 +160,7 @@ nw_item_trace_arrow (const NwItem *self, const NwPoint *points, const NwPenClass
                      gpointer pen)
 {
   double length = nw_arrow_get_length (self->style.width);
-  double spread = nw_arrow_get_width (self->style.width) / 2 / length;
+  double spread = get_arrow_width (self->style.width) / 2 / length;
   NwPoint tip = points[self->n_points - 1];
   NwPoint back;
 

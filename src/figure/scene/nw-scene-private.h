@@ -70,7 +70,6 @@ void nw_item_trace_arrow (const NwItem *self, const NwPoint *points, const NwPen
                           gpointer pen);
 
 double nw_arrow_get_length (double line_width);
-double nw_arrow_get_width (double line_width);
 
 /* Holds a shape with its stroke and arrowheads. */
 NwBox nw_item_measure (const NwItem *self, const NwPoint *points);

@@ -1,9 +1,8 @@
 #include "figure/scene/nw-scene-private.h"
 
 /* The index is a tree over the items in their own order, so a search yields them ready to paint. A
- * box at level k holds FANOUT^(k+1) items in a row. */
+ * box at level k holds 2^(FANOUT_BITS (k+1)) items in a row. */
 #define FANOUT_BITS 4
-#define FANOUT (1U << FANOUT_BITS)
 #define N_LEVELS 4
 
 struct _NwScene

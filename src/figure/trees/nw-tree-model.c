@@ -42,9 +42,9 @@ clear_model (gpointer data)
   g_free (self->origins);
   g_free (self->leaves);
   g_free (self->summary);
-  g_clear_pointer (&self->split_tree, nw_split_tree_unref);
-  g_clear_pointer (&self->term, nw_stt_unref);
-  g_clear_pointer (&self->nested_tree, nw_nested_tree_unref);
+  g_clear_pointer (&self->split_tree, nw_split_tree_free);
+  g_clear_pointer (&self->term, nw_stt_free);
+  g_clear_pointer (&self->nested_tree, nw_nested_tree_free);
 }
 
 void

@@ -175,22 +175,11 @@ print_document (const NwImporter *self, const char *comment, gboolean with_check
   return g_string_free (g_string_append (out, body), FALSE);
 }
 
-static int
-compare_places (gconstpointer first, gconstpointer second)
-{
-  const NwDiagnostic *a = first;
-  const NwDiagnostic *b = second;
-
-  return (a->span.start > b->span.start) - (a->span.start < b->span.start);
-}
-
 char *
 nw_importer_finish (NwImporter *self, const char *comment, gboolean with_check,
                     GPtrArray *diagnostics)
 {
-  g_array_sort (self->diagnostics, compare_places);
-  nw_diagnostics_locate ((NwDiagnostic *) (gpointer) self->diagnostics->data,
-                         self->diagnostics->len, self->source);
+  nw_diagnostic_array_locate (self->diagnostics, self->source);
   for (guint i = 0; i < self->diagnostics->len; i++)
     g_ptr_array_add (diagnostics, g_memdup2 (&g_array_index (self->diagnostics, NwDiagnostic, i),
                                              sizeof (NwDiagnostic)));

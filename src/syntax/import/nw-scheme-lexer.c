@@ -4,17 +4,13 @@
 
 #include "syntax/import/nw-scheme-reader.h"
 #include "syntax/nw-decode.h"
-
-static gunichar
-peek (const char *at)
-{
-  return (guchar) *at < 0x80 ? (gunichar) *at : nw_plain_character (g_utf8_get_char (at));
-}
+#include "syntax/nw-lexer.h"
 
 static gboolean
 starts_with_pair (const char *at, char first, char second)
 {
-  return peek (at) == (gunichar) first && peek (g_utf8_next_char (at)) == (gunichar) second;
+  return nw_plain_character_at (at) == (gunichar) first &&
+         nw_plain_character_at (g_utf8_next_char (at)) == (gunichar) second;
 }
 
 static const char *
@@ -40,7 +36,7 @@ skip_comment (NwSchemeReader *self, const char *start)
       }
     else if (starts_with_pair (at, '/', '*') || starts_with_pair (at, '*', '/'))
       {
-        depth = peek (at) == '/' ? depth + 1 : depth - 1;
+        depth = nw_plain_character_at (at) == '/' ? depth + 1 : depth - 1;
         at = skip_pair (at);
       }
     else
@@ -53,21 +49,12 @@ static const char *
 skip_space (NwSchemeReader *self, const char *at)
 {
   while (TRUE)
-    if (g_unichar_isspace (peek (at)))
+    if (g_unichar_isspace (nw_plain_character_at (at)))
       at = g_utf8_next_char (at);
     else if (starts_with_pair (at, '/', '*'))
       at = skip_comment (self, at);
     else
       return at;
-}
-
-static gboolean
-is_name_part (gunichar character)
-{
-  if (character < 0x80)
-    return g_ascii_isalnum (character) || character == '_' || character == '\'';
-
-  return g_unichar_isalnum (character) || g_unichar_ismark (character);
 }
 
 static NwSchemeTokenKind
@@ -96,10 +83,10 @@ read_word (NwSchemeReader *self, const char *at)
       if ((guchar) *at < 0x80)
         g_string_append_c (self->buffer, *at);
       else
-        g_string_append_unichar (self->buffer, peek (at));
+        g_string_append_unichar (self->buffer, nw_plain_character_at (at));
       at = g_utf8_next_char (at);
     }
-  while (is_name_part (peek (at)));
+  while (nw_is_name_character (nw_plain_character_at (at)));
 
   self->token.text = g_string_chunk_insert_const (self->scheme->names, self->buffer->str);
   self->token.kind = classify_word (self->token.text);
@@ -125,8 +112,8 @@ read_mark (NwSchemeReader *self, const char *at)
   const char *next = g_utf8_next_char (at);
 
   for (guint i = 0; i < G_N_ELEMENTS (marks); i++)
-    if (marks[i].first == peek (at) &&
-        (marks[i].second == 0 || (gunichar) marks[i].second == peek (next)))
+    if (marks[i].first == nw_plain_character_at (at) &&
+        (marks[i].second == 0 || (gunichar) marks[i].second == nw_plain_character_at (next)))
       {
         self->token.kind = marks[i].kind;
         return marks[i].second == 0 ? next : g_utf8_next_char (next);
@@ -144,7 +131,7 @@ nw_scheme_reader_advance (NwSchemeReader *self)
   const char *end = start;
 
   self->token = (NwSchemeToken){ NW_SCHEME_TOKEN_END };
-  if (peek (start) == '%' || is_name_part (peek (start)))
+  if (nw_plain_character_at (start) == '%' || nw_is_name_character (nw_plain_character_at (start)))
     end = read_word (self, start);
   else if (*start != '\0')
     end = read_mark (self, start);

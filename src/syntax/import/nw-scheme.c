@@ -28,8 +28,8 @@ free_step (gpointer data)
   g_free (step);
 }
 
-NwScheme *
-nw_scheme_new (void)
+static NwScheme *
+scheme_new (void)
 {
   NwScheme *self = g_new (NwScheme, 1);
 
@@ -107,8 +107,8 @@ hash_parts (gconstpointer bytes)
 }
 
 /* Generated schemes repeat whole subterms many times, and one state can serve them all. */
-void
-nw_scheme_find_twins (NwScheme *self)
+static void
+find_twins (NwScheme *self)
 {
   g_autoptr (GHashTable) firsts =
       g_hash_table_new_full (hash_parts, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
@@ -140,14 +140,14 @@ char *
 nw_import_scheme (const char *source, GPtrArray *diagnostics)
 {
   g_autoptr (NwImporter) importer = nw_importer_new (source);
-  g_autoptr (NwScheme) scheme = nw_scheme_new ();
+  g_autoptr (NwScheme) scheme = scheme_new ();
 
   nw_scheme_read (scheme, importer);
   if (importer->n_errors == 0)
     nw_scheme_infer_types (scheme, importer);
   if (importer->n_errors == 0)
     {
-      nw_scheme_find_twins (scheme);
+      find_twins (scheme);
       nw_scheme_translate (scheme, importer);
     }
 

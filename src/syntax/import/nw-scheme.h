@@ -82,7 +82,6 @@ typedef struct
   GHashTable *steps; /* a set of NwSchemeStep */
 } NwScheme;
 
-NwScheme *nw_scheme_new (void);
 void nw_scheme_free (NwScheme *self);
 
 /* Whether this is the automaton's state `top`. No branch leads to it. */
@@ -108,8 +107,6 @@ void nw_scheme_read (NwScheme *self, NwImporter *importer);
 
 /* Infers the arities, refuses orders above 2, and gives each body the arguments that it lacks. */
 void nw_scheme_infer_types (NwScheme *self, NwImporter *importer);
-
-void nw_scheme_find_twins (NwScheme *self);
 
 void nw_scheme_translate (const NwScheme *self, NwImporter *importer);
 

@@ -1,7 +1,7 @@
 /* Questions about all runs that no search of runs could answer, and the limits. */
 
 #include "checker/unbounded/nw-letters.h"
-#include "checker/unbounded/nw-race.h"
+#include "checker/unbounded/nw-strategies.h"
 #include "checker/unbounded/nw-unbounded.h"
 #include "import/imports.h"
 #include "import/scheme-families.h"

@@ -1,4 +1,4 @@
-#include "checker/unbounded/nw-race.h"
+#include "checker/unbounded/nw-strategies.h"
 
 /* The lazy strategy finishes most systems alone, in so many steps. */
 #define HEAD_START 20000
