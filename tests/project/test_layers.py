@@ -1,7 +1,11 @@
 """Each folder of src/ keeps to the dependencies that the architecture gives it."""
 
 import re
+import shutil
+import subprocess
+import tempfile
 import unittest
+from pathlib import Path
 
 from cli import CLI, ROOT, output
 
@@ -36,6 +40,25 @@ class Layers(unittest.TestCase):
             found = includes(folder, '"')
             self.assertTrue(found)
             self.assertEqual([pair for pair in found if pair[1].split("/")[0] in barred], [])
+
+    def test_the_build_refuses_what_the_table_does_not_allow(self):
+        for file, header, is_allowed in [
+            ("app/trees/a.c", "core/nw-word.h", True),
+            ("app/trees/a.c", "app/debugger/nw-tree-row.h", False),
+            ("figure/scene/a.h", "model/nw-document.h", False),
+            ("core/a.c", "core/../syntax/nw-spec.h", False),
+            ("stray/a.c", "core/nw-word.h", False),
+        ]:
+            with self.subTest(header), tempfile.TemporaryDirectory() as folder:
+                root = Path(folder)
+                (root / "docs").mkdir()
+                shutil.copy(ROOT / "docs/architecture.md", root / "docs")
+                (root / "src" / file).parent.mkdir(parents=True)
+                (root / "src" / file).write_text(f'#include "{header}"\n')
+                command = [ROOT / "src/check-layers.py", root, root / "depfile", root / "stamp"]
+                process = subprocess.run(command, capture_output=True, text=True)
+                self.assertEqual(process.returncode == 0, is_allowed, process.stderr)
+                self.assertEqual(f"{file}: error" in process.stderr, not is_allowed)
 
     def test_libraries_stay_in_their_folders(self):
         for library, users in LIBRARY_USERS.items():
