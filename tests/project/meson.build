@@ -1,7 +1,7 @@
 project_env = script_env
 project_env.set('PYTHONPATH', meson.current_source_dir() / '../cli', meson.current_source_dir() / '../gui')
 
-foreach name : ['docs', 'install', 'layers', 'locale', 'metadata']
+foreach name : ['docs', 'install', 'layers', 'locale', 'metadata', 'translations']
   test(
     name,
     python,
