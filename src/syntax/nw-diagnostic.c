@@ -5,7 +5,7 @@
 /* The most characters shown on either side of the place. */
 #define CONTEXT 100
 
-G_DEFINE_QUARK (nw - syntax - error - quark, nw_syntax_error)
+G_DEFINE_QUARK (NwSyntaxError, nw_syntax_error)
 
 /* The diagnostics are sorted by place, so one pass over @text will do. */
 static void
