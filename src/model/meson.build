@@ -11,6 +11,7 @@ model_sources = files(
   'nw-selection.c',
   'nw-trace-link.c',
   'nw-undo-stack.c',
+  'nw-unfinished.c',
   'nw-vocabulary.c',
 )
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "model/nw-undo-stack.h"
+#include "model/nw-unfinished.h"
 
 #define EMPTY_TEXT "nestwork 1\n"
 
@@ -37,6 +38,7 @@ struct _NwDocument
   GString *text;
   char *saved_text;
   NwUndoStack *history;
+  NwUnfinished *unfinished;
   LastStep last;
   guint group_depth;
   gboolean group_has_step;
@@ -91,7 +93,7 @@ static void
 take_parse (NwDocument *self, NwSpec *parse)
 {
   /* Handlers may still look at the old declarations. */
-  G_GNUC_UNUSED g_autoptr (NwSpec) old_spec = nw_spec_ref (self->spec);
+  g_autoptr (NwSpec) old_spec = nw_spec_ref (self->spec);
   gboolean is_good = !nw_spec_has_errors (parse);
 
   nw_spec_unref (self->latest_parse);
@@ -103,6 +105,7 @@ take_parse (NwDocument *self, NwSpec *parse)
       nw_spec_unref (self->spec);
       self->spec = nw_spec_ref (parse);
       self->had_good_spec = is_good;
+      nw_unfinished_follow_renaming (self->unfinished, old_spec, parse);
       g_signal_emit (self, signals[SPEC_CHANGED], 0);
     }
 
@@ -234,6 +237,7 @@ nw_document_finalize (GObject *object)
   g_string_free (self->text, TRUE);
   g_free (self->saved_text);
   nw_undo_stack_free (self->history);
+  nw_unfinished_free (self->unfinished);
   nw_spec_unref (self->spec);
   nw_spec_unref (self->latest_parse);
 
@@ -269,6 +273,7 @@ nw_document_init (NwDocument *self)
   self->text = g_string_new (EMPTY_TEXT);
   self->saved_text = g_strdup (EMPTY_TEXT);
   self->history = nw_undo_stack_new ();
+  self->unfinished = nw_unfinished_new ();
   self->spec = nw_spec_parse (EMPTY_TEXT);
   self->latest_parse = nw_spec_ref (self->spec);
   self->had_good_spec = TRUE;
@@ -291,6 +296,7 @@ nw_document_reset (NwDocument *self, const char *text)
   nw_undo_stack_free (self->history);
   self->history = nw_undo_stack_new ();
   self->had_good_spec = FALSE;
+  nw_unfinished_clear (self->unfinished);
 
   travel (self, (NwSplice){ 0, self->text->len, copy, strlen (copy) });
 }
@@ -410,10 +416,54 @@ nw_document_redo (NwDocument *self)
     travel (self, nw_undo_stack_redo (self->history));
 }
 
+void
+nw_document_set_unfinished (NwDocument *self, const char *name, const char *base, const char *body)
+{
+  const gboolean is_news = g_strcmp0 (body, nw_document_get_unfinished (self, name)) != 0;
+
+  nw_unfinished_set (self->unfinished, name, base, body);
+  if (is_news)
+    {
+      self->notified[PROP_MODIFIED] = nw_document_is_modified (self);
+      g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_MODIFIED]);
+    }
+}
+
+const char *
+nw_document_get_unfinished (NwDocument *self, const char *name)
+{
+  const NwDeclaration *declaration = nw_spec_find (self->spec, name);
+
+  return declaration != NULL ? nw_unfinished_get (self->unfinished, self->spec, declaration) : NULL;
+}
+
+const char *
+nw_document_find_unfinished (NwDocument *self)
+{
+  return nw_unfinished_find (self->unfinished, self->spec);
+}
+
+char *
+nw_document_dup_whole_text (NwDocument *self)
+{
+  return nw_unfinished_merge (self->unfinished, self->spec, self->text->str);
+}
+
+void
+nw_document_merge_unfinished (NwDocument *self)
+{
+  g_autofree char *text = nw_document_dup_whole_text (self);
+
+  nw_unfinished_clear (self->unfinished);
+  nw_document_apply (self, text);
+  notify_changes (self);
+}
+
 gboolean
 nw_document_is_modified (NwDocument *self)
 {
-  return g_strcmp0 (self->saved_text, self->text->str) != 0;
+  return g_strcmp0 (self->saved_text, self->text->str) != 0 ||
+         nw_document_find_unfinished (self) != NULL;
 }
 
 void

@@ -8,6 +8,7 @@
  *  - "parsed": nw_document_get_latest_parse() has a new value. It follows "spec-changed".
  *
  * Properties, all read-only booleans: "editable", "modified", "can-undo", "can-redo".
+ * "modified" is also notified when an unfinished body changes.
  *
  * A text of ordinary size is parsed before the call that changed it returns. A large one is parsed
  * in a thread, and the document is not editable meanwhile. */
@@ -66,7 +67,24 @@ gboolean nw_document_can_redo (NwDocument *self);
 void nw_document_undo (NwDocument *self);
 void nw_document_redo (NwDocument *self);
 
-/* Whether the text differs from the one last saved. */
+/* Keeps @body, which has an error, beside the text, in place of @base, the body of @name. A NULL
+ * @body forgets it. See nw-unfinished.h. */
+void nw_document_set_unfinished (NwDocument *self, const char *name, const char *base,
+                                 const char *body);
+
+/* The unfinished body of @name, or NULL. */
+const char *nw_document_get_unfinished (NwDocument *self, const char *name);
+
+/* The name of a declaration with an unfinished body, or NULL. */
+const char *nw_document_find_unfinished (NwDocument *self);
+
+/* The text with the unfinished bodies in it: all that the user has typed. */
+char *nw_document_dup_whole_text (NwDocument *self);
+
+/* Makes that the text, as one step of the history. */
+void nw_document_merge_unfinished (NwDocument *self);
+
+/* Whether the text differs from the one last saved, or a body is unfinished. */
 gboolean nw_document_is_modified (NwDocument *self);
 
 /* Notes that @text is what the file holds; NULL if no file holds the document. */

@@ -154,10 +154,11 @@ format_copy (NwDocumentFile *file)
 {
   const NwOrigin *origin = nw_document_file_get_origin (file);
   g_autofree char *uri = origin->location != NULL ? g_file_get_uri (origin->location) : NULL;
+  g_autofree char *text = nw_document_dup_whole_text (nw_document_file_get_document (file));
 
   return g_strconcat (HEADER, kind_keywords[origin->kind], " ",
                       origin->stamp != NULL ? origin->stamp : "-", " ", uri != NULL ? uri : "-",
-                      "\n", nw_document_get_text (nw_document_file_get_document (file)), NULL);
+                      "\n", text, NULL);
 }
 
 static gboolean

@@ -116,6 +116,54 @@ class Formulas(EditorScenario):
         self.assertEqual(app.document().text, DOCUMENT)
 
 
+class Unfinished(EditorScenario):
+    def spoil(self, name, text):
+        self.app.click(name, inside=self.app.find(type="NwOutline"))
+        self.retype(text)
+        self.app.find(css="error", inside=self.editor)
+
+    def test_closing_asks_and_saves_all_that_was_typed(self):
+        app = self.edit("rule")
+        self.spoil("rule", "A(<nxet>lock)")
+        self.spoil("w", "psuh2")
+        self.assertTrue(app.document().modified)
+        app.key("F5")
+        app.find("“w” has an error, so checks use its last correct version")
+
+        app.key("ctrl+s")
+        app.find("Save With an Error?")
+        app.screenshots("save-unfinished")
+        app.click(containing("Keep Editing"))
+        app.wait_gone(type="AdwMessageDialog")
+        self.assertEqual((self.home / "door.nest").read_text(), DOCUMENT)
+
+        app.click(type="GtkSourceView", text="psuh2")
+        app.key("ctrl+w")
+        app.find("Save Changes?")
+        app.key("Return")
+        app.find("Save With an Error?")
+        app.screen.xdotool("key", "Return")
+        app.wait_for_exit()
+        self.assertEqual(
+            (self.home / "door.nest").read_text(),
+            DOCUMENT.replace("true", "A(<nxet>lock)").replace("w =", "w = psuh2"),
+        )
+
+    def test_it_survives_a_new_name_and_a_kill(self):
+        app = self.edit("rule")
+        self.spoil("rule", "A(<nxet>lock)")
+        app.click(action="outline.rename")
+        app.type("law\n")
+        self.expect_line("pdl law = true  # A note.")
+        app.find(type="GtkSourceView", text="A(<nxet>lock)")
+
+        line = "pdl law = A(<nxet>lock)  # A note."
+        app.wait(lambda: any(line in copy.read_text() for copy in self.home.glob("**/drafts/[!.]*")))
+        app.kill()
+        self.app = self.start()
+        self.expect_line(line)
+
+
 class Words(EditorScenario):
     def test_buttons(self):
         app = self.edit("w")

@@ -33,7 +33,6 @@ struct _NwBodyField
   char *accepted;      /* the text that the document has */
   gboolean is_refused;
 
-  GHashTable *drafts; /* a name and its body in the document → the text that was refused */
   guint edited_source;
 };
 
@@ -122,22 +121,13 @@ set_text (NwBodyField *self, const char *text)
   queue_edited (self);
 }
 
-static char *
-make_draft_key (NwBodyField *self)
-{
-  g_autofree char *body = g_strstrip (g_strdup (self->accepted));
-
-  return g_strconcat (self->declaration->name, "\n", body, NULL);
-}
-
 static void
 take_declaration (NwBodyField *self, const char *name)
 {
   NwSpec *spec = nw_spec_ref (nw_document_get_spec (self->document));
   const NwDeclaration *declaration = nw_spec_find (spec, name);
   const NwSpan body = declaration->body_span;
-  g_autofree char *key = NULL;
-  const char *draft;
+  const char *unfinished = nw_document_get_unfinished (self->document, name);
 
   g_clear_pointer (&self->spec, nw_spec_unref);
   self->spec = spec;
@@ -150,9 +140,7 @@ take_declaration (NwBodyField *self, const char *name)
   self->accepted = g_strndup (self->document_text + body.start,
                               is_too_long (declaration) ? 0 : body.end - body.start);
 
-  key = make_draft_key (self);
-  draft = g_hash_table_lookup (self->drafts, key);
-  set_text (self, draft != NULL ? draft : self->accepted);
+  set_text (self, unfinished != NULL ? unfinished : self->accepted);
 }
 
 gboolean
@@ -180,14 +168,13 @@ nw_body_field_load (NwBodyField *self, NwDocument *document, const char *name)
 void
 nw_body_field_accept (NwBodyField *self)
 {
-  g_autofree char *key = make_draft_key (self);
   g_autofree char *body = g_strstrip (nw_body_field_get_text (self));
   g_autofree char *text = NULL;
 
   self->is_refused = FALSE;
   if (nw_body_field_is_editable (self))
     {
-      g_hash_table_remove (self->drafts, key);
+      nw_document_set_unfinished (self->document, self->declaration->name, NULL, NULL);
       text = nw_rewrite_body (self->spec, self->declaration->name, body);
     }
 
@@ -221,13 +208,14 @@ nw_body_field_refuse (NwBodyField *self, NwSpan where, const char *message)
   gtk_text_buffer_apply_tag (self->buffer, self->fault_tag, &start, &end);
 
   self->is_refused = TRUE;
-  g_hash_table_insert (self->drafts, make_draft_key (self), g_steal_pointer (&text));
+  if (nw_body_field_is_editable (self))
+    nw_document_set_unfinished (self->document, self->declaration->name, self->accepted, text);
   show_fault (self, NW_SEVERITY_ERROR, message);
 }
 
-/* A draft is not in the document's history, so Undo first goes back to the last good text. */
+/* An unfinished body is not in the history, so Undo first goes back to the last good text. */
 static gboolean
-drop_draft (GtkWidget *widget, GVariant *arguments, gpointer user_data)
+drop_unfinished (GtkWidget *widget, GVariant *arguments, gpointer user_data)
 {
   NwBodyField *self = NW_BODY_FIELD (widget);
 
@@ -283,7 +271,6 @@ nw_body_field_dispose (GObject *object)
   g_clear_pointer (&self->spec, nw_spec_unref);
   g_clear_pointer (&self->document_text, g_free);
   g_clear_pointer (&self->accepted, g_free);
-  g_clear_pointer (&self->drafts, g_hash_table_unref);
 
   G_OBJECT_CLASS (nw_body_field_parent_class)->dispose (object);
 }
@@ -317,7 +304,6 @@ nw_body_field_init (NwBodyField *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  self->drafts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   self->buffer = gtk_text_view_get_buffer (self->view);
   self->fault_tag = gtk_text_buffer_create_tag (
       self->buffer, NULL, "underline", PANGO_UNDERLINE_ERROR, "underline-rgba", &red, NULL);
@@ -335,6 +321,6 @@ nw_body_field_init (NwBodyField *self)
   gtk_shortcut_controller_add_shortcut (
       GTK_SHORTCUT_CONTROLLER (shortcuts),
       gtk_shortcut_new (gtk_keyval_trigger_new (GDK_KEY_z, GDK_CONTROL_MASK),
-                        gtk_callback_action_new (drop_draft, NULL, NULL)));
+                        gtk_callback_action_new (drop_unfinished, NULL, NULL)));
   gtk_widget_add_controller (GTK_WIDGET (self), shortcuts);
 }

@@ -1,7 +1,7 @@
 /* A text field for the body of a word or formula, with a line for its fault.
  *
- * Only a body without errors reaches the document, so the other views never lose their footing. One
- * with errors stays here as a draft, even while other declarations are edited.
+ * Only a body without errors reaches the document's text. The document keeps one with errors as
+ * unfinished, even while other declarations are edited.
  *
  * Signal "edited": there is a new text, typed or loaded. A handler reads it, and then calls either
  * nw_body_field_accept() or nw_body_field_refuse(). */

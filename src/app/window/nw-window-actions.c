@@ -92,6 +92,22 @@ on_add (GSimpleAction *action, GVariant *keyword, gpointer user_data)
 }
 
 static void
+run_checks (NwWindow *self)
+{
+  const char *unfinished = nw_document_find_unfinished (self->document);
+
+  if (unfinished != NULL)
+    {
+      g_autofree char *text = g_strdup_printf (
+          _("“%s” has an error, so checks use its last correct version"), unfinished);
+
+      nw_window_show_toast (self, text);
+    }
+
+  nw_check_runner_run_all (self->runner);
+}
+
+static void
 on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   NwWindow *self = user_data;
@@ -103,7 +119,7 @@ on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   else if (g_list_model_get_n_items (G_LIST_MODEL (self->runner)) == 0)
     nw_window_show_toast (self, _("There are no checks yet. Add one in the outline."));
   else
-    nw_check_runner_run_all (self->runner);
+    run_checks (self);
 
   /* That is where the verdicts appear. */
   gtk_widget_show (GTK_WIDGET (self->outline_panel));

@@ -76,10 +76,55 @@ save_to (NwWindow *self, GFile *target, gboolean overwrite)
     nw_document_file_save_async (self->file, target, overwrite, on_saved, g_object_ref (self));
 }
 
+static void
+on_unfinished_answered (NwWindow *self, const char *response)
+{
+  const char *name = nw_document_find_unfinished (self->document);
+
+  if (g_str_equal (response, "close"))
+    {
+      self->closes_after_save = FALSE;
+      if (name != NULL)
+        nw_selection_select (self->selection, name);
+      return;
+    }
+
+  nw_document_merge_unfinished (self->document);
+  gtk_widget_activate_action (GTK_WIDGET (self->editor_area), "area.show-error", NULL);
+  g_action_group_activate_action (G_ACTION_GROUP (self), response, NULL);
+}
+
+/* FALSE if there is nothing to ask. Otherwise the window's @action is taken up again on consent. */
+static gboolean
+ask_about_unfinished (NwWindow *self, const char *action)
+{
+  const char *name = nw_document_find_unfinished (self->document);
+  g_autofree char *body = NULL;
+  AdwMessageDialog *dialog;
+
+  if (name == NULL)
+    return FALSE;
+
+  body = g_strdup_printf (_("What you typed for “%s” has an error. It can be saved as it is, but no check will run until it is corrected."),
+                             name);
+  dialog = nw_window_create_dialog (self, _("Save With an Error?"), body);
+  adw_message_dialog_add_responses (dialog, "close",
+                                    _("_Keep Editing"), action, _("_Save"), NULL);
+  adw_message_dialog_set_default_response (dialog, action);
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_unfinished_answered), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+
+  return TRUE;
+}
+
 void
 nw_window_save (NwWindow *self)
 {
   const NwOrigin *origin = nw_document_file_get_origin (self->file);
+
+  if (ask_about_unfinished (self, "save"))
+    return;
 
   if (origin->kind == NW_ORIGIN_NATIVE)
     save_to (self, origin->location, FALSE);
@@ -97,8 +142,8 @@ save_chosen (NwWindow *self, GFile *file)
     self->closes_after_save = FALSE;
 }
 
-void
-nw_window_save_as (NwWindow *self)
+static void
+choose_target (NwWindow *self)
 {
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
       _("Save Document"), GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), NULL);
@@ -109,6 +154,13 @@ nw_window_save_as (NwWindow *self)
 
   gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), suggestion);
   nw_window_run_chooser (self, chooser, save_chosen);
+}
+
+void
+nw_window_save_as (NwWindow *self)
+{
+  if (!ask_about_unfinished (self, "save-as"))
+    choose_target (self);
 }
 
 static gboolean
