@@ -15,6 +15,9 @@
 /* Below this scale no text can be read, and stacks are drawn as bars. */
 #define MIN_DETAIL_SCALE 0.3
 
+/* In a wider figure only the top stack has notes, so that more stacks are in sight. */
+#define MAX_WIDTH_WITH_NOTES 380
+
 typedef enum
 {
   CHANGE_NONE,
@@ -32,7 +35,8 @@ struct _NwStackFigure
   const NwStack **columns;
   guint n_columns;
   guint n_rows;
-  double cell_width;
+  double name_width; /* of a cell without its note */
+  double note_width;
 };
 
 guint
@@ -87,8 +91,8 @@ make_note (const NwStackFigure *self, guint push, guint n_pops)
 }
 
 /* Cells are as wide as the word's symbols need, so that they keep still as the cursor moves. */
-static double
-measure_cells (const NwStackFigure *self)
+static void
+measure_cells (NwStackFigure *self)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   const guint length = nw_word_get_length (self->word);
@@ -108,7 +112,8 @@ measure_cells (const NwStackFigure *self)
         }
     }
 
-  return ceil (width + nw_text_get_width (note, NOTE_SIZE)) + 3 * CELL_PADDING;
+  self->name_width = MAX (ceil (width) + 2 * CELL_PADDING, CELL_HEIGHT);
+  self->note_width = ceil (nw_text_get_width (note, NOTE_SIZE)) + CELL_PADDING;
 }
 
 NwStackFigure *
@@ -118,7 +123,7 @@ nw_stack_figure_new (const NwWord *word, guint bound)
 
   self->word = nw_word_ref (word);
   self->bound = bound;
-  self->cell_width = measure_cells (self);
+  measure_cells (self);
   nw_stack_figure_set_time (self, 0);
 
   return self;
@@ -157,20 +162,42 @@ nw_stack_figure_free (NwStackFigure *self)
   g_free (self);
 }
 
+static gboolean
+is_crowded (const NwStackFigure *self)
+{
+  const double full_pitch = self->name_width + self->note_width + 2 * WALL_GAP + COLUMN_GAP;
+
+  return self->n_columns * full_pitch - COLUMN_GAP > MAX_WIDTH_WITH_NOTES;
+}
+
+static gboolean
+has_notes (const NwStackFigure *self, guint column)
+{
+  return !is_crowded (self) || column + 1 == get_current (self)->height;
+}
+
+static double
+get_cell_width (const NwStackFigure *self, guint column)
+{
+  return self->name_width + (has_notes (self, column) ? self->note_width : 0);
+}
+
+/* In a crowded figure the top stack takes more. */
 static double
 get_column_pitch (const NwStackFigure *self)
 {
-  return self->cell_width + 2 * WALL_GAP + COLUMN_GAP;
+  return self->name_width + (is_crowded (self) ? 0 : self->note_width) + 2 * WALL_GAP + COLUMN_GAP;
 }
 
 /* The floor is at y = 0. */
 static NwBox
 get_walls (const NwStackFigure *self, guint column)
 {
-  const double left = column * get_column_pitch (self);
+  const gboolean is_shifted = is_crowded (self) && column >= get_current (self)->height;
+  const double left = column * get_column_pitch (self) + (is_shifted ? self->note_width : 0);
 
   return NW_BOX (left, -(self->n_rows * ROW_PITCH + 2 * WALL_GAP),
-                 left + self->cell_width + 2 * WALL_GAP, 0);
+                 left + get_cell_width (self, column) + 2 * WALL_GAP, 0);
 }
 
 static NwBox
@@ -179,7 +206,7 @@ get_cell (const NwStackFigure *self, guint column, guint row)
   const double left = get_walls (self, column).left + WALL_GAP;
   const double bottom = -WALL_GAP - row * ROW_PITCH;
 
-  return NW_BOX (left, bottom - CELL_HEIGHT, left + self->cell_width, bottom);
+  return NW_BOX (left, bottom - CELL_HEIGHT, left + get_cell_width (self, column), bottom);
 }
 
 NwBox
@@ -317,9 +344,10 @@ add_cell (const NwStackFigure *self, NwScene *scene, guint column, guint row, gu
   nw_scene_add_box (scene, tag, &styles[change], box, 3);
   nw_scene_add_text (scene, tag, &(NwTextStyle){ .ink = ink, .align = NW_ALIGN_LEFT },
                      NW_POINT (box.left + CELL_PADDING, y), name);
-  nw_scene_add_text (scene, tag,
-                     &(NwTextStyle){ .ink = ink, .size = NOTE_SIZE, .align = NW_ALIGN_RIGHT },
-                     NW_POINT (box.right - CELL_PADDING, y + 0.5), note);
+  if (has_notes (self, column))
+    nw_scene_add_text (scene, tag,
+                       &(NwTextStyle){ .ink = ink, .size = NOTE_SIZE, .align = NW_ALIGN_RIGHT },
+                       NW_POINT (box.right - CELL_PADDING, y + 0.5), note);
   if (get_column_change (self, column) == CHANGE_NONE)
     add_badge (scene, tag, change, NW_POINT (box.right + 1, box.top));
 }
@@ -394,7 +422,8 @@ nw_stack_figure_lay_out (const NwStackFigure *self, const NwViewport *viewport)
   const NwBox region = viewport != NULL ? viewport->region : NW_BOX_EVERYWHERE;
   const double scale = viewport != NULL ? viewport->scale : 1;
   const double pitch = get_column_pitch (self);
-  const guint first = (guint) CLAMP (region.left / pitch - 1, 0, self->n_columns);
+  const guint first =
+      (guint) CLAMP ((region.left - self->note_width) / pitch - 1, 0, self->n_columns);
   const guint end = (guint) CLAMP (region.right / pitch + 2, 0, self->n_columns);
   const guint stride = (guint) CLAMP (2 / (pitch * scale), 1, self->n_columns);
   NwScene *scene = nw_scene_new ();
