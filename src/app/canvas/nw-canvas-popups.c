@@ -103,7 +103,12 @@ nw_canvas_edit_transition (NwCanvas *self, guint transition)
 void
 nw_canvas_add_transition (NwCanvas *self, guint source, guint target, NwPoint place)
 {
-  NwSketch *sketch = nw_canvas_begin_sketch (self);
+  g_autoptr (NwPart) origin = nw_part_new_state (source);
+  NwSketch *sketch;
+
+  /* The inspector must not show another transition beside the new one's popover. */
+  nw_diagram_select (self->diagram, origin);
+  sketch = nw_canvas_begin_sketch (self);
 
   if (target == NW_NONE)
     target = nw_sketch_add_state (sketch, place);
