@@ -1,6 +1,7 @@
 """The debugger: explanations, moving about a run, the simulator and test inputs."""
 
 from harness import CASES, App, Scenario, containing, main
+from screen import WIDTH
 from sights import Item, Pattern
 
 ANBN = """nestwork 1
@@ -278,6 +279,41 @@ class Simulator(Scenario):
         app.click("Accepted")
         wait_for_length(app, 6)
         app.screenshots("debugger-inputs")
+
+
+def lit_in_diagram(app: App, kind: str) -> set[int]:
+    """The states or transitions whose text stands on yellow."""
+    picture = app.screenshot("lighting")
+    pixels = app.screen.run("convert", picture, "-depth", 8, "rgb:-")
+
+    def is_yellow(x: int, y: int) -> bool:
+        red, green, blue = pixels[3 * (y * WIDTH + x) :][:3]
+        return min(red, green) > 200 and blue < 170
+
+    return {
+        item.index
+        for item in app.items(inside=app.find(type="NwCanvas"), kind=kind)
+        if item.text and any(is_yellow(*item.bounds.at(step / 10, 0.5)) for step in range(1, 10))
+    }
+
+
+class Lighting(Scenario):
+    def test_the_diagram_follows_the_cursor(self):
+        text = ANBN + "pdl no_b = A !b\ncheck c: anbn |= no_b bound 1\n"
+        app = self.start(self.write("anbn.nest", text))
+        app.key("F5")
+        app.click("c", inside=app.find(type="NwOutline"))
+        wait_for_length(app, 4)
+        app.click("Diagram")
+        canvas = app.find(type="NwCanvas")
+
+        # The shortest run takes each transition once, in the order of the text.
+        for position, name in enumerate("pqqr"):
+            app.click(app.item("position", position, text=str(position)))
+            wait_for_cursor(app, position)
+            state = app.item("state", inside=canvas, text=name).index
+            self.assertEqual(lit_in_diagram(app, "state"), {state})
+            self.assertEqual(lit_in_diagram(app, "transition"), {position})
 
 
 if __name__ == "__main__":

@@ -46,6 +46,27 @@ class MainJob(Scenario):
         self.assertNotIn("unlock", words)
 
 
+class Room(Scenario):
+    def test_a_run_borrows_what_the_form_leaves_and_all_stacks_are_in_sight(self):
+        app = self.start(self.copy(CASES / "paper.nest"))
+        app.click("Debugger")
+        usual = app.find(type="NwTracePanel").bounds.height
+
+        app.click("N1")
+        app.wait(lambda: app.find(type="NwTracePanel").bounds.height > usual + 30, "more room")
+        field = app.find(type="NwBodyField")
+        self.assertEqual(field.visible, field.bounds)
+
+        app.click(app.item("position", 10, text="10"))
+        app.find("Stack After Position 10")
+        stacks = app.items(inside=app.find(type="NwStackView"), kind="stack", is_visible=True)
+        self.assertEqual({item.text for item in stacks}, {"", "⊥", "1", "top", "3", "4", "5"})
+
+        app.click("H1", inside=app.find(type="NwOutline"))
+        app.click("Debugger")
+        app.wait(lambda: app.find(type="NwTracePanel").bounds.height == usual, "the usual height")
+
+
 class Checks(Scenario):
     def start_endless(self):
         lines = (CASES / "hard.nest").read_text(encoding="utf-8").splitlines(keepends=True)

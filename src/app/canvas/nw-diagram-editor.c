@@ -130,6 +130,12 @@ nw_diagram_editor_set_system (NwDiagramEditor *self, const char *name)
   nw_diagram_set_name (self->diagram, name);
 }
 
+void
+nw_diagram_editor_unselect (NwDiagramEditor *self)
+{
+  nw_diagram_select (self->diagram, NULL);
+}
+
 const NwSystem *
 nw_diagram_editor_get_placed_system (NwDiagramEditor *self)
 {

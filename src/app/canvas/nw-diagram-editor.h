@@ -18,6 +18,8 @@ GtkWidget *nw_diagram_editor_new (NwDocument *document, NwTrace *trace);
 /* Shows the system with this name, or nothing for NULL. */
 void nw_diagram_editor_set_system (NwDiagramEditor *self, const char *name);
 
+void nw_diagram_editor_unselect (NwDiagramEditor *self);
+
 /* The system as it is shown, with every state placed, or NULL. Exporting this gives what the user
  * sees. The editor owns it. */
 const NwSystem *nw_diagram_editor_get_placed_system (NwDiagramEditor *self);

@@ -135,6 +135,16 @@ update_pages (NwEditorArea *self)
 }
 
 static void
+on_selection_changed (NwEditorArea *self)
+{
+  update_pages (self);
+
+  /* What was last edited would vie with the lighting of a check's run. */
+  if (has_form (self))
+    nw_diagram_editor_unselect (NW_DIAGRAM_EDITOR (self->diagram));
+}
+
+static void
 on_page_changed (NwEditorArea *self)
 {
   if (self->document == NULL)
@@ -235,7 +245,7 @@ nw_editor_area_new (NwDocument *document, NwSelection *selection, NwCheckRunner 
   self->selection = g_object_ref (selection);
   nw_observe (document, "spec-changed", update_pages, self);
   nw_observe (document, "parsed", update_banner, self);
-  nw_observe (selection, "changed", update_pages, self);
+  nw_observe (selection, "changed", on_selection_changed, self);
   update_pages (self);
 
   return self;
@@ -251,6 +261,22 @@ NwDiagramEditor *
 nw_editor_area_get_diagram (NwEditorArea *self)
 {
   return NW_DIAGRAM_EDITOR (self->diagram);
+}
+
+int
+nw_editor_area_get_needed_height (NwEditorArea *self)
+{
+  const int above =
+      gtk_widget_get_height (GTK_WIDGET (self)) - gtk_widget_get_height (GTK_WIDGET (self->stack));
+  int height;
+
+  if (!is_showing (self, self->form))
+    return G_MAXINT;
+
+  gtk_widget_measure (self->form, GTK_ORIENTATION_VERTICAL, gtk_widget_get_width (self->form), NULL,
+                      &height, NULL, NULL);
+
+  return above + height;
 }
 
 const char *

@@ -5,6 +5,8 @@
 /* Whatever was stored, the panels leave room for the centre. */
 #define MAX_FIRST_SIZE 600
 
+#define BORROWED_KEY "nw-borrowed"
+
 static GtkPaned *
 get_paned (GtkWidget *panel)
 {
@@ -44,11 +46,18 @@ on_first_map (GtkWidget *panel)
   gtk_widget_add_tick_callback (panel, pin_position, NULL, NULL);
 }
 
+static int
+get_borrowed (GtkWidget *panel)
+{
+  return GPOINTER_TO_INT (g_object_get_data (G_OBJECT (panel), BORROWED_KEY));
+}
+
 static void
 store_size (GtkWidget *panel, const char *size_key)
 {
-  if (get_size (panel) > 0)
-    g_settings_set_int (nw_settings_get_default (), size_key, get_size (panel));
+  if (get_size (panel) > get_borrowed (panel))
+    g_settings_set_int (nw_settings_get_default (), size_key,
+                        get_size (panel) - get_borrowed (panel));
 }
 
 void
@@ -61,6 +70,19 @@ nw_panel_remember_size (GtkWidget *panel, const char *size_key)
   gtk_widget_set_size_request (panel, is_beside (panel) ? size : -1, is_beside (panel) ? -1 : size);
   g_signal_connect (panel, "map", G_CALLBACK (on_first_map), NULL);
   g_signal_connect (panel, "unmap", G_CALLBACK (store_size), (gpointer) size_key);
+}
+
+void
+nw_panel_borrow_beyond (GtkWidget *panel, int needed)
+{
+  const int usual = gtk_paned_get_position (get_paned (panel)) + get_borrowed (panel);
+  const int borrowed = MAX (usual - needed, 0);
+
+  if (borrowed == get_borrowed (panel))
+    return;
+
+  g_object_set_data (G_OBJECT (panel), BORROWED_KEY, GINT_TO_POINTER (borrowed));
+  gtk_paned_set_position (get_paned (panel), usual - borrowed);
 }
 
 void

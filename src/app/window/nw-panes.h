@@ -9,3 +9,7 @@
 void nw_panel_remember_size (GtkWidget *panel, const char *size_key);
 
 void nw_panel_remember_visibility (GtkWidget *panel, const char *key);
+
+/* Lets @panel, an end child, have whatever its neighbour has beyond the size @needed, until the
+ * next call. G_MAXINT gives it all back. Borrowed room is not remembered. */
+void nw_panel_borrow_beyond (GtkWidget *panel, int needed);

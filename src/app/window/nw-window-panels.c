@@ -16,12 +16,45 @@ is_on_page (GtkStack *stack, const char *name)
   return g_strcmp0 (gtk_stack_get_visible_child_name (stack), name) == 0;
 }
 
+static gboolean
+has_events (NwWindow *self)
+{
+  const NwWord *word = nw_trace_get_word (self->trace);
+
+  return word != NULL && nw_word_get_length (word) > 0;
+}
+
+/* A run gets the height that the form above it would leave empty. */
+static gboolean
+share_height (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  NwWindow *self = NW_WINDOW (widget);
+
+  if (--self->frames_until_sharing > 0)
+    return G_SOURCE_CONTINUE;
+
+  if (!self->is_closed && gtk_widget_get_mapped (GTK_WIDGET (self->run_panel)))
+    nw_panel_borrow_beyond (GTK_WIDGET (self->run_panel),
+                            has_events (self) ? nw_editor_area_get_needed_height (self->editor_area)
+                                              : G_MAXINT);
+
+  return G_SOURCE_REMOVE;
+}
+
+/* The form and the panel must first have had their sizes. */
+static void
+queue_sharing (NwWindow *self)
+{
+  if (self->frames_until_sharing == 0)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), share_height, NULL, NULL);
+  self->frames_until_sharing = 3;
+}
+
 /* Drawing and writing get the whole height until there is a run to look at. The panel comes and
  * goes only as that changes, so the user's own choice stands in between. */
 static void
 update_run_panel (NwWindow *self)
 {
-  const NwWord *word = nw_trace_get_word (self->trace);
   GtkStack *editors;
   gboolean is_useful;
 
@@ -29,12 +62,13 @@ update_run_panel (NwWindow *self)
     return;
 
   editors = nw_editor_area_get_stack (self->editor_area);
-  is_useful = (word != NULL && nw_word_get_length (word) > 0) || is_on_page (editors, "form") ||
+  is_useful = has_events (self) || is_on_page (editors, "form") ||
               (is_on_page (editors, "diagram") && is_on_page (self->side_pages, "debugger"));
 
   if (is_useful != self->is_run_useful)
     gtk_widget_set_visible (GTK_WIDGET (self->run_panel), is_useful);
   self->is_run_useful = is_useful;
+  queue_sharing (self);
 }
 
 /* The inspector is of use only beside the diagram of a selected system. */
@@ -90,6 +124,7 @@ nw_window_create_panels (NwWindow *self)
   nw_observe (self->editor_area, "notify::editing-system", update_side_panel, self);
   nw_observe (outline, "activated", on_outline_activated, self);
   nw_observe (self->trace, "run-changed", update_run_panel, self);
+  nw_observe (self->runner, "notify::busy", update_run_panel, self);
   nw_observe (self->side_pages, "notify::visible-child", update_run_panel, self);
 
   nw_panel_remember_size (GTK_WIDGET (self->outline_panel), "outline-width");

@@ -25,6 +25,7 @@ struct _NwWindow
 
   gboolean has_document;
   gboolean is_run_useful;
+  guint frames_until_sharing;
   gboolean is_asking_to_close;
   gboolean closes_after_save;
   gboolean is_closed; /* work in the background may keep the object for longer */
