@@ -2,6 +2,7 @@
 
 from harness import ROOT, App, containing
 from screen import OUT_OF_THE_WAY
+from test_tutorial import follow_the_tutorial
 
 IMAGES = ROOT / "docs/images"
 
@@ -45,6 +46,12 @@ def shoot_in_french() -> None:
         shoot(app, "french")
 
 
+def shoot_the_tutorial() -> None:
+    with App() as app:
+        follow_the_tutorial(app, lambda name: shoot(app, name))
+
+
 if __name__ == "__main__":
     shoot_in_english()
     shoot_in_french()
+    shoot_the_tutorial()
