@@ -97,7 +97,7 @@ class Tutorial(Scenario):
         self.assertNotIn("unlock", words)
 
         page = (ROOT / "docs/tutorial.md").read_text(encoding="utf-8")
-        (shown,) = re.findall(r"```nest file=lock.nest\n(.*?)```", page, re.S)
+        (shown,) = re.findall(r"```text\n(.*?)```", page, re.S)
         self.assertEqual(statements((self.home / "lock.nest").read_text()), statements(shown))
 
 
