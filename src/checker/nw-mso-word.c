@@ -29,3 +29,17 @@ nw_mso_explain (const NwFormula *sentence, const NwWord *word, const NwCheckOpti
   return bindings != NULL ? g_steal_pointer (&bindings)
                           : g_array_new (FALSE, FALSE, sizeof (NwBinding));
 }
+
+guint
+nw_bindings_get_culprit (const GArray *bindings)
+{
+  for (guint i = 0; i < bindings->len; i++)
+    {
+      const NwBinding *binding = &g_array_index (bindings, NwBinding, i);
+
+      if (!nw_variable_is_set (binding->variable))
+        return g_array_index (binding->positions, guint, 0);
+    }
+
+  return NW_NONE;
+}

@@ -20,3 +20,6 @@ gboolean nw_mso_evaluate (const NwFormula *sentence, const NwWord *word,
  * starts with no such quantifier. */
 GArray *nw_mso_explain (const NwFormula *sentence, const NwWord *word,
                         const NwCheckOptions *options, gboolean *holds, GError **error);
+
+/* The position of the outermost first-order variable in @bindings, or NW_NONE. */
+guint nw_bindings_get_culprit (const GArray *bindings);

@@ -71,14 +71,9 @@ explain_mso (NwWhy *self, const NwFormula *sentence, const NwWord *word, GError 
   text = g_string_new (get_mso_heading (holds, self->bindings->len > 0));
   g_string_append_c (text, '\n');
   for (guint i = 0; i < self->bindings->len; i++)
-    {
-      const NwBinding *binding = &g_array_index (self->bindings, NwBinding, i);
+    append_binding (text, &g_array_index (self->bindings, NwBinding, i), word);
 
-      append_binding (text, binding, word);
-      if (self->culprit == NW_NONE && !nw_variable_is_set (binding->variable))
-        self->culprit = g_array_index (binding->positions, guint, 0);
-    }
-
+  self->culprit = nw_bindings_get_culprit (self->bindings);
   self->text = g_string_free (text, FALSE);
   return TRUE;
 }

@@ -1,8 +1,8 @@
 checker_sources += files(
-  'nw-draft.c',
   'nw-exits.c',
   'nw-fragment.c',
   'nw-grammar-cache.c',
+  'nw-grammar-draft.c',
   'nw-grammar.c',
   'nw-lengths.c',
   'nw-merge.c',

@@ -29,7 +29,7 @@ typedef struct
 {
   guint entry;
   guint exit; /* 0 at the end of the word, where the state no longer matters */
-} NwFactor;
+} NwFactorEnds;
 
 /* Only integers, so that it can be interned as a tuple. */
 typedef struct
@@ -42,13 +42,13 @@ typedef struct
    * symbol. This is the first that is left, or NW_NONE. For NW_ENDING_PUSH1, it is t instead. */
   guint awaited;
 
-  NwFactor factors[];
+  NwFactorEnds factors[];
 } NwFragment;
 
 static inline guint
 nw_fragment_count_words (guint n_factors)
 {
-  return (sizeof (NwFragment) + n_factors * sizeof (NwFactor)) / sizeof (guint);
+  return (sizeof (NwFragment) + n_factors * sizeof (NwFactorEnds)) / sizeof (guint);
 }
 
 static inline gboolean

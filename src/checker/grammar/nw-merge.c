@@ -10,7 +10,7 @@
 
 #include <glib/gi18n.h>
 
-#include "checker/grammar/nw-draft.h"
+#include "checker/grammar/nw-grammar-draft.h"
 
 typedef enum
 {
@@ -275,7 +275,7 @@ partition_by_origin (Refiner *self)
 }
 
 static void
-write_quotient (const Refiner *self, NwDraft *draft)
+write_quotient (const Refiner *self, NwGrammarDraft *draft)
 {
   const NwGrammar *grammar = self->grammar;
   const guint *block_of = self->block_of;
@@ -320,7 +320,7 @@ static NwGrammar *
 merge_in_direction (const NwGrammar *grammar, Direction direction, NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
-  NwDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
+  NwGrammarDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
   Refiner self = {
     .arena = arena,
     .budget = budget,
@@ -341,7 +341,7 @@ merge_in_direction (const NwGrammar *grammar, Direction direction, NwBudget *bud
     return nw_grammar_ref (grammar);
 
   write_quotient (&self, &draft);
-  return nw_draft_finish (&draft);
+  return nw_grammar_draft_finish (&draft);
 }
 
 NwGrammar *

@@ -5,7 +5,7 @@
 
 #include "checker/grammar/nw-product.h"
 
-#include "checker/grammar/nw-draft.h"
+#include "checker/grammar/nw-grammar-draft.h"
 #include "checker/grammar/nw-lengths.h"
 #include "checker/tables/nw-memo.h"
 #include "checker/tables/nw-queue.h"
@@ -42,7 +42,7 @@ typedef struct
   const NwGrammar *grammar;
   NwAutomaton *automaton;
   NwScope scope;
-  NwDraft *draft;
+  NwGrammarDraft *draft;
 
   const guint64 *context_lengths; /* NULL if the order does not matter */
   guint8 *is_start;
@@ -256,7 +256,7 @@ explore (Product *self)
 static void
 write_items (const Product *self)
 {
-  NwDraft *draft = self->draft;
+  NwGrammarDraft *draft = self->draft;
 
   for (guint id = 0; id < self->items.length && nw_budget_spend (self->budget, id % 2); id++)
     {
@@ -286,7 +286,7 @@ write_items (const Product *self)
 }
 
 static void
-write_draft (NwDraft *draft, const NwGrammar *grammar, NwAutomaton *automaton, NwScope scope)
+write_draft (NwGrammarDraft *draft, const NwGrammar *grammar, NwAutomaton *automaton, NwScope scope)
 {
   NwBudget *budget = nw_arena_get_budget (draft->arena);
   g_autoptr (NwArena) arena = nw_arena_new (budget);
@@ -328,8 +328,8 @@ nw_grammar_intersect (const NwGrammar *grammar, NwAutomaton *automaton, NwScope 
                       NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
-  NwDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
+  NwGrammarDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
 
   write_draft (&draft, grammar, automaton, scope);
-  return nw_draft_finish (&draft);
+  return nw_grammar_draft_finish (&draft);
 }

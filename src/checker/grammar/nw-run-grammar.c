@@ -4,9 +4,9 @@
 
 #include "checker/grammar/nw-run-grammar.h"
 
-#include "checker/grammar/nw-draft.h"
 #include "checker/grammar/nw-exits.h"
 #include "checker/grammar/nw-fragment.h"
+#include "checker/grammar/nw-grammar-draft.h"
 
 /* A point is named by its kind, a symbol and a state. */
 typedef enum
@@ -48,7 +48,7 @@ typedef struct
   NwRuns runs;
   NwExits exits;
   NwAlphabet *alphabet;
-  NwDraft *draft;
+  NwGrammarDraft *draft;
 
   NwInterner fragments; /* their ids are the nonterminals */
   NwInterner wirings;
@@ -138,7 +138,7 @@ intern_head (Builder *self)
 }
 
 static void
-add_leaf (Builder *self, guint symbol, NwFactor factor, NwEnding ending, const NwExit *taken)
+add_leaf (Builder *self, guint symbol, NwFactorEnds factor, NwEnding ending, const NwExit *taken)
 {
   guint head;
 
@@ -169,7 +169,7 @@ add_event_leaves (Builder *self, guint symbol, guint state, NwExitList exits)
       if (ending == NW_ENDING_TAIL && self->bound == 0)
         continue;
 
-      add_leaf (self, symbol, (NwFactor){ state, transition->target }, ending, &exits.items[i]);
+      add_leaf (self, symbol, (NwFactorEnds){ state, transition->target }, ending, &exits.items[i]);
     }
 }
 
@@ -197,7 +197,7 @@ open_point (Builder *self, guint point)
       const guint source = is_start ? self->system->initial : state;
 
       if (!is_start && (self->runs == NW_RUNS_ALL || self->system->states[state].is_final))
-        add_leaf (self, symbol, (NwFactor){ state, 0 }, NW_ENDING_END, NULL);
+        add_leaf (self, symbol, (NwFactorEnds){ state, 0 }, NW_ENDING_END, NULL);
 
       add_event_leaves (self, symbol, state, nw_exits_find (&self->exits, source, symbol));
       add_event_leaves (self, symbol, state, nw_exits_find (&self->exits, source, NW_NONE));
@@ -343,7 +343,7 @@ order_by_symbol (const Builder *self)
 }
 
 static void
-write_draft (NwDraft *draft, NwAlphabet *alphabet, guint bound, NwRuns runs)
+write_draft (NwGrammarDraft *draft, NwAlphabet *alphabet, guint bound, NwRuns runs)
 {
   NwBudget *budget = nw_arena_get_budget (draft->arena);
   g_autoptr (NwArena) arena = nw_arena_new (budget);
@@ -375,9 +375,9 @@ nw_run_grammar_build (const NwSystem *system, guint bound, NwRuns runs, NwBudget
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
   g_autoptr (NwAlphabet) alphabet = nw_alphabet_new (system);
-  NwDraft draft = { .arena = arena, .alphabet = alphabet };
+  NwGrammarDraft draft = { .arena = arena, .alphabet = alphabet };
 
   write_draft (&draft, alphabet, bound, runs);
 
-  return nw_draft_finish (&draft);
+  return nw_grammar_draft_finish (&draft);
 }

@@ -2,7 +2,7 @@
 
 #include "checker/lcpdl/nw-lcpdl-filter.h"
 
-#include "checker/grammar/nw-draft.h"
+#include "checker/grammar/nw-grammar-draft.h"
 #include "checker/grammar/nw-merge.h"
 #include "checker/lcpdl/nw-label.h"
 #include "checker/lcpdl/nw-tally.h"

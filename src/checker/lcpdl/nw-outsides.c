@@ -1,6 +1,6 @@
 #include "checker/lcpdl/nw-outsides.h"
 
-#include "checker/grammar/nw-draft.h"
+#include "checker/grammar/nw-grammar-draft.h"
 #include "checker/tables/nw-memo.h"
 
 typedef struct
@@ -8,7 +8,7 @@ typedef struct
   const NwGrammar *grammar; /* its tags are inside summaries */
   NwPathSummaries *summaries;
   const NwOpenPorts *open_ports;
-  NwDraft *draft;
+  NwGrammarDraft *draft;
 
   NwInterner items; /* a nonterminal and an outside summary */
   NwMemo memo;
@@ -89,7 +89,7 @@ static void
 expand (Splitter *self, guint item)
 {
   const NwGrammar *grammar = self->grammar;
-  NwDraft *draft = self->draft;
+  NwGrammarDraft *draft = self->draft;
   NwBudget *budget = nw_arena_get_budget (draft->arena);
   const guint head = nw_interner_get (&self->items, item).items[0];
   const guint outside = nw_interner_get (&self->items, item).items[1];
@@ -124,7 +124,7 @@ expand (Splitter *self, guint item)
 static void
 write_draft (Splitter self)
 {
-  NwDraft *draft = self.draft;
+  NwGrammarDraft *draft = self.draft;
   NwBudget *budget = nw_arena_get_budget (draft->arena);
   g_autoptr (NwArena) arena = nw_arena_new (budget);
 
@@ -148,8 +148,8 @@ nw_split_by_outsides (const NwGrammar *grammar, NwPathSummaries *summaries,
                       const NwOpenPorts *open_ports)
 {
   g_autoptr (NwArena) arena = nw_arena_new (nw_arena_get_budget (summaries->arena));
-  NwDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
+  NwGrammarDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
 
   write_draft ((Splitter){ grammar, summaries, open_ports, &draft });
-  return nw_draft_finish (&draft);
+  return nw_grammar_draft_finish (&draft);
 }

@@ -64,13 +64,7 @@ explain_mso (NwHighlights *self, const NwFormula *sentence, const NwWord *word,
     return FALSE;
 
   nw_annotations_add_bindings (self->annotations, bindings);
-  for (guint i = 0; i < bindings->len && self->culprit == NW_NONE; i++)
-    {
-      const NwBinding *binding = &g_array_index (bindings, NwBinding, i);
-
-      if (!nw_variable_is_set (binding->variable))
-        self->culprit = g_array_index (binding->positions, guint, 0);
-    }
+  self->culprit = nw_bindings_get_culprit (bindings);
 
   return TRUE;
 }

@@ -69,14 +69,7 @@ explain_mso (Inquiry *self, GCancellable *cancellable, GError **error)
     return FALSE;
 
   self->public.bindings = bindings;
-  self->public.culprit = NW_NONE;
-  for (guint i = bindings->len; i-- > 0;)
-    {
-      const NwBinding *binding = &g_array_index (bindings, NwBinding, i);
-
-      if (!nw_variable_is_set (binding->variable))
-        self->public.culprit = g_array_index (binding->positions, guint, 0);
-    }
+  self->public.culprit = nw_bindings_get_culprit (bindings);
 
   return TRUE;
 }

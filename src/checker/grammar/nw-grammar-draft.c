@@ -1,4 +1,4 @@
-#include "checker/grammar/nw-draft.h"
+#include "checker/grammar/nw-grammar-draft.h"
 
 static guint
 get_child (gconstpointer rules, guint use)
@@ -42,8 +42,9 @@ frontier_add (Frontier *self, guint nonterminal)
     }
 }
 
-void
-nw_draft_drop_barren (NwDraft *self)
+/* Drops the rules and starts that derive nothing. */
+static void
+drop_barren (NwGrammarDraft *self)
 {
   NwBudget *budget = nw_arena_get_budget (self->arena);
   g_autoptr (NwArena) scratch = nw_arena_new (budget);
@@ -86,7 +87,7 @@ nw_draft_drop_barren (NwDraft *self)
 /* A draft on its way to a grammar. */
 typedef struct
 {
-  const NwDraft *draft;
+  const NwGrammarDraft *draft;
   NwBudget *budget;
   NwIndex rules; /* by head */
   NwIndex leaves;
@@ -95,7 +96,7 @@ typedef struct
 } Finisher;
 
 static guint
-get_in_order (const NwDraft *draft, guint rank)
+get_in_order (const NwGrammarDraft *draft, guint rank)
 {
   return draft->order != NULL ? draft->order[rank] : rank;
 }
@@ -103,7 +104,7 @@ get_in_order (const NwDraft *draft, guint rank)
 static void
 find_used (Finisher *self, NwGrammar *grammar)
 {
-  const NwDraft *draft = self->draft;
+  const NwGrammarDraft *draft = self->draft;
 
   for (guint i = 0; i < draft->starts.length; i++)
     frontier_add (&self->used, draft->starts.items[i]);
@@ -131,7 +132,7 @@ find_used (Finisher *self, NwGrammar *grammar)
 static void
 copy_used (const Finisher *self, NwGrammar *grammar)
 {
-  const NwDraft *draft = self->draft;
+  const NwGrammarDraft *draft = self->draft;
   NwArena *arena = grammar->arena;
   NwNonterminal *nonterminals = nw_arena_new0 (arena, NwNonterminal, grammar->n_nonterminals);
   NwRule *rules = nw_arena_new0 (arena, NwRule, grammar->n_rules);
@@ -194,7 +195,7 @@ copy_used (const Finisher *self, NwGrammar *grammar)
 }
 
 static void
-trim (const NwDraft *self, NwGrammar *grammar)
+trim (const NwGrammarDraft *self, NwGrammar *grammar)
 {
   NwBudget *budget = nw_arena_get_budget (self->arena);
   g_autoptr (NwArena) scratch = nw_arena_new (budget);
@@ -217,7 +218,7 @@ trim (const NwDraft *self, NwGrammar *grammar)
 }
 
 NwGrammar *
-nw_draft_finish (NwDraft *self)
+nw_grammar_draft_finish (NwGrammarDraft *self)
 {
   NwBudget *budget = nw_arena_get_budget (self->arena);
   g_autoptr (NwGrammar) grammar = g_atomic_rc_box_new0 (NwGrammar);
@@ -241,7 +242,7 @@ NwGrammar *
 nw_grammar_drop_viewless_leaves (const NwGrammar *grammar, NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
-  NwDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
+  NwGrammarDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
 
   for (guint i = 0; i < grammar->n_leaves && nw_budget_spend (budget, i % 8 == 0); i++)
     if (grammar->leaves[i].view != NW_NONE)
@@ -256,6 +257,6 @@ nw_grammar_drop_viewless_leaves (const NwGrammar *grammar, NwBudget *budget)
   for (guint i = 0; i < grammar->n_starts; i++)
     nw_vector_append (&draft.starts, arena, grammar->starts[i]);
 
-  nw_draft_drop_barren (&draft);
-  return nw_draft_finish (&draft);
+  drop_barren (&draft);
+  return nw_grammar_draft_finish (&draft);
 }

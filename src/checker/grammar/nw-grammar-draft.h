@@ -16,14 +16,11 @@ typedef struct
 
   /* Optional: all the nonterminals, in the order in which the grammar is to number them. */
   const guint *order;
-} NwDraft;
-
-/* Drops the rules and starts that derive nothing. A draft written bottom-up has none. */
-void nw_draft_drop_barren (NwDraft *self);
+} NwGrammarDraft;
 
 /* The grammar of what the starts use, or NULL if the budget is exhausted. This uses up the draft,
- * in which nothing may be barren. */
-NwGrammar *nw_draft_finish (NwDraft *self);
+ * in which every nonterminal must derive a word, as it does if it was written bottom-up. */
+NwGrammar *nw_grammar_draft_finish (NwGrammarDraft *self);
 
 /* @grammar without the leaves whose view is NW_NONE, or NULL if the budget is exhausted. */
 NwGrammar *nw_grammar_drop_viewless_leaves (const NwGrammar *grammar, NwBudget *budget);
