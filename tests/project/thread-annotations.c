@@ -7,6 +7,15 @@
 void __tsan_acquire (const volatile void *address);
 void __tsan_release (const volatile void *address);
 
+const char *__tsan_default_suppressions (void);
+
+/* G_DEFINE_QUARK() caches its value without a lock, since every thread writes the same one. */
+const char *
+__tsan_default_suppressions (void)
+{
+  return "race_top:^nw_*_quark$";
+}
+
 #define WRAP(type, name, parameters)                                                               \
   type __real_##name parameters;                                                                   \
   type __wrap_##name parameters;                                                                   \
