@@ -31,7 +31,7 @@ from typing import Any, Callable, Mapping, Optional, Union
 from unittest import main
 
 from screen import OUT_OF_THE_WAY, shared_screen
-from session import BUILD, ROOT, Session, T, wait_until
+from session import BUILD, DOUBLE_CLICK_MS, ROOT, Session, T, wait_until
 from sights import Document, Item, Pattern, Point, Sight, Widget, containing, lineage, with_rects
 
 __all__ = ["App", "BUILD", "CASES", "CLI", "EXAMPLES", "ROOT", "Scenario", "containing", "main"]
@@ -41,7 +41,7 @@ EXAMPLES = ROOT / "data/examples"
 CLI = BUILD / "src/cli/nestwork-cli"
 SCREENSHOTS = BUILD / "screenshots"
 
-DOUBLE_CLICK_SECONDS = 0.45
+DOUBLE_CLICK_SECONDS = DOUBLE_CLICK_MS / 1000 + 0.05
 DOUBLE_CLICK_PIXELS = 8
 DRAG_STEPS = 6
 
@@ -192,7 +192,7 @@ class App:
         **wanted: Any,
     ) -> None:
         """Button 3 is the secondary one. Hold is a key, such as "shift"."""
-        self._keep_from_last_press(self.hover(target, **wanted))
+        self._keep_from_last_press(self.hover(target, **wanted), count)
         self.xdotool(*holding(hold, "click", "--repeat", count, "--delay", 1, button))
         self._last_press = (time.monotonic(), self._last_press[1])
 
@@ -248,10 +248,11 @@ class App:
         self.wait_gone(id=chooser.id)
         self.settle()
 
-    def _keep_from_last_press(self, point: Point) -> None:
-        """Two clicks of a scenario are never a double click."""
+    def _keep_from_last_press(self, point: Point, count: int = 1) -> None:
+        """Two clicks of a scenario are never a double click. GTK also miscounts a double click that
+        comes too soon after a press anywhere else."""
         when, (x, y) = self._last_press
-        if max(abs(point[0] - x), abs(point[1] - y)) <= DOUBLE_CLICK_PIXELS:
+        if count > 1 or max(abs(point[0] - x), abs(point[1] - y)) <= DOUBLE_CLICK_PIXELS:
             time.sleep(max(0.0, when + DOUBLE_CLICK_SECONDS - time.monotonic()))
         self._last_press = (time.monotonic(), point)
 

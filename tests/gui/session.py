@@ -16,7 +16,11 @@ BUILD = Path(os.environ.get("NESTWORK_BUILD", ROOT / "build")).resolve()
 # Only a failing scenario waits this long.
 PATIENCE = float(os.environ.get("NESTWORK_PATIENCE", 60))
 
-GTK_SETTINGS = """[Settings]
+# Twice the usual, since GTK times a double click by when it gets to the presses.
+DOUBLE_CLICK_MS = 800
+
+GTK_SETTINGS = f"""[Settings]
+gtk-double-click-time={DOUBLE_CLICK_MS}
 gtk-enable-animations=false
 gtk-cursor-blink=false
 gtk-font-name=Cantarell 11
