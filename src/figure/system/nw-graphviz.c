@@ -10,6 +10,8 @@
 #define MAX_LABEL_SIZE 4000.0
 #define MAX_COORDINATE 1e7
 #define MAX_STATES_FOR_OWN_LENGTHS 12
+#define TIGHT_SPRING_SHARE 0.7
+#define ROOM_PER_ARROW 10.0
 
 typedef struct
 {
@@ -58,6 +60,22 @@ append_state (GString *graph, const NwSystemLayout *layout, guint state)
   g_string_append (graph, "]\n");
 }
 
+/* For each state, its arrows to and from other states. */
+static guint *
+count_arrows (const NwSystemLayout *layout)
+{
+  guint *counts = g_new0 (guint, layout->system->n_states + 1);
+
+  for (guint i = 0; i < layout->n_edges; i++)
+    if (!nw_edge_is_loop (&layout->edges[i]))
+      {
+        counts[layout->edges[i].source]++;
+        counts[layout->edges[i].target]++;
+      }
+
+  return counts;
+}
+
 /* Springs of different lengths curl a long, regular system; in a small one they save room. */
 static double
 get_spring_length (const NwSystemLayout *layout, const NwEdge *edge, double mean_length)
@@ -65,6 +83,16 @@ get_spring_length (const NwSystemLayout *layout, const NwEdge *edge, double mean
   return layout->system->n_states <= MAX_STATES_FOR_OWN_LENGTHS
              ? nw_edge_get_natural_length (layout, edge)
              : mean_length;
+}
+
+/* Labels need the room where many arrows meet, and hardly any along a chain. */
+static double
+get_tight_spring_length (const NwSystemLayout *layout, const NwEdge *edge, const guint *n_arrows)
+{
+  const guint crowd = MAX (n_arrows[edge->source], n_arrows[edge->target]);
+
+  return TIGHT_SPRING_SHARE * nw_edge_get_natural_length (layout, edge) +
+         ROOM_PER_ARROW * (MAX (crowd, 2) - 2);
 }
 
 static GString *
@@ -75,6 +103,7 @@ write_graph (const NwSystemLayout *layout, NwEngine engine)
                                  "graph [rankdir=LR nodesep=0.5 ranksep=0.5 splines=none "
                                  "overlap=true pack=40]\n"
                                  "node [label=\"\" fixedsize=true]\n");
+  g_autofree guint *n_arrows = count_arrows (layout);
   double mean_length = 0;
 
   for (guint i = 0; i < layout->n_edges; i++)
@@ -99,6 +128,8 @@ write_graph (const NwSystemLayout *layout, NwEngine engine)
         append_label (graph, edge);
       else if (engine == NW_ENGINE_NEATO)
         append_inches (graph, "len", get_spring_length (layout, edge, mean_length));
+      else if (engine == NW_ENGINE_TIGHT_NEATO)
+        append_inches (graph, "len", get_tight_spring_length (layout, edge, n_arrows));
       g_string_append (graph, "]\n");
     }
 
@@ -112,6 +143,7 @@ spawn (const GString *graph, NwEngine engine, GError **error)
   static const char *const options[] = {
     [NW_ENGINE_DOT] = "-Kdot",
     [NW_ENGINE_NEATO] = "-Kneato",
+    [NW_ENGINE_TIGHT_NEATO] = "-Kneato",
     [NW_ENGINE_SFDP] = "-Ksfdp",
   };
   g_autoptr (GSubprocessLauncher) launcher = NULL;

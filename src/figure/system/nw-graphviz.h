@@ -9,9 +9,10 @@
 
 typedef enum
 {
-  NW_ENGINE_DOT,   /* in layers from left to right; slow beyond some dozens of states */
-  NW_ENGINE_NEATO, /* by springs, with room for each label; slow beyond some hundreds */
-  NW_ENGINE_SFDP,  /* by springs, roughly; for any size */
+  NW_ENGINE_DOT,         /* in layers from left to right; slow beyond some dozens of states */
+  NW_ENGINE_NEATO,       /* by springs, with room for each label; slow beyond some hundreds */
+  NW_ENGINE_TIGHT_NEATO, /* with short springs, except at states with many arrows */
+  NW_ENGINE_SFDP,        /* by springs, roughly; for any size */
 } NwEngine;
 
 /* Sets the centre of each state of the measured @layout; those of the spring engines may overlap.

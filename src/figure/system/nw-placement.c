@@ -5,6 +5,7 @@
 #include "figure/system/nw-tidying.h"
 
 /* Sizes count states and edges together. */
+#define MIN_SIZE_FOR_TIGHT_NEATO 25U
 #define MAX_SIZE_FOR_TIDYING 60U
 #define MAX_SIZE_FOR_DOT 120U
 #define MAX_SIZE_FOR_NEATO 1000U
@@ -159,22 +160,24 @@ stretch (Contest *contest, const NwPoint *centres, NwPoint factors)
 static NwPoint
 find_best_factors (Contest *contest, const NwPoint *centres)
 {
-  static const double factors[] = { 1, 1.2, 1.45, 1.8, 0.85 };
+  static const double across[] = { 1, 1.2, 1.45, 1.8, 0.85, 0.7 };
+  /* States and labels are wide and flat, so rows can lie closer than columns. */
+  static const double down[] = { 1, 1.2, 1.45, 1.8, 0.85, 0.7, 0.55, 0.45 };
   double least_cost = G_MAXDOUBLE;
   NwPoint best = NW_POINT (1, 1);
 
-  for (guint x = 0; x < G_N_ELEMENTS (factors); x++)
-    for (guint y = 0;
-         y < G_N_ELEMENTS (factors) && !g_cancellable_is_cancelled (contest->cancellable); y++)
+  for (guint x = 0; x < G_N_ELEMENTS (across); x++)
+    for (guint y = 0; y < G_N_ELEMENTS (down) && !g_cancellable_is_cancelled (contest->cancellable);
+         y++)
       {
         double cost;
 
-        stretch (contest, centres, NW_POINT (factors[x], factors[y]));
+        stretch (contest, centres, NW_POINT (across[x], down[y]));
         cost = nw_judge_places (contest->layout);
         if (cost < least_cost)
           {
             least_cost = cost;
-            best = NW_POINT (factors[x], factors[y]);
+            best = NW_POINT (across[x], down[y]);
           }
       }
 
@@ -241,6 +244,8 @@ find_places (const NwSystem *system, gboolean with_graphviz, GCancellable *cance
     enter_engine (&contest, NW_ENGINE_DOT);
   if (with_graphviz && system->n_states > 2)
     enter_engine (&contest, contest.size <= MAX_SIZE_FOR_NEATO ? NW_ENGINE_NEATO : NW_ENGINE_SFDP);
+  if (with_graphviz && contest.size >= MIN_SIZE_FOR_TIGHT_NEATO && contest.size <= MAX_SIZE_FOR_DOT)
+    enter_engine (&contest, NW_ENGINE_TIGHT_NEATO);
 
   if (contest.best == NULL || contest.size <= MAX_SIZE_FOR_DOT)
     {
