@@ -38,6 +38,7 @@ class Usage(CliTest):
             (["derive", CONTRACT, "run", "--arc=0,99"], "no arc from 0 to 99"),
             (["import", CONTRACT], "a Nestwork document already"),
             (["export", CONTRACT, "run"], "-o figure.pdf"),
+            (["export", CONTRACT, "twice", "--view=stt", "-o", "a.pdf"], "not for a system"),
             (["export", CONTRACT, "run", "-o", "a.pdf", "--range=3..1"], "increasing positions"),
             (["export", CONTRACT, "stuck", "-o", "a.pdf", "--system=twice"], "no run of “twice”"),
         ]

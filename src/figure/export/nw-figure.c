@@ -147,17 +147,29 @@ draw_run (const NwSubject *subject, const NwFigureOptions *options, GCancellable
   return g_cancellable_set_error_if_cancelled (cancellable, error) ? NULL : stack_rows (rows);
 }
 
+static void
+refuse_view (const NwSubject *subject, NwView view, GError **error)
+{
+  const char *keyword = nw_view_get_keyword (view);
+
+  if (view == NW_VIEW_SYSTEM)
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
+                 _("The view “%s” needs a system with at least one state"), keyword);
+  else if (subject->word == NULL)
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
+                 _("The view “%s” is for a word or a witness, not for a system"), keyword);
+  else
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
+                 _("The view “%s” needs a word with at least one event"), keyword);
+}
+
 NwScene *
 nw_figure_draw (const NwSubject *subject, const NwFigureOptions *options, GCancellable *cancellable,
                 GError **error)
 {
   if (!nw_subject_has_view (subject, options->view))
     {
-      g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
-                   options->view == NW_VIEW_SYSTEM
-                   ? _("The view “%s” needs a system with at least one state")
-                   : _("The view “%s” needs a word with at least one event"),
-                        nw_view_get_keyword (options->view));
+      refuse_view (subject, options->view, error);
       return NULL;
     }
 
