@@ -28,6 +28,11 @@ nw_note_find (const NwSpec *spec, const NwDeclaration *declaration)
     {
       const char *words = line + strspn (line, "# \t");
 
+      if (*words == '\n' && note->len > 0)
+        break;
+      if (*words == '\n')
+        continue;
+
       g_string_append_len (note, words, (gssize) strcspn (words, "\n"));
       g_string_append_c (note, ' ');
     }

@@ -4,5 +4,5 @@
 
 #include "syntax/nw-spec.h"
 
-/* The lines of comment directly above @declaration, as one paragraph; or NULL. */
+/* The first paragraph of the comment directly above @declaration, on one line; or NULL. */
 char *nw_note_find (const NwSpec *spec, const NwDeclaration *declaration);
