@@ -45,6 +45,7 @@ static const struct
   { "win.show-source", { "<Control>2" } },
   { "win.show-outline", { "F9" } },
   { "win.show-run", { "<Control>F9" } },
+  { "win.enlarge-run", { "F11" } },
   { "win.show-sidebar", { "<Shift>F9" } },
   { "window.close", { "<Control>w" } },
 };

@@ -63,6 +63,21 @@ test_fitting (void)
 }
 
 static void
+test_what_cannot_fit_scrolls_one_way (void)
+{
+  NwCamera camera = make_camera (5000, 0);
+
+  camera.fits_one_way = TRUE;
+  nw_camera_fit (&camera, 0.2, 0);
+  g_assert_true (shows (&camera, NW_BOX (-50, -100, 0, 900)));
+  g_assert_cmpfloat (camera.zoom * nw_box_height (camera.bounds), >, 350);
+
+  camera.size.y = 4000;
+  nw_camera_fit (&camera, 0.2, 0);
+  g_assert_cmpfloat (camera.zoom, ==, 1);
+}
+
+static void
 test_a_long_figure_is_squeezed (void)
 {
   NwCamera camera = make_camera (1e6, 0.3);
@@ -108,6 +123,7 @@ main (int argc, char **argv)
   g_test_add_func ("/camera/zooming-keeps-the-point-under-the-pointer",
                    test_zooming_keeps_the_point_under_the_pointer);
   g_test_add_func ("/camera/fitting", test_fitting);
+  g_test_add_func ("/camera/what-cannot-fit-scrolls-one-way", test_what_cannot_fit_scrolls_one_way);
   g_test_add_func ("/camera/a-long-figure-is-squeezed", test_a_long_figure_is_squeezed);
   g_test_add_func ("/camera/revealing-moves-no-more-than-it-must",
                    test_revealing_moves_no_more_than_it_must);

@@ -149,6 +149,25 @@ class Unfinished(EditorScenario):
             DOCUMENT.replace("true", "A(<nxet>lock)").replace("w =", "w = psuh2"),
         )
 
+    def test_a_single_check_warns_of_it_too(self):
+        app = self.edit("rule")
+        self.spoil("rule", "A(<nxet>lock)")
+        app.click("c", inside=app.find(type="NwOutline"))
+        app.click("Find the Least Bound")
+        app.find("“rule” has an error, so checks use its last correct version")
+
+    def test_it_is_saved_as_a_comment_if_the_source_has_an_error_too(self):
+        app = self.edit("rule")
+        self.spoil("rule", "A(<nxet>lock)")
+        app.key("ctrl+2", "ctrl+End")
+        app.type("system")
+        app.find(containing("expected"), inside=app.find(type="NwSourcePage"))
+        app.key("ctrl+s")
+        app.find("Save With an Error?")
+        app.key("Return")
+        expected = DOCUMENT + "system\n# rule = A(<nxet>lock)\n"
+        app.wait(lambda: (self.home / "door.nest").read_text() == expected)
+
     def test_it_survives_a_new_name_and_a_kill(self):
         app = self.edit("rule")
         self.spoil("rule", "A(<nxet>lock)")
@@ -158,7 +177,7 @@ class Unfinished(EditorScenario):
         app.find(type="GtkSourceView", text="A(<nxet>lock)")
 
         line = "pdl law = A(<nxet>lock)  # A note."
-        app.wait(lambda: any(line in copy.read_text() for copy in self.home.glob("**/drafts/[!.]*")))
+        app.wait(lambda: any(line in copy.read_text() for copy in self.home.glob("**/drafts/*.nest")))
         app.kill()
         self.app = self.start()
         self.expect_line(line)

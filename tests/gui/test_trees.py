@@ -27,6 +27,24 @@ class Trees(Scenario):
         app.click(app.item("expander", 0))
         app.item("node", 1)
 
+    def test_the_panel_takes_the_centre_until_that_is_wanted(self):
+        app = self.open(self.write("pair.nest", PAIR + "word other = nop\n"), "pair", "Split-Tree")
+
+        def height():
+            return app.find(type="NwTracePanel").bounds.height
+
+        usual = height()
+        for way_back in "F11", "ctrl+1", "ctrl+F9 ctrl+F9":
+            app.click("Enlarge the Run Panel")
+            app.wait(lambda: height() > 600)
+            app.key(*way_back.split())
+            app.wait(lambda: height() == usual)
+
+        app.key("F11")
+        app.wait_gone(type="NwEditorArea")
+        app.click("other")
+        app.find(type="NwEditorArea")
+
     def test_playing_as_eve(self):
         app = self.open(self.write("pair.nest", PAIR), "pair", "Split-Tree")
         app.click("Play as Eve")

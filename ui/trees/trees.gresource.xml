@@ -3,6 +3,5 @@
   <gresource prefix="/org/nestwork/Nestwork/trees">
     <file>nw-game-view.ui</file>
     <file>nw-tree-pane.ui</file>
-    <file>style.css</file>
   </gresource>
 </gresources>

@@ -1,5 +1,6 @@
 app_sources += files(
   'nw-acceptance-card.c',
+  'nw-arc-legend.c',
   'nw-arc-page.c',
   'nw-find-bar.c',
   'nw-input-row.c',

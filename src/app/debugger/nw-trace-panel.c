@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/debugger/nw-arc-legend.h"
 #include "app/debugger/nw-find-bar.h"
 #include "app/debugger/nw-overview.h"
 #include "app/debugger/nw-transport.h"
@@ -79,6 +80,7 @@ nw_trace_panel_class_init (NwTracePanelClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = nw_trace_panel_dispose;
 
+  g_type_ensure (NW_TYPE_ARC_LEGEND);
   g_type_ensure (NW_TYPE_FIND_BAR);
   g_type_ensure (NW_TYPE_OVERVIEW);
   g_type_ensure (NW_TYPE_RUN_VIEW);

@@ -74,13 +74,20 @@ nw_camera_get_range (const NwCamera *self)
                        nw_box_move (NW_BOX (0, 0, self->size.x, self->size.y), self->offset));
 }
 
+/* The zooms at which the figure's width, and its height, just fit. */
+static NwPoint
+get_fitting_zooms (const NwCamera *self)
+{
+  return NW_POINT (fmax (self->size.x - 2 * MARGIN, 1) / fmax (nw_box_width (self->bounds), 1),
+                   fmax (self->size.y - 2 * MARGIN, 1) / fmax (nw_box_height (self->bounds), 1));
+}
+
 static double
 get_fitting_zoom (const NwCamera *self)
 {
-  double across = fmax (self->size.x - 2 * MARGIN, 1) / fmax (nw_box_width (self->bounds), 1);
-  double down = fmax (self->size.y - 2 * MARGIN, 1) / fmax (nw_box_height (self->bounds), 1);
+  const NwPoint zooms = get_fitting_zooms (self);
 
-  return nw_box_is_empty (self->bounds) ? 1 : fmin (across, fmax (down, self->min_scale));
+  return nw_box_is_empty (self->bounds) ? 1 : fmin (zooms.x, fmax (zooms.y, self->min_scale));
 }
 
 double
@@ -123,9 +130,15 @@ nw_camera_zoom_about (NwCamera *self, double zoom, NwPoint pixel)
 void
 nw_camera_fit (NwCamera *self, double min_zoom, double max_zoom)
 {
+  const NwPoint zooms = get_fitting_zooms (self);
+  double zoom = get_fitting_zoom (self);
   NwBox range;
 
-  self->zoom = fmin (fmax (get_fitting_zoom (self), min_zoom), max_zoom > 0 ? max_zoom : MAX_ZOOM);
+  /* What has to scroll one way anyway need only fit the other way. */
+  if (zoom < min_zoom && self->fits_one_way)
+    zoom = fmin (fmax (zooms.x, zooms.y), 1);
+
+  self->zoom = fmin (fmax (zoom, min_zoom), max_zoom > 0 ? max_zoom : MAX_ZOOM);
   range = get_figure_range (self);
   nw_camera_move_to (self, NW_POINT (range.left, range.top));
 }

@@ -11,6 +11,7 @@ typedef struct
   NwBox bounds;
   double min_scale;
   gboolean is_unbounded;
+  gboolean fits_one_way;
   NwPoint align;
   NwPoint size; /* of the widget */
 

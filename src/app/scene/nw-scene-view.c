@@ -19,6 +19,7 @@ enum
   PROP_ZOOM = 1,
   PROP_DRAG_PANS,
   PROP_UNBOUNDED,
+  PROP_FITS_ONE_WAY,
   PROP_XALIGN,
   PROP_YALIGN,
   N_PROPS,
@@ -179,6 +180,9 @@ nw_scene_view_get_property (GObject *object, guint id, GValue *value, GParamSpec
     case PROP_UNBOUNDED:
       g_value_set_boolean (value, priv->camera.is_unbounded);
       break;
+    case PROP_FITS_ONE_WAY:
+      g_value_set_boolean (value, priv->camera.fits_one_way);
+      break;
     case PROP_XALIGN:
       g_value_set_double (value, priv->camera.align.x);
       break;
@@ -214,6 +218,9 @@ nw_scene_view_set_property (GObject *object, guint id, const GValue *value, GPar
       break;
     case PROP_UNBOUNDED:
       priv->camera.is_unbounded = g_value_get_boolean (value);
+      break;
+    case PROP_FITS_ONE_WAY:
+      priv->camera.fits_one_way = g_value_get_boolean (value);
       break;
     case PROP_XALIGN:
       priv->camera.align.x = g_value_get_double (value);
@@ -269,6 +276,7 @@ install_properties (GObjectClass *object_class)
       g_param_spec_double ("zoom", NULL, NULL, 0, G_MAXDOUBLE, 1, flags | G_PARAM_EXPLICIT_NOTIFY);
   properties[PROP_DRAG_PANS] = g_param_spec_boolean ("drag-pans", NULL, NULL, TRUE, flags);
   properties[PROP_UNBOUNDED] = g_param_spec_boolean ("unbounded", NULL, NULL, FALSE, flags);
+  properties[PROP_FITS_ONE_WAY] = g_param_spec_boolean ("fits-one-way", NULL, NULL, FALSE, flags);
   properties[PROP_XALIGN] = g_param_spec_double ("xalign", NULL, NULL, 0, 1, 0.5, flags);
   properties[PROP_YALIGN] = g_param_spec_double ("yalign", NULL, NULL, 0, 1, 0.5, flags);
   g_object_class_install_properties (object_class, N_PROPS, properties);

@@ -8,8 +8,9 @@
  *
  * Properties: "zoom" (double), "drag-pans" (whether the primary button pans, as the middle one
  * always does; TRUE at first), "unbounded" (whether the view may rest beyond the scene, and so
- * stays still when the scene changes, as an editor needs; FALSE at first), "xalign" and "yalign"
- * (where a scene smaller than the view lies; 0.5 at first).
+ * stays still when the scene changes, as an editor needs; FALSE at first), "fits-one-way" (whether
+ * a scene too large to fit is fitted in one direction, and not at the least zoom; FALSE at first),
+ * "xalign" and "yalign" (where a scene smaller than the view lies; 0.5 at first).
  *
  * Signals are those of the class. */
 

@@ -52,10 +52,18 @@ get_borrowed (GtkWidget *panel)
   return GPOINTER_TO_INT (g_object_get_data (G_OBJECT (panel), BORROWED_KEY));
 }
 
+static gboolean
+is_sharing (GtkWidget *panel)
+{
+  GtkWidget *start = gtk_paned_get_start_child (get_paned (panel));
+
+  return start == panel || (start != NULL && gtk_widget_get_visible (start));
+}
+
 static void
 store_size (GtkWidget *panel, const char *size_key)
 {
-  if (get_size (panel) > get_borrowed (panel))
+  if (is_sharing (panel) && get_size (panel) > get_borrowed (panel))
     g_settings_set_int (nw_settings_get_default (), size_key,
                         get_size (panel) - get_borrowed (panel));
 }

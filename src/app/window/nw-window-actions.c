@@ -92,22 +92,6 @@ on_add (GSimpleAction *action, GVariant *keyword, gpointer user_data)
 }
 
 static void
-run_checks (NwWindow *self)
-{
-  const char *unfinished = nw_document_find_unfinished (self->document);
-
-  if (unfinished != NULL)
-    {
-      g_autofree char *text = g_strdup_printf (
-          _("“%s” has an error, so checks use its last correct version"), unfinished);
-
-      nw_window_show_toast (self, text);
-    }
-
-  nw_check_runner_run_all (self->runner);
-}
-
-static void
 on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   NwWindow *self = user_data;
@@ -119,7 +103,7 @@ on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   else if (g_list_model_get_n_items (G_LIST_MODEL (self->runner)) == 0)
     nw_window_show_toast (self, _("There are no checks yet. Add one in the outline."));
   else
-    run_checks (self);
+    nw_check_runner_run_all (self->runner);
 
   /* That is where the verdicts appear. */
   gtk_widget_show (GTK_WIDGET (self->outline_panel));
@@ -162,18 +146,21 @@ on_report (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 static void
 on_show_design (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+  nw_window_show_centre (self);
   nw_editor_area_show_design (NW_WINDOW (self)->editor_area);
 }
 
 static void
 on_show_source (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+  nw_window_show_centre (self);
   nw_editor_area_show_source (NW_WINDOW (self)->editor_area);
 }
 
 static void
 on_find (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+  nw_window_show_centre (self);
   nw_editor_area_find (NW_WINDOW (self)->editor_area);
 }
 

@@ -33,7 +33,8 @@ share_height (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
   if (--self->frames_until_sharing > 0)
     return G_SOURCE_CONTINUE;
 
-  if (!self->is_closed && gtk_widget_get_mapped (GTK_WIDGET (self->run_panel)))
+  if (!self->is_closed && gtk_widget_get_mapped (GTK_WIDGET (self->run_panel)) &&
+      gtk_widget_get_mapped (GTK_WIDGET (self->centre)))
     nw_panel_borrow_beyond (GTK_WIDGET (self->run_panel),
                             has_events (self) ? nw_editor_area_get_needed_height (self->editor_area)
                                               : G_MAXINT);
@@ -101,6 +102,43 @@ on_outline_activated (NwWindow *self)
     gtk_widget_show (GTK_WIDGET (self->run_panel));
 }
 
+static void
+on_enlarge_run (GSimpleAction *action, GVariant *state, gpointer user_data)
+{
+  NwWindow *self = user_data;
+  const gboolean is_enlarged = g_variant_get_boolean (state);
+
+  if (self->is_closed || (is_enlarged && !self->has_document))
+    return;
+
+  if (is_enlarged)
+    gtk_widget_show (GTK_WIDGET (self->run_panel));
+  gtk_widget_set_visible (GTK_WIDGET (self->centre), !is_enlarged);
+  g_simple_action_set_state (action, state);
+  queue_sharing (self);
+}
+
+void
+nw_window_show_centre (NwWindow *self)
+{
+  if (!self->is_closed && !gtk_widget_get_visible (GTK_WIDGET (self->centre)))
+    g_action_group_change_action_state (G_ACTION_GROUP (self), "enlarge-run",
+                                        g_variant_new_boolean (FALSE));
+}
+
+/* The run panel gives way again as soon as the user turns to something in the centre. */
+static void
+add_enlarging (NwWindow *self)
+{
+  static const GActionEntry action = { "enlarge-run", NULL, NULL, "false", on_enlarge_run };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), &action, 1, self);
+  nw_observe (self->run_panel, "hide", nw_window_show_centre, self);
+  nw_observe (self->selection, "changed", nw_window_show_centre, self);
+  nw_observe (nw_editor_area_get_stack (self->editor_area), "notify::visible-child",
+              nw_window_show_centre, self);
+}
+
 void
 nw_window_create_panels (NwWindow *self)
 {
@@ -126,6 +164,7 @@ nw_window_create_panels (NwWindow *self)
   nw_observe (self->trace, "run-changed", update_run_panel, self);
   nw_observe (self->runner, "notify::busy", update_run_panel, self);
   nw_observe (self->side_pages, "notify::visible-child", update_run_panel, self);
+  add_enlarging (self);
 
   nw_panel_remember_size (GTK_WIDGET (self->outline_panel), "outline-width");
   nw_panel_remember_size (GTK_WIDGET (self->run_panel), "run-height");

@@ -68,15 +68,21 @@ void nw_window_show_toast (NwWindow *self, const char *text);
 /* A new dialog over the window. Neither text is markup. */
 AdwMessageDialog *nw_window_create_dialog (NwWindow *self, const char *heading, const char *body);
 
-/* nw-window-status.c: the title, and the banner about the file */
+/* nw-window-status.c: the title, the banner about the file, and warnings */
 
 char *nw_window_dup_document_name (NwWindow *self);
 void nw_window_update_title (NwWindow *self);
 void nw_window_update_banner (NwWindow *self);
 
+/* Says so if checks are running on other text than an editor shows. */
+void nw_window_warn_of_unfinished (NwWindow *self);
+
 /* nw-window-panels.c */
 
 void nw_window_create_panels (NwWindow *self);
+
+/* Takes the centre back from an enlarged run panel. */
+void nw_window_show_centre (NwWindow *self);
 
 /* nw-window-actions.c */
 

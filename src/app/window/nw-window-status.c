@@ -72,3 +72,17 @@ nw_window_update_banner (NwWindow *self)
   else
     nw_banner_hide (self->banner);
 }
+
+void
+nw_window_warn_of_unfinished (NwWindow *self)
+{
+  const char *unfinished = nw_document_find_unfinished (self->document);
+  g_autofree char *text = NULL;
+
+  if (self->is_closed || unfinished == NULL || !nw_check_runner_is_busy (self->runner))
+    return;
+
+  text =
+      g_strdup_printf (_("“%s” has an error, so checks use its last correct version"), unfinished);
+  nw_window_show_toast (self, text);
+}

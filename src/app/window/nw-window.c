@@ -91,6 +91,7 @@ create_model (NwWindow *self)
   nw_observe (self->document, "notify", nw_window_update_actions, self);
   nw_observe (self->document, "notify::modified", nw_window_update_title, self);
   nw_observe (self->runner, "notify::busy", nw_window_update_actions, self);
+  nw_observe (self->runner, "notify::busy", nw_window_warn_of_unfinished, self);
   nw_observe (self->runner, "items-changed", nw_window_update_actions, self);
   nw_observe (self->file, "changed", nw_window_update_title, self);
   nw_observe (self->file, "changed", nw_window_update_banner, self);

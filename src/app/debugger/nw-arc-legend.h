@@ -1,0 +1,8 @@
+/* Says what the arcs of each order join. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+#define NW_TYPE_ARC_LEGEND (nw_arc_legend_get_type ())
+G_DECLARE_FINAL_TYPE (NwArcLegend, nw_arc_legend, NW, ARC_LEGEND, GtkBox)
