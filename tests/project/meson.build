@@ -12,3 +12,6 @@ foreach name : ['docs', 'install', 'layers', 'locale', 'metadata', 'translations
     timeout: name == 'install' ? 1200 : 300,
   )
 endforeach
+
+# `./dev races` compiles this by itself. The target only tells clang-tidy how to read it.
+static_library('thread-annotations', 'thread-annotations.c', dependencies: glib_dep, build_by_default: false)
