@@ -5,6 +5,7 @@ checker_tests = {
   'mso-word': [],
   'oracle': [],
   'results': [],
+  'tables': [],
   'threads': ['threads'],
 }
 

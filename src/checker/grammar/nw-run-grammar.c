@@ -39,6 +39,13 @@ typedef struct
   guint last_waiter;
 } Point;
 
+/* The saturation stays with one symbol for long, so each has its own part of the tables. */
+typedef struct
+{
+  NwShard fragments;
+  NwShard point_names;
+} Shards;
+
 typedef struct
 {
   NwArena *arena;
@@ -54,6 +61,7 @@ typedef struct
   NwInterner wirings;
   NwInterner point_names;
   NwInterner unique_arrivals;
+  Shards *shards; /* by symbol */
   NW_VECTOR (Point) points;
   NW_VECTOR (Arrival) arrivals;
 
@@ -72,7 +80,8 @@ static guint
 get_point (Builder *self, PointKind kind, guint symbol, guint state)
 {
   const guint point =
-      nw_interner_add (&self->point_names, (const guint[]){ kind, symbol, state }, 3);
+      nw_interner_add_in_shard (&self->point_names, &self->shards[symbol].point_names,
+                                (const guint[]){ kind, symbol, state }, 3);
 
   if (point == self->points.length)
     {
@@ -124,8 +133,9 @@ announce (Builder *self, guint nonterminal, const NwFragment *fragment)
 static guint
 intern_head (Builder *self)
 {
-  const guint nonterminal = nw_interner_add (&self->fragments, (const guint *) self->head,
-                                             nw_fragment_count_words (self->head->n_factors));
+  const guint nonterminal = nw_interner_add_in_shard (
+      &self->fragments, &self->shards[self->head->symbol].fragments, (const guint *) self->head,
+      nw_fragment_count_words (self->head->n_factors));
 
   if (nonterminal == self->draft->nonterminals.length)
     {
@@ -363,8 +373,9 @@ write_draft (NwGrammarDraft *draft, NwAlphabet *alphabet, guint bound, NwRuns ru
   nw_interner_init (&self.point_names, arena, 3);
   nw_interner_init (&self.unique_arrivals, arena, 3);
 
-  if (nw_exits_init (&self.exits, self.system, alphabet->symbols, arena) &&
-      self.system->initial != NW_NONE)
+  if (nw_exits_init (&self.exits, self.system, alphabet->symbols, arena))
+    self.shards = nw_arena_new0 (arena, Shards, alphabet->symbols->len);
+  if (self.shards != NULL && self.system->initial != NW_NONE)
     saturate (&self);
 
   order_by_symbol (&self);

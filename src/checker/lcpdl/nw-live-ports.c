@@ -4,7 +4,7 @@
 
 #include "checker/lcpdl/nw-live-ports.h"
 
-#include "checker/tables/nw-ring.h"
+#include "checker/tables/nw-sweep.h"
 
 typedef enum
 {
@@ -37,7 +37,7 @@ typedef struct
    * the cache's sake: what each current has reached, and what of that is still to be passed on. */
   guint n_words;
   NwBits *sets;
-  NwRing changed;
+  NwSweep changed;
 
   Drop *drops; /* being passed on */
   guint n_drops;
@@ -65,7 +65,7 @@ reach (Flood *self, guint nonterminal, Direction direction, Current current, gui
 
   nw_bits_add (get_reached (self, place, current), port);
   nw_bits_add (get_fresh (self, place, current), port);
-  nw_ring_push (&self->changed, place);
+  nw_sweep_push (&self->changed, place);
 }
 
 static void
@@ -163,7 +163,7 @@ flood (Flood *self)
       flood_through_leaves (self, i);
     }
 
-  while (nw_budget_spend (self->budget, 1) && nw_ring_pop (&self->changed, &place))
+  while (nw_budget_spend (self->budget, 1) && nw_sweep_pop (&self->changed, &place))
     {
       take_drops (self, place);
       if (place % 2 == INWARDS)
@@ -191,7 +191,7 @@ nw_live_ports_find (NwLivePorts *self, const NwGrammar *grammar, const NwPorts *
     .budget = budget,
     .n_words = n_words,
     .sets = nw_arena_new0 (scratch, NwBits, (gsize) n_places * 4 * n_words),
-    .changed = nw_ring_new (scratch, n_places),
+    .changed = nw_sweep_new (scratch, n_places),
     .drops = nw_arena_new0 (scratch, Drop, 2 * ports->most_ports),
   };
   NwInterner names;

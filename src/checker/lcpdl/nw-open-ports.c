@@ -1,7 +1,7 @@
 #include "checker/lcpdl/nw-open-ports.h"
 
 #include "checker/tables/nw-memo.h"
-#include "checker/tables/nw-ring.h"
+#include "checker/tables/nw-sweep.h"
 
 typedef struct
 {
@@ -10,7 +10,7 @@ typedef struct
   NwPathSummaries *summaries;
   NwMemo lifted;
   NwMemo united;
-  NwRing changed;
+  NwSweep changed;
 } Gatherer;
 
 static void
@@ -106,7 +106,7 @@ add_open_ports (Gatherer *self, guint nonterminal, guint list)
 
   self->result->lists[nonterminal] = unite (self, before, list);
   if (self->result->lists[nonterminal] != before)
-    nw_ring_push (&self->changed, nonterminal);
+    nw_sweep_push (&self->changed, nonterminal);
 }
 
 /* What the open ports of one child of a rule become in its head. */
@@ -156,7 +156,7 @@ nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwPathSummaries
   NwBudget *budget = nw_arena_get_budget (summaries->arena);
   g_autoptr (NwArena) arena = nw_arena_new (budget);
   Gatherer gatherer = { self, grammar, summaries,
-                        .changed = nw_ring_new (arena, grammar->n_nonterminals) };
+                        .changed = nw_sweep_new (arena, grammar->n_nonterminals) };
   guint child;
 
   self->lists = nw_arena_new0 (summaries->arena, guint, grammar->n_nonterminals);
@@ -181,7 +181,7 @@ nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwPathSummaries
                         list_open_ports (summaries, NW_NO_PORT));
       }
 
-  while (nw_budget_spend (budget, 1) && nw_ring_pop (&gatherer.changed, &child))
+  while (nw_budget_spend (budget, 1) && nw_sweep_pop (&gatherer.changed, &child))
     {
       const NwTuple uses = nw_index_get (&grammar->uses, child);
 

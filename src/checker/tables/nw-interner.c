@@ -1,6 +1,6 @@
 #include "checker/tables/nw-interner.h"
 
-#define FIRST_SIZE 64
+#define FIRST_SIZE 16
 #define SLOTS_A_STEP 1024
 
 static NwInternerSlot *
@@ -14,20 +14,15 @@ new_slots_anyway (NwArena *arena, gsize size)
 void
 nw_interner_init (NwInterner *self, NwArena *arena, guint width)
 {
-  *self = (NwInterner){
-    .arena = arena,
-    .width = width,
-    .slots = new_slots_anyway (arena, FIRST_SIZE),
-    .mask = FIRST_SIZE - 1,
-  };
+  *self = (NwInterner){ .arena = arena, .width = width };
   nw_vector_reserve (&self->words, arena, 1);
 }
 
 /* With an exhausted budget the table fills up instead, for as long as it can. */
 static void
-grow (NwInterner *self)
+grow (NwShard *self, NwArena *arena)
 {
-  NwBudget *budget = nw_arena_get_budget (self->arena);
+  NwBudget *budget = nw_arena_get_budget (arena);
   const gboolean is_needed = self->count >= self->mask;
   const gsize size = ((gsize) self->mask + 1) * 2;
   NwInternerSlot *slots;
@@ -35,8 +30,7 @@ grow (NwInterner *self)
   if (!is_needed && nw_budget_is_exhausted (budget))
     return;
 
-  slots = is_needed ? new_slots_anyway (self->arena, size)
-                    : nw_arena_new0 (self->arena, NwInternerSlot, size);
+  slots = is_needed ? new_slots_anyway (arena, size) : nw_arena_new0 (arena, NwInternerSlot, size);
   if (slots == NULL)
     return;
 
@@ -44,9 +38,10 @@ grow (NwInterner *self)
     {
       gsize place = self->slots[i].hash & (size - 1);
 
-      if (i % SLOTS_A_STEP == 0 && !nw_budget_spend (budget, SLOTS_A_STEP / 4) && !is_needed)
+      if (i % SLOTS_A_STEP == 0 && !nw_budget_spend (budget, MIN (SLOTS_A_STEP, self->mask) / 4) &&
+          !is_needed)
         {
-          nw_arena_release (self->arena, slots);
+          nw_arena_release (arena, slots);
           return;
         }
       if (self->slots[i].number == 0)
@@ -57,7 +52,7 @@ grow (NwInterner *self)
       slots[place] = self->slots[i];
     }
 
-  nw_arena_release (self->arena, self->slots);
+  nw_arena_release (arena, self->slots);
   self->slots = slots;
   self->mask = (guint) (size - 1);
 }
@@ -78,7 +73,7 @@ holds_tuple (const NwInterner *self, guint id, const guint *items, guint length)
 }
 
 guint
-nw_interner_add (NwInterner *self, const guint *items, guint length)
+nw_interner_add_in_shard (NwInterner *self, NwShard *shard, const guint *items, guint length)
 {
   guint64 wide_hash = length;
   guint hash;
@@ -88,10 +83,14 @@ nw_interner_add (NwInterner *self, const guint *items, guint length)
     wide_hash = nw_hash_mix (wide_hash, (guint64) items[i] + 1);
   hash = (guint) nw_hash_mix (wide_hash, 0);
 
-  for (place = hash & self->mask; self->slots[place].number != 0; place = (place + 1) & self->mask)
-    if (self->slots[place].hash == hash &&
-        holds_tuple (self, self->slots[place].number - 1, items, length))
-      return self->slots[place].number - 1;
+  if (shard->slots == NULL)
+    *shard = (NwShard){ new_slots_anyway (self->arena, FIRST_SIZE), FIRST_SIZE - 1 };
+
+  for (place = hash & shard->mask; shard->slots[place].number != 0;
+       place = (place + 1) & shard->mask)
+    if (shard->slots[place].hash == hash &&
+        holds_tuple (self, shard->slots[place].number - 1, items, length))
+      return shard->slots[place].number - 1;
 
   nw_vector_reserve (&self->words, self->arena, length);
   for (guint i = 0; i < length; i++)
@@ -99,15 +98,21 @@ nw_interner_add (NwInterner *self, const guint *items, guint length)
   if (self->width == 0)
     nw_vector_append (&self->ends, self->arena, self->words.length);
 
-  self->slots[place] = (NwInternerSlot){ hash, ++self->count };
-  if (self->count > self->mask / 8 * 5)
-    grow (self);
+  shard->slots[place] = (NwInternerSlot){ hash, ++self->count };
+  if (++shard->count > shard->mask / 8 * 5)
+    grow (shard, self->arena);
 
   return self->count - 1;
+}
+
+guint
+nw_interner_add (NwInterner *self, const guint *items, guint length)
+{
+  return nw_interner_add_in_shard (self, &self->shard, items, length);
 }
 
 void
 nw_interner_freeze (NwInterner *self)
 {
-  nw_arena_release (self->arena, g_steal_pointer (&self->slots));
+  nw_arena_release (self->arena, g_steal_pointer (&self->shard.slots));
 }

@@ -16,6 +16,14 @@ typedef struct
   guint number; /* the id + 1, or 0 in a free slot */
 } NwInternerSlot;
 
+/* A hash table of some of an interner's tuples. All zeros is an empty one. */
+typedef struct
+{
+  NwInternerSlot *slots;
+  guint mask;
+  guint count;
+} NwShard;
+
 typedef struct
 {
   NwArena *arena;
@@ -23,8 +31,7 @@ typedef struct
   guint count;
   NwIds words;
   NwIds ends; /* of each tuple in words, if lengths vary */
-  NwInternerSlot *slots;
-  guint mask;
+  NwShard shard;
 } NwInterner;
 
 void nw_interner_init (NwInterner *self, NwArena *arena, guint width);
@@ -32,6 +39,10 @@ void nw_interner_init (NwInterner *self, NwArena *arena, guint width);
 /* The tuple's id, which equals the count before the call if the tuple is new. @items must not point
  * into the interner. */
 guint nw_interner_add (NwInterner *self, const guint *items, guint length);
+
+/* The same, for a caller who can sort tuples into groups that are used together: a small table
+ * stays in the cache. A tuple must always be given with the same @shard. */
+guint nw_interner_add_in_shard (NwInterner *self, NwShard *shard, const guint *items, guint length);
 
 static inline guint
 nw_interner_add_pair (NwInterner *self, guint first, guint second)
