@@ -179,7 +179,9 @@ class App:
     def hover(self, target: Optional[Target] = None, **wanted: Any) -> Point:
         x, y = self._locate(target, wanted)
         # GTK loses the first move after a popover closes, which a real pointer would never show.
-        self.xdotool("mousemove", abs(x - 1), y, "mousemove", x, y)
+        # Two moves that are sent together may arrive as one.
+        self.xdotool("mousemove", abs(x - 1), y)
+        self.xdotool("mousemove", x, y)
         return x, y
 
     def click(

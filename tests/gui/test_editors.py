@@ -211,7 +211,6 @@ class Checks(EditorScenario):
     def choose(self, field, choice):
         self.app.click(name=field, inside=self.editor)
         self.app.click(choice, inside=self.app.find(type="GtkPopover"))
-        self.app.hover(name="title", inside=self.editor)  # GTK loses one move after a popover.
 
     def test_the_form_writes_the_check(self):
         app = self.edit("c")
