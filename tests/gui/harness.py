@@ -318,3 +318,7 @@ class Scenario(unittest.TestCase):
         path = self.home / name
         path.write_text(text, encoding="utf-8")
         return path
+
+    def drafts(self) -> list[str]:
+        paths = self.home.glob(".local/state/nestwork/drafts/*.nest")
+        return [path.read_text(encoding="utf-8") for path in paths]

@@ -177,7 +177,7 @@ class Unfinished(EditorScenario):
         app.find(type="GtkSourceView", text="A(<nxet>lock)")
 
         line = "pdl law = A(<nxet>lock)  # A note."
-        app.wait(lambda: any(line in copy.read_text() for copy in self.home.glob("**/drafts/*.nest")))
+        app.wait(lambda: any(line in draft for draft in self.drafts()))
         app.kill()
         self.app = self.start()
         self.expect_line(line)

@@ -30,10 +30,6 @@ class Files(Scenario):
     def answer(self, app, response):
         app.click(response, inside=app.find(type="AdwMessageDialog"))
 
-    def drafts(self):
-        paths = self.home.glob(".local/state/nestwork/drafts/*.nest")
-        return [path.read_text(encoding="utf-8") for path in paths]
-
     def test_recovery_after_a_kill(self):
         app, path = self.open_and_type()
         app.wait(lambda: any(draft.endswith("# mine") for draft in self.drafts()))

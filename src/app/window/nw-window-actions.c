@@ -226,7 +226,7 @@ void
 nw_window_update_actions (NwWindow *self)
 {
   static const char *const needing_document[] = {
-    "save", "save-as", "run-checks", "export", "show-design", "show-source", "find",
+    "save", "save-as", "run-checks", "export", "show-design", "show-source", "find", "enlarge-run",
   };
   gboolean is_editable = self->has_document && nw_document_is_editable (self->document);
   gboolean is_busy = nw_check_runner_is_busy (self->runner);

@@ -108,7 +108,7 @@ on_enlarge_run (GSimpleAction *action, GVariant *state, gpointer user_data)
   NwWindow *self = user_data;
   const gboolean is_enlarged = g_variant_get_boolean (state);
 
-  if (self->is_closed || (is_enlarged && !self->has_document))
+  if (self->is_closed)
     return;
 
   if (is_enlarged)
