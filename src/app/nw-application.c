@@ -240,9 +240,9 @@ nw_application_class_init (NwApplicationClass *klass)
 static void
 nw_application_init (NwApplication *self)
 {
-  g_application_set_option_context_parameter_string (G_APPLICATION (self), _("[FILE…]"));
+  g_application_set_option_context_parameter_string (G_APPLICATION (self), _ ("[FILE…]"));
   g_application_add_main_option (G_APPLICATION (self), "version", 0, G_OPTION_FLAG_NONE,
-                                 G_OPTION_ARG_NONE, _("Show the version"), NULL);
+                                 G_OPTION_ARG_NONE, _ ("Show the version"), NULL);
 }
 
 GApplication *

@@ -65,7 +65,7 @@ nw_preferences_init (NwPreferences *self)
       g_format_size_full (nw_check_get_default_memory (), G_FORMAT_SIZE_IEC_UNITS);
   g_autofree char *subtitle =
       /* Translators: %s is an amount of memory, such as "4.0 GiB". */
-      g_strdup_printf (_("In MiB; 0 for a safe share, which here is %s"), share);
+      g_strdup_printf (_ ("In MiB; 0 for a safe share, which here is %s"), share);
 
   gtk_widget_init_template (GTK_WIDGET (self));
   adw_action_row_set_subtitle (self->memory_row, subtitle);

@@ -174,16 +174,16 @@ nw_budget_poll (NwBudget *self)
     report_progress (self);
 
   if (g_cancellable_is_cancelled (self->options.cancellable))
-    nw_budget_fail (self, NW_CHECK_ERROR_CANCELLED, _("the check was cancelled"));
+    nw_budget_fail (self, NW_CHECK_ERROR_CANCELLED, _ ("the check was cancelled"));
   else if (self->options.timeout > 0 && seconds_since (self->start_time) >= self->options.timeout)
     {
       g_autofree char *message =
-          g_strdup_printf (_("the time limit of %g s was reached"), self->options.timeout);
+          g_strdup_printf (_ ("the time limit of %g s was reached"), self->options.timeout);
 
       nw_budget_fail (self, NW_CHECK_ERROR_TIME, message);
     }
   else if (self->steps >= self->step_limit)
-    nw_budget_fail (self, NW_CHECK_ERROR_TOO_LARGE, _("it would take too much work"));
+    nw_budget_fail (self, NW_CHECK_ERROR_TOO_LARGE, _ ("it would take too much work"));
 
   while (is_rival_due (self))
     give_rival_a_turn (self);
@@ -214,8 +214,8 @@ nw_budget_claim (NwBudget *self, gsize bytes)
 {
   if (bytes > self->options.memory - self->memory)
     {
-      g_autofree char *message = g_strdup_printf (_("the memory limit of %u MiB was reached"),
-                                                     (guint) (self->options.memory / MEBIBYTE));
+      g_autofree char *message = g_strdup_printf (_ ("the memory limit of %u MiB was reached"),
+                                                  (guint) (self->options.memory / MEBIBYTE));
 
       nw_budget_fail (self, NW_CHECK_ERROR_MEMORY, message);
       return FALSE;

@@ -118,7 +118,7 @@ nw_coverage_find (const NwQuery *query, NwBudget *budget)
   if (query->kind == NW_QUERY_SATISFIABILITY)
     return NW_COVERAGE_CUT_OFF;
 
-  nw_budget_begin_phase (budget, "coverage", _("Finding out whether the bound matters"));
+  nw_budget_begin_phase (budget, "coverage", _ ("Finding out whether the bound matters"));
   nw_budget_begin_attempt (budget, BASE_STEPS +
                                        (guint64) query->system->n_transitions * STEPS_A_TRANSITION);
 

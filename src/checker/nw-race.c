@@ -96,7 +96,7 @@ nw_race_for_witness (const NwQuery *query, const NwSystem *universe, NwGrammarCa
   gsize bytes;
 
   nw_budget_begin_race (budget, &(NwRival){ take_turn, &rivals, FIRST_TURN, "short",
-                                            _("Looking for a short witness") });
+                                            _ ("Looking for a short witness") });
 
   grammar = nw_grammar_cache_get (cache, universe, query->bound, budget, &bytes);
   if (grammar != NULL)

@@ -10,7 +10,7 @@ static void
 reject (NwBudget *budget, const char *reason)
 {
   g_autofree char *message = g_strdup_printf (
-      _("internal error: the witness that was found failed its second check (%s)"), reason);
+      _ ("internal error: the witness that was found failed its second check (%s)"), reason);
 
   nw_budget_fail (budget, NW_CHECK_ERROR_INTERNAL, message);
 }
@@ -34,7 +34,7 @@ confirm_value (const NwFormula *sentence, const NwWord *word, gboolean value, Nw
     }
 
   if (holds != value)
-    reject (budget, _("a formula has another value on it"));
+    reject (budget, _ ("a formula has another value on it"));
 }
 
 NwWord *
@@ -45,7 +45,7 @@ nw_witness_confirm (const NwQuery *query, const NwSystem *universe, const GArray
   g_autoptr (NwWord) word = NULL;
   gboolean is_accepting;
 
-  nw_budget_begin_phase (budget, "replay", _("Checking the witness again"));
+  nw_budget_begin_phase (budget, "replay", _ ("Checking the witness again"));
   nw_budget_set_count (budget, transitions->len);
 
   word = nw_system_replay (universe, (const guint *) transitions->data, transitions->len,
@@ -53,9 +53,9 @@ nw_witness_confirm (const NwQuery *query, const NwSystem *universe, const GArray
   if (word == NULL)
     reject (budget, error->message);
   else if (!is_accepting || transitions->len == 0)
-    reject (budget, _("the system does not accept it"));
+    reject (budget, _ ("the system does not accept it"));
   else if (nw_word_get_pop_bound (word) > query->bound)
-    reject (budget, _("it goes beyond the bound"));
+    reject (budget, _ ("it goes beyond the bound"));
   else
     {
       confirm_value (query->assumption, word, TRUE, budget);

@@ -33,16 +33,14 @@ set_up_language (void)
 static void
 print_overview (void)
 {
-  nw_out ("%s\n  nestwork-cli %s\n\n%s\n\n%s\n",
-          _("Usage:"),
-             _("COMMAND [OPTION…] ARGUMENT…"),
-                _("Check and draw order-2 collapsible pushdown systems and their nested words."),
-                   _("Commands:"));
+  nw_out ("%s\n  nestwork-cli %s\n\n%s\n\n%s\n", _ ("Usage:"), _ ("COMMAND [OPTION…] ARGUMENT…"),
+          _ ("Check and draw order-2 collapsible pushdown systems and their nested words."),
+          _ ("Commands:"));
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
-    nw_out ("  %-20s%s\n", commands[i]->name, _(commands[i]->summary));
-  nw_out ("\n%s\n", _("FILE is a document (.nest), a recursion scheme (.hrs, .hors), a JFLAP "
-                      "automaton\n(.jff), or - for standard input. “nestwork-cli COMMAND --help” "
-                      "says more."));
+    nw_out ("  %-20s%s\n", commands[i]->name, _ (commands[i]->summary));
+  nw_out ("\n%s\n", _ ("FILE is a document (.nest), a recursion scheme (.hrs, .hors), a JFLAP "
+                       "automaton\n(.jff), or - for standard input. “nestwork-cli COMMAND --help” "
+                       "says more."));
 }
 
 static const NwCommand *
@@ -59,7 +57,7 @@ find_command (const char *name, GError **error)
     }
 
   list = g_strjoinv (", ", (char **) names);
-  nw_fail_usage (error, _("“%s” is not a command; there are: %s"), name, list);
+  nw_fail_usage (error, _ ("“%s” is not a command; there are: %s"), name, list);
   return NULL;
 }
 
@@ -97,8 +95,9 @@ run_command (const NwCommand *command, char **argv, GError **error)
   gboolean wants_help = FALSE;
   /* As file names, arguments keep their bytes: UTF-8 names then work in the C locale too. */
   const GOptionEntry common[] = {
-    { "help", 'h', 0, G_OPTION_ARG_NONE, &wants_help, N_("Show this help") },
-      { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments }, G_OPTION_ENTRY_NULL,
+    { "help", 'h', 0, G_OPTION_ARG_NONE, &wants_help, N_ ("Show this help") },
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments },
+    G_OPTION_ENTRY_NULL,
   };
   int argc = (int) g_strv_length (argv);
   guint n_arguments;
@@ -118,10 +117,10 @@ run_command (const NwCommand *command, char **argv, GError **error)
 
   n_arguments = arguments == NULL ? 0 : g_strv_length (arguments);
   if (arguments == NULL || n_arguments < command->min_arguments)
-    return nw_fail_usage (error, _("too few arguments; expected %s"), _(command->synopsis));
+    return nw_fail_usage (error, _ ("too few arguments; expected %s"), _ (command->synopsis));
   if (n_arguments > command->max_arguments)
-    return nw_fail_usage (error, _("unexpected argument “%s”; expected %s"),
-                                    arguments[command->max_arguments], _(command->synopsis));
+    return nw_fail_usage (error, _ ("unexpected argument “%s”; expected %s"),
+                          arguments[command->max_arguments], _ (command->synopsis));
 
   return command->run ((const char *const *) arguments, error);
 }
@@ -132,7 +131,7 @@ dispatch (int argc, char **argv, GError **error)
   const NwCommand *command;
 
   if (argc < 2)
-    return nw_fail_usage (error, _("no command was given"));
+    return nw_fail_usage (error, _ ("no command was given"));
 
   if (g_strv_contains ((const char *const[]){ "--help", "-h", "help", NULL }, argv[1]))
     {
@@ -159,9 +158,9 @@ report_error (const GError *error)
   g_autofree char *message = g_utf8_make_valid (error->message, -1);
 
   if (!g_error_matches (error, NW_CLI_ERROR, NW_CLI_ERROR_REPORTED))
-    g_printerr (_("nestwork-cli: error: %s\n"), message);
+    g_printerr (_ ("nestwork-cli: error: %s\n"), message);
   if (error->domain == G_OPTION_ERROR)
-    g_printerr (_("Try “%s --help”.\n"), g_get_prgname ());
+    g_printerr (_ ("Try “%s --help”.\n"), g_get_prgname ());
 
   return nw_error_is_limit (error) ? NW_EXIT_UNKNOWN : NW_EXIT_BAD_INPUT;
 }

@@ -180,8 +180,8 @@ describe_progress (const NwCheckPool *self, const Job *job)
     return g_strdup_printf ("[%u/%u] %s: %s", self->n_ended, self->n_jobs, name, progress);
 
   /* Translators: checks done, checks in all, a check's name, its bound, and what it is doing. */
-  return g_strdup_printf (_("[%u/%u] %s, bound %u: %s"), self->n_ended, self->n_jobs, name,
-                             job->progress.bound, progress);
+  return g_strdup_printf (_ ("[%u/%u] %s, bound %u: %s"), self->n_ended, self->n_jobs, name,
+                          job->progress.bound, progress);
 }
 
 const NwOutcome *

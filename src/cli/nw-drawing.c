@@ -51,8 +51,8 @@ parse_range (const char *option, const char *text, gpointer data, GError **error
       parse_range_end (ends[1], &options.last) && options.first <= options.last)
     return TRUE;
 
-  nw_fail_usage (error, _("%s takes two increasing positions, such as 10..25, not “%s”"), option,
-                           text);
+  nw_fail_usage (error, _ ("%s takes two increasing positions, such as 10..25, not “%s”"), option,
+                 text);
   return FALSE;
 }
 
@@ -70,34 +70,34 @@ parse_resolution (const char *option, const char *text, gpointer data, GError **
 
 const GOptionEntry nw_drawing_options[] = {
   { "output", 'o', G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_output,
-    N_("Write a figure: .pdf, .svg, .png, or .tex for TikZ"), N_("OUT") },
-    { "view", 0, 0, G_OPTION_ARG_CALLBACK, parse_view,
-      /* Translators: keep the names of the views as they are. */
-      N_("system, word, timeline, split-tree, stt or nested-tree"), N_("VIEW") },
-      { "black-and-white", 0, 0, G_OPTION_ARG_NONE, &options.is_black_and_white,
-        N_("Tell the two orders apart by dashes, not by colour") },
-        { "no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_numbers,
-          N_("Leave out the position numbers") },
-          { "no-labels", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_labels,
-            N_("Leave out the labels") },
-            { "no-states", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_states,
-              N_("Leave out the states") },
-              { "range", 0, 0, G_OPTION_ARG_CALLBACK, parse_range,
-                N_("Draw only these positions"), N_("FIRST..LAST") },
-                { "wrap", 0, 0, G_OPTION_ARG_CALLBACK, parse_wrap,
-                  N_("Wrap a word into rows of this width in millimetres"), N_("MM") },
-                  { "highlights", 0, 0, G_OPTION_ARG_NONE, &options.shows_highlights,
-                    N_("Mark on a witness why the check’s formula fails or holds") },
-                    { "formula", 0, 0, G_OPTION_ARG_FILENAME, &highlighted_formula,
-                      N_("Mark on the word why this sentence fails or holds"), N_("FORMULA") },
-                      { "system", 0, 0, G_OPTION_ARG_FILENAME, &system_name,
-                        N_("Show the states of this system’s run on the word"), N_("SYSTEM") },
-                        { "fragment", 0, 0, G_OPTION_ARG_NONE, &options.is_fragment,
-                          N_("TikZ: write only the picture, not a whole document") },
-                          { "dpi", 0, 0, G_OPTION_ARG_CALLBACK, parse_resolution,
-                            N_("PNG: pixels to the inch (default: 192)"), "N" },
-                            G_OPTION_ENTRY_NULL,
-                        };
+    N_ ("Write a figure: .pdf, .svg, .png, or .tex for TikZ"), N_ ("OUT") },
+  { "view", 0, 0, G_OPTION_ARG_CALLBACK, parse_view,
+    /* Translators: keep the names of the views as they are. */
+    N_ ("system, word, timeline, split-tree, stt or nested-tree"), N_ ("VIEW") },
+  { "black-and-white", 0, 0, G_OPTION_ARG_NONE, &options.is_black_and_white,
+    N_ ("Tell the two orders apart by dashes, not by colour") },
+  { "no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_numbers,
+    N_ ("Leave out the position numbers") },
+  { "no-labels", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_labels,
+    N_ ("Leave out the labels") },
+  { "no-states", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_states,
+    N_ ("Leave out the states") },
+  { "range", 0, 0, G_OPTION_ARG_CALLBACK, parse_range, N_ ("Draw only these positions"),
+    N_ ("FIRST..LAST") },
+  { "wrap", 0, 0, G_OPTION_ARG_CALLBACK, parse_wrap,
+    N_ ("Wrap a word into rows of this width in millimetres"), N_ ("MM") },
+  { "highlights", 0, 0, G_OPTION_ARG_NONE, &options.shows_highlights,
+    N_ ("Mark on a witness why the check’s formula fails or holds") },
+  { "formula", 0, 0, G_OPTION_ARG_FILENAME, &highlighted_formula,
+    N_ ("Mark on the word why this sentence fails or holds"), N_ ("FORMULA") },
+  { "system", 0, 0, G_OPTION_ARG_FILENAME, &system_name,
+    N_ ("Show the states of this system’s run on the word"), N_ ("SYSTEM") },
+  { "fragment", 0, 0, G_OPTION_ARG_NONE, &options.is_fragment,
+    N_ ("TikZ: write only the picture, not a whole document") },
+  { "dpi", 0, 0, G_OPTION_ARG_CALLBACK, parse_resolution,
+    N_ ("PNG: pixels to the inch (default: 192)"), "N" },
+  G_OPTION_ENTRY_NULL,
+};
 
 gboolean
 nw_drawing_is_wanted (void)
@@ -115,7 +115,7 @@ gboolean
 nw_drawing_require_output (GError **error)
 {
   if (output_path == NULL)
-    nw_fail_usage (error, _("the file to write is missing, as in -o figure.pdf"));
+    nw_fail_usage (error, _ ("the file to write is missing, as in -o figure.pdf"));
 
   return output_path != NULL;
 }
@@ -142,7 +142,7 @@ follow_system (NwSubject *subject, const NwSpec *spec, GError **error)
     }
 
   reason = nw_reading_describe (reading, declaration->system, subject->word);
-  nw_fail (error, _("the word is no run of “%s”. %s"), declaration->name, reason);
+  nw_fail (error, _ ("the word is no run of “%s”. %s"), declaration->name, reason);
   return NULL;
 }
 
@@ -155,7 +155,7 @@ parse_highlighted_sentence (const NwSpec *spec, GError **error)
   if (formula == NULL || sort != NW_SORT_NODE)
     return g_steal_pointer (&formula);
 
-  nw_fail (error, _("--formula takes a sentence; put E or A before a node formula"));
+  nw_fail (error, _ ("--formula takes a sentence; put E or A before a node formula"));
   return NULL;
 }
 
@@ -177,7 +177,7 @@ nw_drawing_write (const NwTarget *target, NwView default_view, GError **error)
     {
       if (target->spec == NULL || target->word == NULL)
         {
-          nw_fail_usage (error, _("--system needs a document and a word"));
+          nw_fail_usage (error, _ ("--system needs a document and a word"));
           return FALSE;
         }
 

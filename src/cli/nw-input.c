@@ -19,14 +19,14 @@ parse_acceptance (const char *option, const char *text, gpointer data, GError **
     return TRUE;
 
   /* Translators: keep "final" and "empty" as they are. */
-  nw_fail_usage (error, _("%s takes “final” or “empty”, not “%s”"), option, text);
+  nw_fail_usage (error, _ ("%s takes “final” or “empty”, not “%s”"), option, text);
   return FALSE;
 }
 
 const GOptionEntry nw_input_options[] = {
   { "accept", 0, 0, G_OPTION_ARG_CALLBACK, parse_acceptance,
-    N_("JFLAP files: accept by final state (default) or empty stack"), "final|empty" },
-    G_OPTION_ENTRY_NULL,
+    N_ ("JFLAP files: accept by final state (default) or empty stack"), "final|empty" },
+  G_OPTION_ENTRY_NULL,
 };
 
 const char *
@@ -53,7 +53,7 @@ read_bytes (const char *path, GError **error)
   if (fault == 0)
     return g_steal_pointer (&bytes);
 
-  nw_fail (error, _("cannot read “%s”: %s"), nw_input_get_display_name (path), g_strerror (fault));
+  nw_fail (error, _ ("cannot read “%s”: %s"), nw_input_get_display_name (path), g_strerror (fault));
   return NULL;
 }
 
@@ -121,13 +121,13 @@ static char *
 describe_absence (const char *name, NwWanted wanted)
 {
   if (wanted == NW_WANT_SYSTEM)
-    return g_strdup_printf (_("the document has no system named “%s”"), name);
+    return g_strdup_printf (_ ("the document has no system named “%s”"), name);
   if (wanted == NW_WANT_CHECK)
-    return g_strdup_printf (_("the document has no check named “%s”"), name);
+    return g_strdup_printf (_ ("the document has no check named “%s”"), name);
   if (wanted & NW_WANT_SYSTEM)
-    return g_strdup_printf (_("the document has no system, word or check named “%s”"), name);
+    return g_strdup_printf (_ ("the document has no system, word or check named “%s”"), name);
 
-  return g_strdup_printf (_("the document has no word or check named “%s”"), name);
+  return g_strdup_printf (_ ("the document has no word or check named “%s”"), name);
 }
 
 static char *
@@ -171,7 +171,7 @@ nw_input_find (const NwSpec *spec, const char *name, NwWanted wanted, GError **e
     nw_fail (error, "%s", absence);
   else
     /* Translators: "the document has no check named x", then a list of names. */
-    nw_fail (error, _("%s; it has: %s"), absence, names);
+    nw_fail (error, _ ("%s; it has: %s"), absence, names);
 
   return NULL;
 }
@@ -202,7 +202,7 @@ nw_input_parse_word (const char *argument, GError **error)
   if (word == NULL)
     report_fault ("<word>", text, where, fault, error);
   else if (nw_word_get_length (word) == 0)
-    nw_fail (error, _("a word needs at least one event"));
+    nw_fail (error, _ ("a word needs at least one event"));
   else
     return g_steal_pointer (&word);
 

@@ -15,7 +15,8 @@ static gboolean follows_value;
 static GHashTable *literals;
 
 const GOptionEntry nw_json_options[] = {
-  { "json", 0, 0, G_OPTION_ARG_NONE, &is_wanted, N_("Answer in JSON") }, G_OPTION_ENTRY_NULL,
+  { "json", 0, 0, G_OPTION_ARG_NONE, &is_wanted, N_ ("Answer in JSON") },
+  G_OPTION_ENTRY_NULL,
 };
 
 gboolean

@@ -18,8 +18,8 @@ nw_option_parse_count (const char *option, const char *text, guint min, guint ma
 
   if (!g_ascii_string_to_unsigned (text, 10, min, max, &number, NULL))
     {
-      nw_fail_usage (error, _("%s takes a whole number from %u to %u, not “%s”"), option, min, max,
-                               text);
+      nw_fail_usage (error, _ ("%s takes a whole number from %u to %u, not “%s”"), option, min, max,
+                     text);
       return FALSE;
     }
 
@@ -36,7 +36,7 @@ nw_option_parse_amount (const char *option, const char *text, double *value, GEr
   if (*end == '\0' && isfinite (*value) && *value > 0)
     return TRUE;
 
-  nw_fail_usage (error, _("%s takes a number above 0, such as 2.5, not “%s”"), option, text);
+  nw_fail_usage (error, _ ("%s takes a number above 0, such as 2.5, not “%s”"), option, text);
   return FALSE;
 }
 
@@ -53,11 +53,12 @@ parse_memory (const char *option, const char *text, gpointer data, GError **erro
 }
 
 const GOptionEntry nw_limit_options[] = {
-  { "timeout", 0, 0, G_OPTION_ARG_CALLBACK, parse_timeout,
-    N_("Give up after this much time"), N_("SECONDS") },
-    { "memory", 0, 0, G_OPTION_ARG_CALLBACK, parse_memory,
-      N_("Give up rather than use more memory than this"), N_("MIB") }, G_OPTION_ENTRY_NULL,
-    };
+  { "timeout", 0, 0, G_OPTION_ARG_CALLBACK, parse_timeout, N_ ("Give up after this much time"),
+    N_ ("SECONDS") },
+  { "memory", 0, 0, G_OPTION_ARG_CALLBACK, parse_memory,
+    N_ ("Give up rather than use more memory than this"), N_ ("MIB") },
+  G_OPTION_ENTRY_NULL,
+};
 
 static sigset_t
 get_interrupt_set (void)

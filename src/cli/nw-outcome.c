@@ -39,8 +39,8 @@ explain (const NwOutcome *self, const NwOutcomeStyle *style)
 
   why = nw_why_new (self->query->sentence, self->result->witness, NW_NONE, &error);
   if (why == NULL)
-    g_printerr (_("nestwork-cli: warning: no explanation for “%s”: %s\n"), self->declaration->name,
-                   error->message);
+    g_printerr (_ ("nestwork-cli: warning: no explanation for “%s”: %s\n"), self->declaration->name,
+                error->message);
 
   return why;
 }
@@ -71,7 +71,7 @@ print_headline (const NwOutcome *self)
                                                                    : styles[status],
              description);
   if (status == NW_EXIT_SUCCESS && self->result->verdict == NW_VERDICT_VIOLATED)
-    nw_out (" %s", _("(as expected)"));
+    nw_out (" %s", _ ("(as expected)"));
   nw_out_string ("\n");
 }
 
@@ -90,7 +90,7 @@ describe_terminals (const NwWord *witness)
     }
 
   /* Translators: %s is a list of names that starts with a space. */
-  return g_strdup_printf (_("The path of terminals:%s"), path->str);
+  return g_strdup_printf (_ ("The path of terminals:%s"), path->str);
 }
 
 /* The user asked about a tree, not about the runs of the system that was made of it. */
@@ -98,9 +98,9 @@ static void
 print_scheme_verdict (const NwOutcome *self)
 {
   if (self->result->verdict == NW_VERDICT_NONEMPTY)
-    nw_out_indented (_("The automaton rejects the scheme’s tree."), INDENT);
+    nw_out_indented (_ ("The automaton rejects the scheme’s tree."), INDENT);
   else if (self->result->verdict == NW_VERDICT_EMPTY && self->coverage == NW_COVERAGE_COMPLETE)
-    nw_out_indented (_("The automaton accepts the scheme’s tree."), INDENT);
+    nw_out_indented (_ ("The automaton accepts the scheme’s tree."), INDENT);
 
   if (self->result->witness != NULL)
     print_remark (describe_terminals (self->result->witness));
@@ -112,9 +112,9 @@ print_statistics (const NwResult *result)
   g_autoptr (NwTable) table = nw_table_new ("lrr", INDENT);
   g_autofree char *memory = g_format_size_full (result->peak_memory, G_FORMAT_SIZE_IEC_UNITS);
 
-  nw_table_add (table, "%s", _("Phase"));
-  nw_table_add (table, "%s", _("Size"));
-  nw_table_add (table, "%s", _("Seconds"));
+  nw_table_add (table, "%s", _ ("Phase"));
+  nw_table_add (table, "%s", _ ("Size"));
+  nw_table_add (table, "%s", _ ("Seconds"));
   for (guint i = 0; i < result->phases->len; i++)
     {
       const NwPhaseStatistics *phase = &g_array_index (result->phases, NwPhaseStatistics, i);
@@ -123,7 +123,7 @@ print_statistics (const NwResult *result)
       nw_table_add (table, "%'" G_GUINT64_FORMAT, phase->count);
       nw_table_add (table, "%.3f", phase->seconds);
     }
-  nw_table_add (table, "%s", _("In all, with peak memory"));
+  nw_table_add (table, "%s", _ ("In all, with peak memory"));
   nw_table_add (table, "%s", memory);
   nw_table_add (table, "%.3f", result->seconds);
 

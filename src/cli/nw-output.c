@@ -65,7 +65,7 @@ nw_output_finish (GError **error)
       raise (SIGPIPE);
     }
 
-  nw_fail (error, _("cannot write the output: %s"), g_strerror (write_error));
+  nw_fail (error, _ ("cannot write the output: %s"), g_strerror (write_error));
   return FALSE;
 }
 

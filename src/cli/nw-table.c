@@ -238,7 +238,7 @@ nw_table_print_run (const NwWord *word, const NwSystem *system, const guint *tra
       nw_table_add_event (table, nw_word_get_event (word, position));
       add_edges (table, word, position);
       if (position == focus)
-        g_string_append (table->text, _("◀ here"));
+        g_string_append (table->text, _ ("◀ here"));
       end_cell (table);
     }
 

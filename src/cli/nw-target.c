@@ -33,9 +33,9 @@ find_witness (NwTarget *self, const NwDeclaration *check, GError **error)
   if (self->result->reason != NULL)
     g_propagate_prefixed_error (error, g_error_copy (self->result->reason), "%s: ", check->name);
   else if (nw_verdict_has_witness (self->result->verdict))
-    nw_fail (error, _("the witness of “%s” is too long to use (%s)"), check->name, description);
+    nw_fail (error, _ ("the witness of “%s” is too long to use (%s)"), check->name, description);
   else
-    nw_fail (error, _("the check “%s” has no witness (%s)"), check->name, description);
+    nw_fail (error, _ ("the check “%s” has no witness (%s)"), check->name, description);
 
   return FALSE;
 }
@@ -96,7 +96,7 @@ nw_target_load_word (const char *const *arguments, GError **error)
 
   if (g_str_has_suffix (arguments[0], ".nest"))
     {
-      nw_fail_usage (error, _("the name of a word must follow the file “%s”"), arguments[0]);
+      nw_fail_usage (error, _ ("the name of a word must follow the file “%s”"), arguments[0]);
       return NULL;
     }
 
@@ -124,7 +124,7 @@ nw_target_print_encoding (const NwTarget *self, const NwWord *encoding)
     return;
 
   text = nw_word_to_string (encoding);
-  nw_out ("%s\n", _("The word has a collapse, so this is about its encoding:"));
+  nw_out ("%s\n", _ ("The word has a collapse, so this is about its encoding:"));
   nw_out_indented (text, 2);
   nw_out_string ("\n");
 }

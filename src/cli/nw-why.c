@@ -50,11 +50,11 @@ static const char *
 get_mso_heading (gboolean holds, gboolean has_bindings)
 {
   if (has_bindings)
-    return holds ? _("The sentence is true, as these values show:")
-                 : _("The sentence is false, as these values show:");
+    return holds ? _ ("The sentence is true, as these values show:")
+                 : _ ("The sentence is false, as these values show:");
 
-  return holds ? _("The sentence is true; no single choice of positions shows why.")
-               : _("The sentence is false; no single choice of positions shows why.");
+  return holds ? _ ("The sentence is true; no single choice of positions shows why.")
+               : _ ("The sentence is false; no single choice of positions shows why.");
 }
 
 static gboolean

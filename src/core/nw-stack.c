@@ -12,11 +12,11 @@ static char *
 describe_failed_guard (const char *guard, const char *top)
 {
   if (guard == NW_BOTTOM)
-    return g_strdup_printf (_("the guard wants an empty top stack, but “%s” is on top"), top);
+    return g_strdup_printf (_ ("the guard wants an empty top stack, but “%s” is on top"), top);
   if (top == NW_BOTTOM)
-    return g_strdup_printf (_("the guard wants “%s” on top, but the top stack is empty"), guard);
+    return g_strdup_printf (_ ("the guard wants “%s” on top, but the top stack is empty"), guard);
 
-  return g_strdup_printf (_("the guard wants “%s” on top, but “%s” is on top"), guard, top);
+  return g_strdup_printf (_ ("the guard wants “%s” on top, but “%s” is on top"), guard, top);
 }
 
 char *
@@ -27,14 +27,14 @@ nw_refusal_describe (NwRefusal refusal, const NwEvent *event, const char *top)
     case NW_REFUSAL_GUARD:
       return describe_failed_guard (event->guard, top);
     case NW_REFUSAL_POP1_ON_EMPTY:
-      return g_strdup (_("pop1 needs a symbol, but the top stack is empty"));
+      return g_strdup (_ ("pop1 needs a symbol, but the top stack is empty"));
     case NW_REFUSAL_POP2_ON_ONLY_STACK:
-      return g_strdup (_("pop2 cannot drop the only stack"));
+      return g_strdup (_ ("pop2 cannot drop the only stack"));
     case NW_REFUSAL_COLLAPSE_ON_EMPTY:
-      return g_strdup (_("collapse needs a symbol, but the top stack is empty"));
+      return g_strdup (_ ("collapse needs a symbol, but the top stack is empty"));
     case NW_REFUSAL_COLLAPSE_WITHOUT_LINK:
       return g_strdup_printf (
-          _("collapse has no link to follow, since “%s” was pushed in the bottom stack"), top);
+          _ ("collapse has no link to follow, since “%s” was pushed in the bottom stack"), top);
     case NW_REFUSAL_NONE:
     default:
       g_return_val_if_reached (NULL);

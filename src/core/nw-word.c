@@ -118,7 +118,7 @@ nw_word_new (const NwEvent *events, guint length, guint *refused_position, GErro
       reason =
           nw_refusal_describe (refusal, &events[position], nw_history_get_top (history, position));
       g_set_error (error, NW_WORD_ERROR, NW_WORD_ERROR_INVALID,
-                   _("the word is invalid at position %u: %s"), position, reason);
+                   _ ("the word is invalid at position %u: %s"), position, reason);
       if (refused_position != NULL)
         *refused_position = position;
       return NULL;

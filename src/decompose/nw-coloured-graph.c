@@ -119,7 +119,7 @@ nw_stt_evaluate (const NwStt *term, guint subterm, GError **error)
       else if (!unite (&machine, index))
         {
           g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_INVALID,
-                       _("both sides of the union at operation %u use the same colour"), index);
+                       _ ("both sides of the union at operation %u use the same colour"), index);
           return NULL;
         }
     }

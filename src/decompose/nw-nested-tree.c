@@ -78,7 +78,7 @@ nw_nested_tree_new_for_word (const NwWord *word, GError **error)
   if (nw_word_get_length (word) == 0 || nw_word_has_collapse (word))
     {
       g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_INVALID,
-                           _("only a word with events and without collapse has a nested tree"));
+                           _ ("only a word with events and without collapse has a nested tree"));
       return NULL;
     }
 
@@ -124,9 +124,9 @@ read_node (Builder *builder, const GArray *brackets, const char *start, const ch
   if (!nw_parse_event (text, &event, NULL, &error))
     return g_strdup (error->message);
   if (event.operation == NW_OP_COLLAPSE)
-    return g_strdup (_("a nested tree has no collapse"));
+    return g_strdup (_ ("a nested tree has no collapse"));
   if (!add_node (builder, &event, outer.node, outer.is_past_comma))
-    return g_strdup (_("this return has no call on its branch"));
+    return g_strdup (_ ("this return has no call on its branch"));
 
   return NULL;
 }
@@ -138,13 +138,13 @@ read_punctuation (const Builder *builder, GArray *brackets, char mark, gboolean 
   Bracket *inner = brackets->len > 0 ? &g_array_index (brackets, Bracket, brackets->len - 1) : NULL;
 
   if (mark == '[' ? !follows_event : builder->nodes->len == 0)
-    return g_strdup (_("an event is missing"));
+    return g_strdup (_ ("an event is missing"));
   if (mark == '\0')
-    return inner != NULL ? g_strdup (_("a “]” is missing")) : NULL;
+    return inner != NULL ? g_strdup (_ ("a “]” is missing")) : NULL;
   if (mark != '[' && inner == NULL)
-    return g_strdup (_("the tree has already ended"));
+    return g_strdup (_ ("the tree has already ended"));
   if (mark == ',' && inner->is_past_comma)
-    return g_strdup (_("a node has at most two children"));
+    return g_strdup (_ ("a node has at most two children"));
 
   if (mark == '[')
     g_array_append_vals (brackets, &(Bracket){ builder->nodes->len - 1, FALSE }, 1);
@@ -173,7 +173,7 @@ read_tree (Builder *builder, const char **cursor)
       has_event = *cursor < end;
 
       if (has_event && previous == ']')
-        return g_strdup (_("an event cannot follow “]”"));
+        return g_strdup (_ ("an event cannot follow “]”"));
       if (has_event)
         fault = read_node (builder, brackets, *cursor, end);
       if (fault != NULL)
@@ -199,8 +199,8 @@ nw_nested_tree_parse (const char *text, GError **error)
     return g_steal_pointer (&self);
 
   g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_INVALID,
-               _("the tree is invalid at column %ld: %s"),
-                  g_utf8_pointer_to_offset (valid, cursor) + 1, fault);
+               _ ("the tree is invalid at column %ld: %s"),
+               g_utf8_pointer_to_offset (valid, cursor) + 1, fault);
 
   return NULL;
 }

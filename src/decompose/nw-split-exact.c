@@ -175,9 +175,9 @@ nw_split_exactly (const NwWord *word, const NwSplitWord *root, const NwPatience 
   if (n_atoms > NW_MAX_EXACT_ATOMS)
     {
       g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
-                   _("the exact split-width is sought only up to %u events other than pops, and "
-                     "this word has %u"),
-                      NW_MAX_EXACT_ATOMS, n_atoms);
+                   _ ("the exact split-width is sought only up to %u events other than pops, and "
+                      "this word has %u"),
+                   NW_MAX_EXACT_ATOMS, n_atoms);
       return NULL;
     }
 

@@ -102,9 +102,9 @@ nw_split_by_theorem (const NwWord *word, const NwSplitWord *root, const NwPatien
       if (nw_split_tree_get_size (tree) > NW_MAX_SPLIT_SIZE)
         {
           g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
-                       _("at pop bound %u, the split-tree of so long a word has more factors than "
-                         "the limit of %u"),
-                          nw_word_get_pop_bound (word), NW_MAX_SPLIT_SIZE);
+                       _ ("at pop bound %u, the split-tree of so long a word has more factors than "
+                          "the limit of %u"),
+                       nw_word_get_pop_bound (word), NW_MAX_SPLIT_SIZE);
           return NULL;
         }
     }

@@ -46,8 +46,8 @@ nw_split_tree_new (const NwWord *word, const NwSplitWord *root, GError **error)
     {
       g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_INVALID,
                            nw_word_has_collapse (word)
-                           ? _("a word is split only once its collapses are eliminated")
-                           : _("a word of no events has no split-tree"));
+                               ? _ ("a word is split only once its collapses are eliminated")
+                               : _ ("a word of no events has no split-tree"));
       return NULL;
     }
 

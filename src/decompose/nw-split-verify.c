@@ -55,17 +55,17 @@ find_fault (const NwSplitTree *self, guint index)
   const NwSplitWord label = nw_split_tree_get_label (self, index);
 
   if (node->n_children == 0 && !nw_split_word_is_atomic (label, nw_split_tree_get_word (self)))
-    return g_strdup_printf (_("the leaf %u is not atomic"), index);
+    return g_strdup_printf (_ ("the leaf %u is not atomic"), index);
 
   if (node->n_children == 1 &&
       !is_refinement (label, nw_split_tree_get_label (self, node->children[0])))
-    return g_strdup_printf (_("the child of node %u does not come from cutting its factors"),
-                               index);
+    return g_strdup_printf (_ ("the child of node %u does not come from cutting its factors"),
+                            index);
 
   if (node->n_children == 2 &&
       !is_partition (label, nw_split_tree_get_label (self, node->children[0]),
                      nw_split_tree_get_label (self, node->children[1])))
-    return g_strdup_printf (_("the children of node %u do not share out its factors"), index);
+    return g_strdup_printf (_ ("the children of node %u do not share out its factors"), index);
 
   return NULL;
 }

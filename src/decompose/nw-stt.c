@@ -45,7 +45,7 @@ nw_stt_new_take (GArray *operations, GError **error)
   if (!link_operations ((NwSttOperation *) self->operations, self->length))
     {
       g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_INVALID,
-                           _("the operations do not form one term"));
+                           _ ("the operations do not form one term"));
       return NULL;
     }
 

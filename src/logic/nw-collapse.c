@@ -229,12 +229,12 @@ print_document (const Elimination *self)
   const char *after_version = strchr (body, '\n') + 1;
   GString *out = g_string_new_len (body, after_version - body);
   g_autofree char *blocks = g_strdup_printf (
-      _("A block, that is, a marked nop and some pop2 labelled %s, stands for one event."),
-         self->encoding->hash);
+      _ ("A block, that is, a marked nop and some pop2 labelled %s, stands for one event."),
+      self->encoding->hash);
 
   if (self->encoding->all_marks->len > 0)
     g_string_append_printf (out, "# %s\n# %s\n", blocks,
-                            _("An unreachable state lists the labels that only formulas name."));
+                            _ ("An unreachable state lists the labels that only formulas name."));
   nw_glossary_print (self->glossary, out);
   g_string_append (out, after_version);
 
@@ -250,8 +250,8 @@ check_readable (const char *text, GError **error)
     if (nw_spec_get_diagnostic (spec, i)->severity == NW_SEVERITY_ERROR)
       {
         g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
-                     _("without collapse, the document would be beyond a limit: %s"),
-                        nw_spec_get_diagnostic (spec, i)->message);
+                     _ ("without collapse, the document would be beyond a limit: %s"),
+                     nw_spec_get_diagnostic (spec, i)->message);
         return FALSE;
       }
 

@@ -44,7 +44,7 @@ nw_evaluator_check (const NwEvaluator *self, GError **error)
     return nw_meter_check (&self->meter, error);
 
   g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
-                       _("a path of the formula is too large to follow on so long a word"));
+                       _ ("a path of the formula is too large to follow on so long a word"));
 
   return FALSE;
 }

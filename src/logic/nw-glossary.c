@@ -17,40 +17,40 @@ static const struct
   const char *comment;
 } terms[N_TERMS] = {
   { "marked", "node {marked} = %", N_ ("The first event of a block.") },
-    { "next_event", "path {next_event} = next . ({#}? . next)* . {!#}?",
-      N_ ("To the next event, taking a block as one.") },
-      { "prev_event", "path {prev_event} = prev . ({#}? . prev)* . {!#}?",
-        N_ ("To the previous event, taking a block as one.") },
-        { "to_drop", "path {to_drop} = topop2 . ({#}? . prev)* . {!#}?",
-          N_ ("From a push2 to its pop2, or to the start of its block.") },
-          { "to_copy", "path {to_copy} = (next . {#}?)* . topush2",
-            N_ ("From a pop2, or the start of a block, to each push2 that it undoes.") },
-            { "is_marked", "pred {is_marked}(x) = %", N_ ("The first event of a block.") },
-              { "is_next", "pred {is_next}(x, y) = x < y & (forall z. x < z & z < y => #(z))",
-                N_ ("Consecutive events, taking a block as one.") },
-                { "is_nest2",
-                  "pred {is_nest2}(x, y) = exists z. nest2(x, z) & y <= z & (forall u. y < u & u "
-                  "<= z => #(u))",
-                  N_ ("A push2 and its pop2, or the start of its block.") },
-                  { "find_symbol",
-                    "path {find_symbol} = ({push2 | nop}? . prev + topush1 . prev + topush2 . "
-                    "prev)* . {push1}?",
-                    N_ ("To where the top symbol was pushed.") },
-                    { "find_stack",
-                      "path {find_stack} = ({push1 | pop1 | nop}? . prev + topush2 . prev)* . "
-                      "{push2}?",
-                      N_ ("To where the top stack was made.") },
-                      { "valid",
-                        "pdl {valid} = A({marked} =>\n"
-                        "  loop({find_symbol} . {find_stack} . topop2 . {!<next>#}? . ({#}? . "
-                        "prev)^+))",
-                        N_ ("Each block ends by dropping the stack in which the top symbol was pushed.") },
-                        { "encoding",
-                          "pdl {encoding} = A(nop | push1 | pop1 | push2 | pop2)\n"
-                          "  & A({marked} => nop & <next>#) & A(# => pop2 & <prev>({marked} | #)) "
-                          "& {valid}",
-                          N_ ("The word is made of ordinary events and valid blocks.") },
-                      };
+  { "next_event", "path {next_event} = next . ({#}? . next)* . {!#}?",
+    N_ ("To the next event, taking a block as one.") },
+  { "prev_event", "path {prev_event} = prev . ({#}? . prev)* . {!#}?",
+    N_ ("To the previous event, taking a block as one.") },
+  { "to_drop", "path {to_drop} = topop2 . ({#}? . prev)* . {!#}?",
+    N_ ("From a push2 to its pop2, or to the start of its block.") },
+  { "to_copy", "path {to_copy} = (next . {#}?)* . topush2",
+    N_ ("From a pop2, or the start of a block, to each push2 that it undoes.") },
+  { "is_marked", "pred {is_marked}(x) = %", N_ ("The first event of a block.") },
+  { "is_next", "pred {is_next}(x, y) = x < y & (forall z. x < z & z < y => #(z))",
+    N_ ("Consecutive events, taking a block as one.") },
+  { "is_nest2",
+    "pred {is_nest2}(x, y) = exists z. nest2(x, z) & y <= z & (forall u. y < u & u "
+    "<= z => #(u))",
+    N_ ("A push2 and its pop2, or the start of its block.") },
+  { "find_symbol",
+    "path {find_symbol} = ({push2 | nop}? . prev + topush1 . prev + topush2 . "
+    "prev)* . {push1}?",
+    N_ ("To where the top symbol was pushed.") },
+  { "find_stack",
+    "path {find_stack} = ({push1 | pop1 | nop}? . prev + topush2 . prev)* . "
+    "{push2}?",
+    N_ ("To where the top stack was made.") },
+  { "valid",
+    "pdl {valid} = A({marked} =>\n"
+    "  loop({find_symbol} . {find_stack} . topop2 . {!<next>#}? . ({#}? . "
+    "prev)^+))",
+    N_ ("Each block ends by dropping the stack in which the top symbol was pushed.") },
+  { "encoding",
+    "pdl {encoding} = A(nop | push1 | pop1 | push2 | pop2)\n"
+    "  & A({marked} => nop & <next>#) & A(# => pop2 & <prev>({marked} | #)) "
+    "& {valid}",
+    N_ ("The word is made of ordinary events and valid blocks.") },
+};
 
 struct _NwGlossary
 {
@@ -116,7 +116,7 @@ nw_glossary_new (NwEncoding *encoding, GError **error)
     return g_steal_pointer (&self);
 
   g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
-                       _("the collapses have too many different labels"));
+                       _ ("the collapses have too many different labels"));
 
   return NULL;
 }
@@ -160,7 +160,7 @@ nw_glossary_print (const NwGlossary *self, GString *out)
   for (guint term = 0; term < N_TERMS; term++)
     if (g_ptr_array_find (self->used, self->names[term], NULL))
       {
-        g_string_append_printf (out, "\n# %s\n", _(terms[term].comment));
+        g_string_append_printf (out, "\n# %s\n", _ (terms[term].comment));
         print_term (self, (NwTerm) term, out);
       }
 }

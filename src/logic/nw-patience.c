@@ -36,7 +36,7 @@ nw_meter_check (const NwMeter *self, GError **error)
 {
   if (self->is_stopped)
     g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_STOPPED,
-                         _("the work was stopped before its end"));
+                         _ ("the work was stopped before its end"));
 
   return !self->is_stopped;
 }

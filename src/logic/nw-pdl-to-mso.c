@@ -187,7 +187,7 @@ nw_translate_pdl_to_mso (const NwFormula *sentence, GError **error)
     return g_steal_pointer (&result);
 
   g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
-                       _("in MSO, the sentence is larger or deeper than a formula may be"));
+                       _ ("in MSO, the sentence is larger or deeper than a formula may be"));
 
   return NULL;
 }

@@ -14,16 +14,16 @@ describe_atom (const NwFormula *atom, const NwWord *word, guint position)
   const char *top = nw_word_get_top (word, position);
 
   if (atom->kind == NW_FORMULA_OPERATION)
-    return g_strdup_printf (_("The operation is %s."),
-                               nw_operation_get_keyword (event->operation));
+    return g_strdup_printf (_ ("The operation is %s."),
+                            nw_operation_get_keyword (event->operation));
   if (atom->kind == NW_FORMULA_TOP && top == NW_BOTTOM)
-    return g_strdup (_("The top stack is empty before the event."));
+    return g_strdup (_ ("The top stack is empty before the event."));
   if (atom->kind == NW_FORMULA_TOP)
-    return g_strdup_printf (_("“%s” is on top before the event."), top);
+    return g_strdup_printf (_ ("“%s” is on top before the event."), top);
   if (event->label == NULL)
-    return g_strdup (_("The event has no label."));
+    return g_strdup (_ ("The event has no label."));
 
-  return g_strdup_printf (_("The event is labelled “%s”."), event->label);
+  return g_strdup_printf (_ ("The event is labelled “%s”."), event->label);
 }
 
 static char *
@@ -33,11 +33,12 @@ describe_quantifier (const NwReason *reason, const NwPositionSet *deciding)
   const guint first = nw_position_set_find (deciding, 0, TRUE);
 
   if (count == 0)
-    return g_strdup (reason->value ? _("Its formula holds at every position.")
-                                   : _("Its formula holds at no position."));
+    return g_strdup (reason->value ? _ ("Its formula holds at every position.")
+                                   : _ ("Its formula holds at no position."));
   if (count == 1)
-    return g_strdup_printf (reason->value ? _("Its formula holds at position %u.")
-                                          : _("Its formula fails at position %u."), first);
+    return g_strdup_printf (reason->value ? _ ("Its formula holds at position %u.")
+                                          : _ ("Its formula fails at position %u."),
+                            first);
 
   return g_strdup_printf (reason->value
                               ? ngettext ("Its formula holds at %u position, first at %u.",
@@ -53,7 +54,7 @@ describe_path (const NwReason *reason)
   const guint n_steps = reason->n_steps;
 
   if (n_steps == 0)
-    return g_strdup (_("A path ends right here, without a step."));
+    return g_strdup (_ ("A path ends right here, without a step."));
   if (reason->formula->kind == NW_FORMULA_LOOP)
     return g_strdup_printf (ngettext ("A path of %u step comes back here.",
                                       "A path of %u steps comes back here.", n_steps),
@@ -71,9 +72,9 @@ describe_dead_ends (const NwReason *reason)
   g_autofree char *list = nw_positions_to_string (places, MAX_LISTED_POSITIONS);
 
   if (places.length == 0)
-    return g_strdup (_("No path gets to its end: all go round in circles."));
+    return g_strdup (_ ("No path gets to its end: all go round in circles."));
   if (reason->ends.length == 0 && places.length == 1 && places.items[0] == reason->position)
-    return g_strdup (_("No path starts here."));
+    return g_strdup (_ ("No path starts here."));
   if (reason->ends.length == 0)
     return g_strdup_printf (ngettext ("No path gets to its end: all are stuck at position %s.",
                                       "No path gets to its end: all are stuck at positions %s.",
@@ -103,20 +104,20 @@ describe_connective (NwFormulaKind kind, gboolean value)
   switch (kind)
     {
     case NW_FORMULA_NOT:
-      return value ? _("What it denies is false.") : _("What it denies is true.");
+      return value ? _ ("What it denies is false.") : _ ("What it denies is true.");
     case NW_FORMULA_AND:
-      return value ? _("All its parts hold.") : _("Not all its parts hold.");
+      return value ? _ ("All its parts hold.") : _ ("Not all its parts hold.");
     case NW_FORMULA_OR:
-      return value ? _("Some part of it holds.") : _("None of its parts holds.");
+      return value ? _ ("Some part of it holds.") : _ ("None of its parts holds.");
     case NW_FORMULA_IMPLIES:
-      return value ? _("Its premise fails or its conclusion holds.")
-                   : _("Its premise holds, but its conclusion fails.");
+      return value ? _ ("Its premise fails or its conclusion holds.")
+                   : _ ("Its premise holds, but its conclusion fails.");
     case NW_FORMULA_IFF:
-      return value ? _("Its two sides agree.") : _("Its two sides differ.");
+      return value ? _ ("Its two sides agree.") : _ ("Its two sides differ.");
     case NW_FORMULA_REFERENCE:
-      return value ? _("Its definition holds.") : _("Its definition fails.");
+      return value ? _ ("Its definition holds.") : _ ("Its definition fails.");
     default:
-      return value ? _("It always holds.") : _("It never holds.");
+      return value ? _ ("It always holds.") : _ ("It never holds.");
     }
 }
 
@@ -168,13 +169,16 @@ print_reason (GString *out, NwExplanation *explanation, const NwReason *reason, 
   g_string_append_printf (out, "%*s", indent, "");
   if (reason->position == NW_NONE)
     /* Translators: a formula, then a sentence that says why. */
-    g_string_append_printf (out, reason->value ? _("%s holds. %s")
-                                               : _("%s fails. %s"), formula, reason->text);
+    g_string_append_printf (out, reason->value ? _ ("%s holds. %s") : _ ("%s fails. %s"), formula,
+                            reason->text);
   else
-    g_string_append_printf (out, reason->value
-                            /* Translators: a formula, a position, then a sentence that says why. */
-                            ? _("%s holds at %u. %s")
-                            : _("%s fails at %u. %s"), formula, reason->position, reason->text);
+    g_string_append_printf (
+        out,
+        reason->value
+            /* Translators: a formula, a position, then a sentence that says why. */
+            ? _ ("%s holds at %u. %s")
+            : _ ("%s fails at %u. %s"),
+        formula, reason->position, reason->text);
   g_string_append_c (out, '\n');
 
   if (reason->n_steps > 0)

@@ -110,7 +110,7 @@ nw_system_read_word (const NwSystem *system, const NwWord *word, const NwPatienc
       if (end > MAX_VISITS)
         {
           g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
-                               _("the system has too many runs along so long a word"));
+                               _ ("the system has too many runs along so long a word"));
           return NULL;
         }
 
@@ -196,9 +196,9 @@ nw_reading_describe (const NwReading *self, const NwSystem *system, const NwWord
   g_autofree char *states = list_states (self, system);
 
   if (self->is_accepted)
-    return g_strdup (_("The system accepts the word."));
+    return g_strdup (_ ("The system accepts the word."));
   if (self->n_states == 0)
-    return g_strdup (_("The system has no initial state, so it accepts no word."));
+    return g_strdup (_ ("The system has no initial state, so it accepts no word."));
   if (self->length < nw_word_get_length (word))
     return describe_stuck (self, system, word, states);
 
@@ -237,7 +237,7 @@ nw_system_replay (const NwSystem *system, const guint *transitions, guint length
   if (state == NW_NONE)
     {
       g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_INVALID,
-                           _("the system has no initial state"));
+                           _ ("the system has no initial state"));
       return NULL;
     }
 
@@ -248,8 +248,8 @@ nw_system_replay (const NwSystem *system, const guint *transitions, guint length
       if (index >= system->n_transitions || system->transitions[index].source != state)
         {
           g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_INVALID,
-                       _("the transition at position %u does not leave the state “%s”"), position,
-                          system->states[state].name);
+                       _ ("the transition at position %u does not leave the state “%s”"), position,
+                       system->states[state].name);
           return NULL;
         }
 

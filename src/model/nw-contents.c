@@ -46,8 +46,8 @@ list_faults (const NwLoadedFile *loaded, NwSeverity severity)
         continue;
       if (count++ > 0)
         g_string_append_c (lines, '\n');
-      g_string_append_printf (lines, _("Line %u, column %u: %s"), fault->line, fault->column,
-                                        fault->message);
+      g_string_append_printf (lines, _ ("Line %u, column %u: %s"), fault->line, fault->column,
+                              fault->message);
     }
 
   return count > 0 ? g_strdup (lines->str) : NULL;

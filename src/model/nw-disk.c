@@ -22,7 +22,7 @@ nw_disk_read (GFile *file, GError **error)
   if (g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_SPECIAL)
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_REGULAR_FILE,
-                           _("It is not an ordinary file."));
+                           _ ("It is not an ordinary file."));
       return NULL;
     }
 
@@ -62,13 +62,13 @@ explain (const GError *cause, GError **error)
   switch (cause->code)
     {
     case G_FILE_ERROR_NOSPC:
-      return fail (error, G_IO_ERROR_NO_SPACE, _("The disk is full."));
+      return fail (error, G_IO_ERROR_NO_SPACE, _ ("The disk is full."));
     case G_FILE_ERROR_ACCES:
     case G_FILE_ERROR_PERM:
     case G_FILE_ERROR_ROFS:
-      return fail (error, G_IO_ERROR_PERMISSION_DENIED, _("The folder is read-only."));
+      return fail (error, G_IO_ERROR_PERMISSION_DENIED, _ ("The folder is read-only."));
     case G_FILE_ERROR_NOENT:
-      return fail (error, G_IO_ERROR_NOT_FOUND, _("The folder no longer exists."));
+      return fail (error, G_IO_ERROR_NOT_FOUND, _ ("The folder no longer exists."));
     default:
       return fail (error, G_IO_ERROR_FAILED, cause->message);
     }
@@ -86,13 +86,13 @@ nw_disk_write (GFile *file, const char *text, GError **error)
   gboolean exists;
 
   if (path == NULL)
-    return fail (error, G_IO_ERROR_NOT_SUPPORTED, _("Files cannot be saved in this place."));
+    return fail (error, G_IO_ERROR_NOT_SUPPORTED, _ ("Files cannot be saved in this place."));
 
   exists = g_stat (path, &status) == 0;
   if (exists && !S_ISREG (status.st_mode))
-    return fail (error, G_IO_ERROR_NOT_REGULAR_FILE, _("It is not an ordinary file."));
+    return fail (error, G_IO_ERROR_NOT_REGULAR_FILE, _ ("It is not an ordinary file."));
   if (exists && g_access (path, W_OK) != 0)
-    return fail (error, G_IO_ERROR_PERMISSION_DENIED, _("The file is read-only."));
+    return fail (error, G_IO_ERROR_PERMISSION_DENIED, _ ("The file is read-only."));
 
   if (!g_file_set_contents_full (path, text, -1,
                                  G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,

@@ -258,15 +258,15 @@ check_target (const SaveRequest *request, GError **error)
   if (kind == NW_ORIGIN_IMPORTED)
     g_set_error_literal (
         error, G_IO_ERROR, G_IO_ERROR_READ_ONLY,
-        _("Files of other tools are never overwritten. Choose a name that ends in “.nest”."));
+        _ ("Files of other tools are never overwritten. Choose a name that ends in “.nest”."));
   else if (kind == NW_ORIGIN_NEWER)
     g_set_error_literal (
         error, G_IO_ERROR, G_IO_ERROR_READ_ONLY,
-        _("The file was written by a newer version of Nestwork, and is never overwritten."));
+        _ ("The file was written by a newer version of Nestwork, and is never overwritten."));
   else if (stamp != NULL && request->expected_stamp != NULL &&
            !g_str_equal (stamp, request->expected_stamp))
     g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
-                         _("Another program has changed the file."));
+                         _ ("Another program has changed the file."));
   else
     return TRUE;
 
@@ -320,7 +320,7 @@ nw_document_file_save_async (NwDocumentFile *self, GFile *target, gboolean overw
   if (self->is_saving)
     {
       g_task_report_new_error (self, callback, user_data, NULL, G_IO_ERROR, G_IO_ERROR_PENDING,
-                               "%s", _("The document is already being saved."));
+                               "%s", _ ("The document is already being saved."));
       return;
     }
 

@@ -58,12 +58,12 @@ show_check (NwTraceLink *self)
                             outcome->query, outcome->result);
     }
   else if (nw_check_item_get_state (self->item) != NW_CHECK_STATE_IDLE)
-    show_notice (self, _("Checking…"));
+    show_notice (self, _ ("Checking…"));
   else if (outcome == NULL)
     show_notice (self,
-                 _("Run the check. If it finds a counterexample or a witness, that shows here."));
+                 _ ("Run the check. If it finds a counterexample or a witness, that shows here."));
   else
-    show_notice (self, _("The document has changed since this check ran. Run it again."));
+    show_notice (self, _ ("The document has changed since this check ran. Run it again."));
 }
 
 /* A counterexample stays, so that it can be followed on its system's diagram. */
@@ -106,7 +106,7 @@ show_formula (NwTraceLink *self, const NwDeclaration *declaration)
       declaration->kind == NW_DECLARATION_PDL || declaration->kind == NW_DECLARATION_MSO;
 
   if (!has_current_run (self))
-    show_notice (self, _("To try a formula on a run, first select a word, a system or a check."));
+    show_notice (self, _ ("To try a formula on a run, first select a word, a system or a check."));
   else if (is_sentence && !nw_formula_equal (self->sentence, declaration->formula))
     {
       forget (self);

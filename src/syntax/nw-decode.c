@@ -134,7 +134,7 @@ static char *
 fail_as_binary (GError **error)
 {
   g_set_error_literal (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_ENCODING,
-                       _("this is not a text file in UTF-8, UTF-16 or Windows-1252"));
+                       _ ("this is not a text file in UTF-8, UTF-16 or Windows-1252"));
   return NULL;
 }
 
@@ -170,9 +170,9 @@ convert_to_utf8 (const char *bytes, gsize length, const char **guessed_encoding,
   if (found.encoding != NULL || has_utf8_sequence (bytes, length))
     {
       g_set_error (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_ENCODING,
-                   _("line %u is not UTF-8, although other parts of the file are; save the whole "
-                     "file as UTF-8"),
-                      count_lines (bytes, fault));
+                   _ ("line %u is not UTF-8, although other parts of the file are; save the whole "
+                      "file as UTF-8"),
+                   count_lines (bytes, fault));
       return NULL;
     }
 
@@ -205,7 +205,7 @@ nw_decode (const void *bytes, gsize length, const char **guessed_encoding, GErro
 
   if (length > NW_MAX_FILE_SIZE)
     g_set_error (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_TOO_LARGE,
-                 _("the file is larger than the limit of %d MiB"), NW_MAX_FILE_MIB);
+                 _ ("the file is larger than the limit of %d MiB"), NW_MAX_FILE_MIB);
   else
     text = convert_to_utf8 (length > 0 ? bytes : "", length, &guess, error);
 

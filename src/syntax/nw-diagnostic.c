@@ -142,9 +142,9 @@ nw_diagnostic_format (const NwDiagnostic *self, const char *file_name, const cha
 
   g_string_append_printf (out, "%s:%u:%u: ", file_name, self->line, self->column);
   if (self->severity == NW_SEVERITY_ERROR)
-    g_string_append_printf (out, _("error: %s"), self->message);
+    g_string_append_printf (out, _ ("error: %s"), self->message);
   else
-    g_string_append_printf (out, _("warning: %s"), self->message);
+    g_string_append_printf (out, _ ("warning: %s"), self->message);
   g_string_append_c (out, '\n');
   append_excerpt (out, valid != NULL ? valid : text, self->span);
 

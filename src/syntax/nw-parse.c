@@ -13,7 +13,7 @@ finish (NwReader *reader, NwSpan *where, GError **error)
       !nw_keyword_is_operation (reader->token.keyword))
     nw_reader_reject_reserved (reader);
   else if (reader->n_errors == 0 && reader->token.kind != NW_TOKEN_END)
-    nw_reader_reject (reader, _("expected nothing more here"));
+    nw_reader_reject (reader, _ ("expected nothing more here"));
 
   for (guint i = 0; i < reader->diagnostics->len; i++)
     {

@@ -189,7 +189,7 @@ on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer user_data)
     nw_canvas_reveal_selection (self);
   else
     gtk_widget_activate_action (GTK_WIDGET (self), "win.toast", "s",
-                                _("The clipboard holds no states or transitions"));
+                                _ ("The clipboard holds no states or transitions"));
 }
 
 static void

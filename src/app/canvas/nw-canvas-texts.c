@@ -16,12 +16,12 @@ get_idle_guide (NwCanvas *self)
     return "";
 
   if (nw_document_get_error (nw_diagram_get_document (self->diagram)) != NULL)
-    return _("Read-only until the error in the source is fixed");
+    return _ ("Read-only until the error in the source is fixed");
 
   if (nw_part_get_only_transition (selection) != NW_NONE)
-    return _("Double-click a transition to edit it, drag to bend it");
+    return _ ("Double-click a transition to edit it, drag to bend it");
 
-  return _("Drag from a state’s rim to add a transition");
+  return _ ("Drag from a state’s rim to add a transition");
 }
 
 const char *
@@ -30,13 +30,13 @@ nw_canvas_get_guide (NwCanvas *self)
   switch (self->mode)
     {
     case NW_MODE_MOVING:
-      return _("Hold Ctrl to move freely");
+      return _ ("Hold Ctrl to move freely");
     case NW_MODE_LINKING:
-      return _("Release on a state, or on empty space for a new one");
+      return _ ("Release on a state, or on empty space for a new one");
     case NW_MODE_CHOOSING:
-      return _("Arrow keys and Enter choose the target, S adds one");
+      return _ ("Arrow keys and Enter choose the target, S adds one");
     case NW_MODE_EDITING:
-      return _("Type the event or pick an operation, then press Enter");
+      return _ ("Type the event or pick an operation, then press Enter");
     default:
       return get_idle_guide (self);
     }
@@ -49,8 +49,8 @@ describe_transition (const NwSystem *system, guint index)
   g_autofree char *event = nw_event_to_string (&transition->event, NW_NOTATION_ASCII);
 
   /* Translators: two states, then an event. */
-  return g_strdup_printf (_("From %s to %s: %s"), system->states[transition->source].name,
-                             system->states[transition->target].name, event);
+  return g_strdup_printf (_ ("From %s to %s: %s"), system->states[transition->source].name,
+                          system->states[transition->target].name, event);
 }
 
 static char *
@@ -59,10 +59,10 @@ describe_state (const NwSystem *system, guint index)
   const NwState *state = &system->states[index];
 
   if (system->initial == index)
-    return g_strdup_printf (state->is_final ? _("Initial and final state %s")
-                                            : _("Initial state %s"), state->name);
+    return g_strdup_printf (
+        state->is_final ? _ ("Initial and final state %s") : _ ("Initial state %s"), state->name);
 
-  return g_strdup_printf (state->is_final ? _("Final state %s") : _("State %s"), state->name);
+  return g_strdup_printf (state->is_final ? _ ("Final state %s") : _ ("State %s"), state->name);
 }
 
 char *

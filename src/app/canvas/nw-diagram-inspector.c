@@ -63,7 +63,7 @@ show_system (NwDiagramInspector *self, const NwSystem *system)
 static void
 show_state (NwDiagramInspector *self, const NwState *state)
 {
-  show_page (self, "state", _("State"));
+  show_page (self, "state", _ ("State"));
   if (self->named_state != state->name)
     gtk_editable_set_text (self->name, state->name);
   self->named_state = state->name;
@@ -102,7 +102,7 @@ show_transition (NwDiagramInspector *self, const NwSystem *system, const NwTrans
 {
   const NwEvent *in_form = nw_event_form_get_event (self->form);
 
-  show_page (self, "transition", _("Transition"));
+  show_page (self, "transition", _ ("Transition"));
   list_states (self, system);
   gtk_drop_down_set_selected (self->source, transition->source);
   gtk_drop_down_set_selected (self->target, transition->target);

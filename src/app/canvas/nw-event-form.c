@@ -166,7 +166,7 @@ finish_field_change (NwEventForm *self, GtkEditable *edited)
 {
   const gboolean lacks_symbol = self->event.operation == NW_OP_PUSH1 && self->event.symbol == NULL;
 
-  finish_change (self, edited, lacks_symbol ? _("Name the symbol to push") : NULL);
+  finish_change (self, edited, lacks_symbol ? _ ("Name the symbol to push") : NULL);
 }
 
 static void
@@ -314,7 +314,7 @@ add_suggestion_button (NwEventForm *self)
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
   GtkWidget *button =
       g_object_new (GTK_TYPE_BUTTON, "child", label, "focus-on-click", FALSE, "tooltip-text",
-                    _("Complete With This"), "visible", FALSE, NULL);
+                    _ ("Complete With This"), "visible", FALSE, NULL);
 
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_suggestion_clicked), self);
   gtk_box_append (GTK_BOX (self->suggestions), button);

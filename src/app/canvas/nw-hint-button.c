@@ -28,13 +28,13 @@ get_advice (NwHintKind kind)
   switch (kind)
     {
     case NW_HINT_NO_INITIAL:
-      return _("Right-click a state and choose Initial");
+      return _ ("Right-click a state and choose Initial");
     case NW_HINT_NO_FINAL:
-      return _("Right-click a state and choose Final");
+      return _ ("Right-click a state and choose Final");
     case NW_HINT_NEVER_PUSHED:
-      return _("Check the spelling of the symbol");
+      return _ ("Check the spelling of the symbol");
     default:
-      return _("This does not depend on the pop bound");
+      return _ ("This does not depend on the pop bound");
     }
 }
 

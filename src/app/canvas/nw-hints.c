@@ -256,12 +256,12 @@ describe_transition_hint (const NwSystem *system, const NwHint *hint)
 
   if (hint->kind == NW_HINT_NEVER_PUSHED)
     /* Translators: an event, then the stack symbol that it tests for. */
-    return g_strdup_printf (_("“%s” tests for “%s”, which is never pushed"), event,
-                               transition->event.guard);
+    return g_strdup_printf (_ ("“%s” tests for “%s”, which is never pushed"), event,
+                            transition->event.guard);
 
   /* Translators: an event, then a state. */
-  return g_strdup_printf (_("No run can take “%s” from “%s”: the stack never allows it"), event,
-                             source);
+  return g_strdup_printf (_ ("No run can take “%s” from “%s”: the stack never allows it"), event,
+                          source);
 }
 
 char *
@@ -270,13 +270,13 @@ nw_hints_describe (NwHints *self, const NwHint *hint)
   const NwSystem *system = self->answer->system;
 
   if (hint->kind == NW_HINT_NO_INITIAL)
-    return g_strdup (_("No state is initial, so there are no runs"));
+    return g_strdup (_ ("No state is initial, so there are no runs"));
 
   if (hint->kind == NW_HINT_NO_FINAL)
-    return g_strdup (_("No state is final, so no run is accepted"));
+    return g_strdup (_ ("No state is final, so no run is accepted"));
 
   if (hint->kind == NW_HINT_UNREACHABLE_STATE)
-    return g_strdup_printf (_("No run reaches “%s”"), system->states[hint->subject.index].name);
+    return g_strdup_printf (_ ("No run reaches “%s”"), system->states[hint->subject.index].name);
 
   return describe_transition_hint (system, hint);
 }

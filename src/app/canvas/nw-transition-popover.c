@@ -96,7 +96,7 @@ nw_transition_popover_open (NwTransitionPopover *self, const NwSpec *spec, const
   self->is_cancelled = FALSE;
   nw_event_form_set_scope (self->form, spec, system);
   nw_event_form_set_event (self->form, event);
-  gtk_button_set_label (self->accept_button, event != NULL ? _("_Apply") : _("_Add"));
+  gtk_button_set_label (self->accept_button, event != NULL ? _ ("_Apply") : _ ("_Add"));
 
   gtk_popover_popup (GTK_POPOVER (self));
   gtk_widget_grab_focus (GTK_WIDGET (self->form));

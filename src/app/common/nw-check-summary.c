@@ -11,9 +11,9 @@ summarize_progress (const NwProgress *progress)
 
   if (progress != NULL && progress->fraction >= 0)
     /* Translators: how far a check has got. */
-    summary.caption = g_strdup_printf (_("checking, %u%%"), (guint) (100 * progress->fraction));
+    summary.caption = g_strdup_printf (_ ("checking, %u%%"), (guint) (100 * progress->fraction));
   else
-    summary.caption = g_strdup (progress != NULL ? progress->phase : _("checking"));
+    summary.caption = g_strdup (progress != NULL ? progress->phase : _ ("checking"));
 
   if (progress != NULL)
     summary.tooltip = nw_describe_progress (progress);
@@ -28,22 +28,22 @@ describe_briefly (NwCheckItem *item, const NwCheckOutcome *outcome)
   const char *verdict = nw_describe_verdict (result->verdict);
 
   if (g_error_matches (result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_CANCELLED))
-    return g_strdup (_("unknown: cancelled"));
+    return g_strdup (_ ("unknown: cancelled"));
   if (g_error_matches (result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_TIME))
-    return g_strdup (_("unknown: out of time"));
+    return g_strdup (_ ("unknown: out of time"));
   if (g_error_matches (result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_MEMORY))
-    return g_strdup (_("unknown: out of memory"));
+    return g_strdup (_ ("unknown: out of memory"));
   if (result->verdict == NW_VERDICT_UNKNOWN)
     return g_strdup (verdict);
 
   if (nw_check_item_is_unexpected (item))
     /* Translators: %s is a verdict, such as "holds". */
-    return g_strdup_printf (_("%s, not as expected"), verdict);
+    return g_strdup_printf (_ ("%s, not as expected"), verdict);
   if (result->is_vacuous)
-    return g_strdup (_("holds vacuously"));
+    return g_strdup (_ ("holds vacuously"));
   if (outcome->mode == NW_CHECK_MODE_LEAST_BOUND && nw_verdict_has_witness (result->verdict))
     /* Translators: %s is a verdict, such as "violated". */
-    return g_strdup_printf (_("%s from bound %u"), verdict, result->bound);
+    return g_strdup_printf (_ ("%s from bound %u"), verdict, result->bound);
   if (result->witness != NULL)
     /* Translators: a verdict, such as "violated", and the length of its witness. */
     return g_strdup_printf (ngettext ("%s, %'u event", "%s, %'u events", result->length), verdict,
@@ -52,10 +52,10 @@ describe_briefly (NwCheckItem *item, const NwCheckOutcome *outcome)
     return g_strdup (verdict);
 
   return outcome->coverage == NW_COVERAGE_COMPLETE
-      /* Translators: %s is a verdict, such as "holds". */
-      ? g_strdup_printf (_("%s at every bound"), verdict)
-      /* Translators: %s is a verdict, such as "holds". */
-      : g_strdup_printf (_("%s up to bound %u"), verdict, result->bound);
+             /* Translators: %s is a verdict, such as "holds". */
+             ? g_strdup_printf (_ ("%s at every bound"), verdict)
+             /* Translators: %s is a verdict, such as "holds". */
+             : g_strdup_printf (_ ("%s up to bound %u"), verdict, result->bound);
 }
 
 static char *
@@ -108,16 +108,16 @@ nw_check_summarize (NwCheckItem *item)
     return summarize_progress (nw_check_item_get_progress (item));
 
   if (nw_check_item_get_state (item) == NW_CHECK_STATE_WAITING)
-    summary.caption = g_strdup (_("waiting"));
+    summary.caption = g_strdup (_ ("waiting"));
   else if (outcome == NULL)
-    summary.caption = g_strdup (_("not run yet"));
+    summary.caption = g_strdup (_ ("not run yet"));
   else if (nw_check_item_is_stale (item))
     {
       summary.icon_name = "view-refresh-symbolic";
       summary.caption =
           /* Translators: %s is the verdict that a check had before an edit, such as "holds". */
-          g_strdup_printf (_("stale, was “%s”"), nw_describe_verdict (outcome->result->verdict));
-      summary.tooltip = g_strdup (_("The document has changed since this check ran."));
+          g_strdup_printf (_ ("stale, was “%s”"), nw_describe_verdict (outcome->result->verdict));
+      summary.tooltip = g_strdup (_ ("The document has changed since this check ran."));
     }
   else
     {

@@ -73,15 +73,15 @@ on_answered (GObject *source, GAsyncResult *result, gpointer user_data)
   if (!g_task_propagate_boolean (G_TASK (result), NULL))
     return;
 
-  gtk_label_set_text (self->verdict, question->is_accepted ? _("The System Accepts This Word")
-                                                           : _("The System Rejects This Word"));
+  gtk_label_set_text (self->verdict, question->is_accepted ? _ ("The System Accepts This Word")
+                                                           : _ ("The System Rejects This Word"));
   gtk_widget_set_css_classes (
       GTK_WIDGET (self->verdict),
       (const char *[]){ "heading", question->is_accepted ? "success" : "error", NULL });
   gtk_label_set_text (self->description, question->description);
   gtk_widget_set_visible (GTK_WIDGET (self->description), !question->is_accepted);
   gtk_button_set_label (self->button,
-                        question->is_accepted ? _("Show the Run") : _("Show Where It Stops"));
+                        question->is_accepted ? _ ("Show the Run") : _ ("Show Where It Stops"));
   gtk_widget_set_visible (GTK_WIDGET (self->button), question->run != NULL);
 }
 

@@ -36,7 +36,7 @@ nw_arc_legend_init (NwArcLegend *self)
 {
   gtk_box_set_spacing (GTK_BOX (self), 4);
   /* Translators: what an arc of order 1 joins. */
-  add_entry (self, "↷1", _("from a symbol’s push to its pops"));
+  add_entry (self, "↷1", _ ("from a symbol’s push to its pops"));
   /* Translators: what an arc of order 2 joins. */
-  add_entry (self, "↷2", _("from a stack’s copy to its drop"));
+  add_entry (self, "↷2", _ ("from a stack’s copy to its drop"));
 }

@@ -35,9 +35,10 @@ static NwTreeRow *
 add_phrase (NwArcPage *self, NwTreeRow *parent, NwPhrase phrase)
 {
   const NwProduction production = nw_phrase_expand (nw_trace_get_word (self->trace), phrase);
-  g_autofree char *span = phrase.first == phrase.last
-      ? g_strdup_printf (_("Position %u"), phrase.first)
-      : g_strdup_printf (_("Positions %u to %u"), phrase.first, phrase.last);
+  g_autofree char *span =
+      phrase.first == phrase.last
+          ? g_strdup_printf (_ ("Position %u"), phrase.first)
+          : g_strdup_printf (_ ("Positions %u to %u"), phrase.first, phrase.last);
   NwTreeRow *row =
       nw_tree_row_add (self->list, parent, production.text, span, production.n_parts > 0);
 
@@ -71,14 +72,14 @@ static const char *
 explain_match (NwOperation pop)
 {
   if (pop == NW_OP_POP1)
-    return _("The events from the push up to the pop are in L₁, so the pushed symbol or a copy is "
-             "on top:");
+    return _ ("The events from the push up to the pop are in L₁, so the pushed symbol or a copy is "
+              "on top:");
   if (pop == NW_OP_POP2)
-    return _("The events from the push up to the pop are in L₂, so the stack that it made is on "
-             "top:");
+    return _ ("The events from the push up to the pop are in L₂, so the stack that it made is on "
+              "top:");
 
-  return _("The events from the push up to the collapse form these phrases, so the collapse drops "
-           "the stack that it made:");
+  return _ ("The events from the push up to the collapse form these phrases, so the collapse drops "
+            "the stack that it made:");
 }
 
 static void
@@ -101,23 +102,22 @@ static void
 show_context (NwArcPage *self, const NwWord *word, guint position)
 {
   const NwContext context = nw_word_get_context (word, position);
-  g_autofree char *heading = g_strdup_printf (_("Context of the Pop at %u"), position);
+  g_autofree char *heading = g_strdup_printf (_ ("Context of the Pop at %u"), position);
   g_autoptr (GString) text = g_string_new (NULL);
 
   if (context.pop == NW_NONE)
-    g_string_append (text, _("It is top-level: no order-2 arc passes over it."));
+    g_string_append (text, _ ("It is top-level: no order-2 arc passes over it."));
   else
-    g_string_append_printf (text, _("Its context-pop is at position %u."), context.pop);
+    g_string_append_printf (text, _ ("Its context-pop is at position %u."), context.pop);
 
   g_string_append_c (text, '\n');
   if (context.suffix_length == 0)
-    g_string_append (text, _("Its context-suffix is empty."));
+    g_string_append (text, _ ("Its context-suffix is empty."));
   else if (context.suffix_length == 1)
-    g_string_append_printf (text, _("Its context-suffix is position %u."), context.suffix_first);
+    g_string_append_printf (text, _ ("Its context-suffix is position %u."), context.suffix_first);
   else
-    g_string_append_printf (text, _("Its context-suffix is positions %u to %u."),
-                                     context.suffix_first,
-                                     context.suffix_first + context.suffix_length - 1);
+    g_string_append_printf (text, _ ("Its context-suffix is positions %u to %u."),
+                            context.suffix_first, context.suffix_first + context.suffix_length - 1);
 
   gtk_label_set_text (self->context_heading, heading);
   gtk_label_set_text (self->context, text->str);

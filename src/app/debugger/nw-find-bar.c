@@ -63,7 +63,7 @@ on_found (GObject *source, GAsyncResult *result, gpointer user_data)
   self->found = found;
   count = nw_position_set_count (found);
   text = g_strdup_printf (ngettext ("Holds at %u position", "Holds at %u positions", count), count);
-  show_status (self, count > 0 ? text : _("Holds nowhere"), FALSE);
+  show_status (self, count > 0 ? text : _ ("Holds nowhere"), FALSE);
 
   if (self->awaited_step != 0)
     nw_find_bar_step (self, self->awaited_step > 0);

@@ -55,18 +55,18 @@ on_answered (GObject *source, GAsyncResult *result, gpointer user_data)
   if (answer == NULL)
     {
       if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        show_answer (self, C_("test input", "Unknown"), "dialog-question-symbolic", "warning",
-                               error->message);
+        show_answer (self, C_ ("test input", "Unknown"), "dialog-question-symbolic", "warning",
+                     error->message);
       return;
     }
 
   self->run = g_steal_pointer (&answer->run);
   if (answer->is_accepted)
-    show_answer (self, C_("test input", "Accepted"), "object-select-symbolic", "success",
-                           self->run == NULL ? _("Its run is too long to show.") : NULL);
+    show_answer (self, C_ ("test input", "Accepted"), "object-select-symbolic", "success",
+                 self->run == NULL ? _ ("Its run is too long to show.") : NULL);
   else
-    show_answer (self, C_("test input", "Rejected"), "window-close-symbolic", "error",
-                           answer->reason);
+    show_answer (self, C_ ("test input", "Rejected"), "window-close-symbolic", "error",
+                 answer->reason);
 }
 
 static void
@@ -77,8 +77,8 @@ ask (NwInputRow *self)
 
   g_clear_pointer (&self->run, nw_run_unref);
   /* An emptied reason keeps its line, so that the rows below do not jump at each key. */
-  show_answer (self, C_("test input", "Trying…"), "content-loading-symbolic", "dim-label",
-                         gtk_widget_get_visible (GTK_WIDGET (self->reason)) ? "" : NULL);
+  show_answer (self, C_ ("test input", "Trying…"), "content-loading-symbolic", "dim-label",
+               gtk_widget_get_visible (GTK_WIDGET (self->reason)) ? "" : NULL);
   nw_test_input_try_async (gtk_editable_get_text (GTK_EDITABLE (self->entry)), self->system_name,
                            self->system, nw_cancellable_renew (&self->cancellable), on_answered,
                            self);

@@ -36,13 +36,13 @@ list_labels (const NwSystem *system)
     }
 
   if (labels->len == 0)
-    return g_strdup (_("No transition has a label, so only the empty input can be accepted."));
+    return g_strdup (_ ("No transition has a label, so only the empty input can be accepted."));
 
   g_ptr_array_add (labels, NULL);
   list = g_strjoinv (" ", (char **) labels->pdata);
 
   /* Translators: %s is a list of labels. */
-  return g_strdup_printf (_("Type labels with spaces between them: %s"), list);
+  return g_strdup_printf (_ ("Type labels with spaces between them: %s"), list);
 }
 
 static void update (NwInputsPage *self);
@@ -125,7 +125,7 @@ update (NwInputsPage *self)
   nw_name_chooser_ensure_choice (self->chooser);
   system = nw_name_chooser_get_declaration (self->chooser);
   hint = system != NULL ? list_labels (system->system)
-                        : g_strdup (_("Add a system to try inputs on it."));
+                        : g_strdup (_ ("Add a system to try inputs on it."));
   gtk_label_set_text (self->hint, hint);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "inputs.add", system != NULL);
 
@@ -178,7 +178,7 @@ nw_inputs_page_attach (NwInputsPage *self, NwTrace *trace, NwDocument *document)
 {
   self->trace = g_object_ref (trace);
   nw_name_chooser_attach (self->chooser, document, 1U << NW_DECLARATION_SYSTEM,
-                          _("Choose a System"));
+                          _ ("Choose a System"));
 
   nw_observe (self->chooser, "chosen", update, self);
   nw_observe (document, "spec-changed", update, self);

@@ -28,7 +28,7 @@ validate (NwKeepPopover *self)
   const char *problem = NULL;
 
   if (!nw_document_is_editable (self->document))
-    problem = _("Correct the error in the source first.");
+    problem = _ ("Correct the error in the source first.");
   else if (name != NULL &&
            !nw_spec_check_new_name (nw_document_get_spec (self->document), name, &error))
     problem = error->message;
@@ -69,7 +69,7 @@ keep (NwKeepPopover *self)
     return;
 
   text = nw_rewrite_add (nw_document_get_spec (self->document), &declaration);
-  toast = g_strdup_printf (_("Kept as the word “%s”"), declaration.name);
+  toast = g_strdup_printf (_ ("Kept as the word “%s”"), declaration.name);
   gtk_popover_popdown (GTK_POPOVER (self));
   nw_document_apply (self->document, text);
   gtk_widget_activate_action (GTK_WIDGET (self), "win.toast", "s", toast);

@@ -48,8 +48,8 @@ add_move (NwMoveList *self, const NwRun *run, guint time, NwMove move)
   if (move.refusal == NW_REFUSAL_NONE)
     {
       nw_tree_row_add_suffix (add_row (self->enabled, run->system, move.transition,
-                                       is_next ? _("This run goes on with it") : NULL),
-                                       gtk_image_new_from_icon_name ("go-next-symbolic"));
+                                       is_next ? _ ("This run goes on with it") : NULL),
+                              gtk_image_new_from_icon_name ("go-next-symbolic"));
       return;
     }
 
@@ -64,13 +64,13 @@ static char *
 describe_status (const NwState *state, gboolean can_move)
 {
   if (state->is_final && can_move)
-    return g_strdup_printf (_("In the final state “%s”. Click to fire:"), state->name);
+    return g_strdup_printf (_ ("In the final state “%s”. Click to fire:"), state->name);
   if (state->is_final)
-    return g_strdup_printf (_("In the final state “%s”. Nothing is enabled."), state->name);
+    return g_strdup_printf (_ ("In the final state “%s”. Nothing is enabled."), state->name);
   if (can_move)
-    return g_strdup_printf (_("In state “%s”. Click to fire:"), state->name);
+    return g_strdup_printf (_ ("In state “%s”. Click to fire:"), state->name);
 
-  return g_strdup_printf (_("Stuck in state “%s”: nothing is enabled."), state->name);
+  return g_strdup_printf (_ ("Stuck in state “%s”: nothing is enabled."), state->name);
 }
 
 static void

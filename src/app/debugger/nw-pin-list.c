@@ -69,9 +69,9 @@ add_row (NwPinList *self, guint index)
 
   nw_typeset_text (nw_tree_row_get_title (row), pin->title);
   gtk_widget_add_css_class (button, "flat");
-  gtk_widget_set_tooltip_text (button, _("Unpin"));
+  gtk_widget_set_tooltip_text (button, _ ("Unpin"));
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _("Unpin"), -1);
+                                  _ ("Unpin"), -1);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "u", index);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "pins.unpin");
   gtk_list_box_row_set_activatable (GTK_LIST_BOX_ROW (row), FALSE);

@@ -91,7 +91,7 @@ add_pin_button (NwReasonTree *self, NwTreeRow *row)
 {
   NwFindings *findings = nw_trace_get_findings (self->trace);
   GtkWidget *button = gtk_toggle_button_new ();
-  const char *name = _("Pin as a Truth Row");
+  const char *name = _ ("Pin as a Truth Row");
 
   gtk_button_set_icon_name (GTK_BUTTON (button), "view-pin-symbolic");
   gtk_widget_add_css_class (button, "flat");
@@ -109,7 +109,7 @@ static void
 add_position (NwTreeRow *row, guint position)
 {
   /* Translators: follows a formula, and gives the position at which it is true or false. */
-  g_autofree char *text = g_strdup_printf (_("at %u"), position);
+  g_autofree char *text = g_strdup_printf (_ ("at %u"), position);
   GtkWidget *label = gtk_label_new (text);
 
   gtk_widget_set_css_classes (label, (const char *[]){ "caption", "debugger-detail", NULL });

@@ -312,10 +312,10 @@ describe_truth (NwRunView *self, guint position, guint row)
 
   if (nw_position_set_contains (pin->truth, position))
     /* Translators: %s is a formula. */
-    return g_strdup_printf (_("%s is true at position %u"), pin->title, position);
+    return g_strdup_printf (_ ("%s is true at position %u"), pin->title, position);
 
   /* Translators: %s is a formula. */
-  return g_strdup_printf (_("%s is false at position %u"), pin->title, position);
+  return g_strdup_printf (_ ("%s is false at position %u"), pin->title, position);
 }
 
 static char *
@@ -338,8 +338,8 @@ nw_run_view_describe (NwSceneView *view, const NwTag *tag)
     case NW_TAG_TRUTH:
       return describe_truth (self, tag->index, tag->detail);
     case NW_TAG_FOLD:
-      return g_strdup_printf (_("Positions %u to %u are folded. Click to show them."), tag->index,
-                                 tag->detail);
+      return g_strdup_printf (_ ("Positions %u to %u are folded. Click to show them."), tag->index,
+                              tag->detail);
     default:
       return NULL;
     }

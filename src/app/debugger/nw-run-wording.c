@@ -41,14 +41,14 @@ describe_edges (const NwWord *word, guint position)
     {
     case NW_OP_PUSH1:
       /* Translators: %s is a list of positions. */
-      return partners.length > 0 ? g_strdup_printf (_("Popped at %s"), list)
-                                 : g_strdup (_("Never popped"));
+      return partners.length > 0 ? g_strdup_printf (_ ("Popped at %s"), list)
+                                 : g_strdup (_ ("Never popped"));
     case NW_OP_PUSH2:
       /* Translators: %s is a position. */
-      return partners.length > 0 ? g_strdup_printf (_("Dropped at %s"), list)
-                                 : g_strdup (_("Never dropped"));
+      return partners.length > 0 ? g_strdup_printf (_ ("Dropped at %s"), list)
+                                 : g_strdup (_ ("Never dropped"));
     case NW_OP_POP1:
-      return g_strdup_printf (_("Pops the symbol pushed at %s"), list);
+      return g_strdup_printf (_ ("Pops the symbol pushed at %s"), list);
     case NW_OP_POP2:
     case NW_OP_COLLAPSE:
       return g_strdup_printf (
@@ -69,7 +69,7 @@ nw_run_describe_position (const NwRun *run, guint position)
   GString *text = g_string_new (NULL);
 
   /* Translators: %s is an event, such as "call: push1(a)". */
-  g_string_append_printf (text, _("Position %u — %s"), position, event);
+  g_string_append_printf (text, _ ("Position %u — %s"), position, event);
   if (run->system != NULL)
     g_string_append_printf (text, "\n%s → %s", nw_run_get_state_name (run, position),
                             nw_run_get_state_name (run, position + 1));
@@ -87,7 +87,7 @@ nw_run_describe_configuration (const NwRun *run, guint time)
 
   if (run->system != NULL)
     {
-      g_string_append_printf (text, _("State “%s”"), nw_run_get_state_name (run, time));
+      g_string_append_printf (text, _ ("State “%s”"), nw_run_get_state_name (run, time));
       g_string_append_c (text, '\n');
     }
 
@@ -108,18 +108,18 @@ nw_run_describe_change (const NwRun *run, guint time)
   guint n_dropped;
 
   if (event == NULL)
-    return g_strdup (_("A run starts with one empty stack."));
+    return g_strdup (_ ("A run starts with one empty stack."));
 
   switch (event->operation)
     {
     case NW_OP_PUSH1:
-      return g_strdup_printf (_("push1 put “%s” on top."), event->symbol);
+      return g_strdup_printf (_ ("push1 put “%s” on top."), event->symbol);
     case NW_OP_POP1:
-      return g_strdup_printf (_("pop1 took “%s” off."), old_top);
+      return g_strdup_printf (_ ("pop1 took “%s” off."), old_top);
     case NW_OP_PUSH2:
-      return g_strdup (_("push2 copied the top stack."));
+      return g_strdup (_ ("push2 copied the top stack."));
     case NW_OP_POP2:
-      return g_strdup (_("pop2 dropped the top stack."));
+      return g_strdup (_ ("pop2 dropped the top stack."));
     case NW_OP_COLLAPSE:
       n_dropped = nw_word_get_partners (run->word, time - 1).length;
       return g_strdup_printf (ngettext ("collapse on “%s” dropped %u stack.",
@@ -127,14 +127,14 @@ nw_run_describe_change (const NwRun *run, guint time)
                               old_top, n_dropped);
     case NW_OP_NOP:
     default:
-      return g_strdup (_("nop left the stack as it was."));
+      return g_strdup (_ ("nop left the stack as it was."));
     }
 }
 
 char *
 nw_run_describe_arc (const NwRun *run, guint push, guint pop)
 {
-  return g_strdup_printf (
-      _("Order-%u arc from %u to %u"),
-         nw_operation_get_order (nw_word_get_event (run->word, push)->operation), push, pop);
+  return g_strdup_printf (_ ("Order-%u arc from %u to %u"),
+                          nw_operation_get_order (nw_word_get_event (run->word, push)->operation),
+                          push, pop);
 }

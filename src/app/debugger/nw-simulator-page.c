@@ -56,8 +56,8 @@ update (NwSimulatorPage *self)
     nw_move_list_show (self->moves, run, time);
   if (is_trying)
     nw_acceptance_card_ask (self->acceptance, system, run->word);
-  gtk_label_set_text (self->hint, system != NULL ? _("Press Start to step this system by hand.")
-                                                 : _("Add a system to step it by hand."));
+  gtk_label_set_text (self->hint, system != NULL ? _ ("Press Start to step this system by hand.")
+                                                 : _ ("Add a system to step it by hand."));
 
   gtk_widget_set_visible (GTK_WIDGET (self->moves), is_stepping);
   gtk_widget_set_visible (GTK_WIDGET (self->acceptance), is_trying);
@@ -256,7 +256,7 @@ nw_simulator_page_attach (NwSimulatorPage *self, NwTrace *trace, NwDocument *doc
   self->trace = g_object_ref (trace);
   self->document = g_object_ref (document);
   nw_name_chooser_attach (self->chooser, document, 1U << NW_DECLARATION_SYSTEM,
-                          _("Choose a System"));
+                          _ ("Choose a System"));
   nw_keep_popover_attach (self->keep_popover, trace, document);
 
   nw_observe (self->chooser, "chosen", on_chosen, self);

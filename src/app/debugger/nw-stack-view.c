@@ -42,8 +42,8 @@ lay_out (const NwViewport *viewport, gpointer figure)
 static void
 update_labels (NwStackView *self, const NwRun *run, guint time)
 {
-  g_autofree char *heading = time > 0 ? g_strdup_printf (_("Stack After Position %u"), time - 1)
-                                      : g_strdup (_("Initial Stack"));
+  g_autofree char *heading = time > 0 ? g_strdup_printf (_ ("Stack After Position %u"), time - 1)
+                                      : g_strdup (_ ("Initial Stack"));
   g_autofree char *change = nw_run_describe_change (run, time);
   g_autofree char *configuration = nw_run_describe_configuration (run, time);
 
@@ -97,8 +97,8 @@ describe_symbol (NwStackView *self, const NwRun *run, guint push)
   const guint n_pops = nw_word_count_pops (run->word, push, nw_trace_get_time (self->trace));
   GString *text = g_string_new (NULL);
 
-  g_string_append_printf (text, _("“%s” was pushed at position %u. Click to go there."),
-                                   nw_word_get_event (run->word, push)->symbol, push);
+  g_string_append_printf (text, _ ("“%s” was pushed at position %u. Click to go there."),
+                          nw_word_get_event (run->word, push)->symbol, push);
   g_string_append_c (text, '\n');
   g_string_append_printf (text,
                           ngettext ("It and its copies have been popped %u time so far.",
@@ -116,14 +116,14 @@ describe (NwStackView *self, const NwTag *tag)
   if (run == NULL || tag->kind == NW_TAG_NONE)
     return NULL;
   if (tag->index == NW_NONE)
-    return g_strdup (_("The bottom stack"));
+    return g_strdup (_ ("The bottom stack"));
   if (tag->kind == NW_TAG_STACK)
-    return g_strdup_printf (_("Stack %u was made at position %u. Click to go there."),
-                               tag->detail + 1, tag->index);
+    return g_strdup_printf (_ ("Stack %u was made at position %u. Click to go there."),
+                            tag->detail + 1, tag->index);
   if (tag->kind == NW_TAG_LINK)
-    return g_strdup_printf (_("A collapse on “%s” leaves stack %u on top."),
-                               nw_word_get_event (run->word, tag->index)->symbol,
-                               nw_word_get_stack (run->word, tag->index)->height - 1);
+    return g_strdup_printf (_ ("A collapse on “%s” leaves stack %u on top."),
+                            nw_word_get_event (run->word, tag->index)->symbol,
+                            nw_word_get_stack (run->word, tag->index)->height - 1);
 
   return describe_symbol (self, run, tag->index);
 }

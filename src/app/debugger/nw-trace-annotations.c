@@ -15,9 +15,9 @@ add_highlight (NwAnnotations *annotations, const NwInquiry *inquiry, const NwRea
 
   if (inquiry->culprit != NW_NONE)
     nw_annotations_add_mark (annotations, inquiry->culprit,
-                             inquiry->holds       ? C_("position", "witness")
-                                                  : C_("position", "culprit"),
-                                                        inquiry->holds ? NW_INK_GOOD : NW_INK_BAD);
+                             inquiry->holds ? C_ ("position", "witness")
+                                            : C_ ("position", "culprit"),
+                             inquiry->holds ? NW_INK_GOOD : NW_INK_BAD);
   nw_annotations_add_reason (annotations, reason);
 }
 

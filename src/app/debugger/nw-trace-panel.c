@@ -36,11 +36,11 @@ update (NwTracePanel *self)
   const gboolean has_events = word != NULL && nw_word_get_length (word) > 0;
 
   if (word != NULL && nw_trace_get_run (self->trace)->system != NULL)
-    notice = _("No events yet. Fire a transition under Simulate, and the run grows here.");
+    notice = _ ("No events yet. Fire a transition under Simulate, and the run grows here.");
   else if (word != NULL)
-    notice = _("This word has no events yet.");
+    notice = _ ("This word has no events yet.");
   else if (notice == NULL)
-    notice = _("Select a word, a system or a violated check to see its run here.");
+    notice = _ ("Select a word, a system or a violated check to see its run here.");
 
   gtk_label_set_text (self->notice, notice);
   gtk_stack_set_visible_child_name (self->run_stack, has_events ? "word" : "notice");
@@ -120,11 +120,11 @@ nw_trace_panel_new (NwTrace *trace, NwDocument *document)
   nw_transport_attach (self->transport, trace, GTK_WIDGET (self->run_view));
   nw_find_bar_attach (self->find_bar, trace, document);
 
-  gtk_stack_add_titled (self->views, nw_split_view_new (trace), "split-tree", _("Split-Tree"));
+  gtk_stack_add_titled (self->views, nw_split_view_new (trace), "split-tree", _ ("Split-Tree"));
   /* Translators: short for "special tree term". */
-  gtk_stack_add_titled (self->views, nw_stt_view_new (trace), "stt", _("STT"));
+  gtk_stack_add_titled (self->views, nw_stt_view_new (trace), "stt", _ ("STT"));
   gtk_stack_add_titled (self->views, nw_nested_tree_view_new (trace), "nested-tree",
-                        _("Nested Tree"));
+                        _ ("Nested Tree"));
 
   nw_observe (trace, "run-changed", update, self);
   nw_observe (self->views, "notify::visible-child", update, self);

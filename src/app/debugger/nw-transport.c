@@ -113,7 +113,7 @@ update (NwTransport *self)
 static void
 show_playing (NwTransport *self, gboolean is_playing)
 {
-  const char *name = is_playing ? _("Pause") : _("Play");
+  const char *name = is_playing ? _ ("Pause") : _ ("Play");
 
   gtk_button_set_icon_name (self->play_button, is_playing ? "media-playback-pause-symbolic"
                                                           : "media-playback-start-symbolic");

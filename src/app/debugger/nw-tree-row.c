@@ -172,7 +172,7 @@ void
 nw_tree_row_set_truth (NwTreeRow *self, gboolean value)
 {
   GtkWidget *icon = GTK_WIDGET (self->icon);
-  const char *name = value ? _("True") : _("False");
+  const char *name = value ? _ ("True") : _ ("False");
 
   gtk_image_set_from_icon_name (self->icon,
                                 value ? "object-select-symbolic" : "window-close-symbolic");

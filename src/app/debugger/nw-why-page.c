@@ -47,7 +47,7 @@ show_verdict (NwWhyPage *self, gboolean holds)
   const char *classes[] = { "heading", holds ? "success" : "error", NULL };
 
   /* Translators: these follow the name of a sentence, and say whether it is true of a word. */
-  gtk_label_set_text (self->verdict, holds ? _("is true") : _("is false"));
+  gtk_label_set_text (self->verdict, holds ? _ ("is true") : _ ("is false"));
   gtk_widget_set_css_classes (GTK_WIDGET (self->verdict), classes);
   gtk_widget_set_visible (GTK_WIDGET (self->verdict), TRUE);
 }
@@ -57,10 +57,10 @@ introduce_bindings (NwWhyPage *self, const NwInquiry *inquiry)
 {
   const NwFormula *sentence = nw_trace_get_sentence (self->trace);
   const char *meaning =
-      inquiry->holds ? _("These values make it true:") : _("These values make it false:");
+      inquiry->holds ? _ ("These values make it true:") : _ ("These values make it false:");
 
   if (inquiry->bindings->len == 0)
-    meaning = _("No single choice of positions shows why, so none is marked.");
+    meaning = _ ("No single choice of positions shows why, so none is marked.");
 
   nw_typeset_formula (self->formula,
                       sentence->kind == NW_FORMULA_REFERENCE ? sentence->children[0] : sentence,
@@ -81,7 +81,7 @@ on_explained (GObject *source, GAsyncResult *result, gpointer user_data)
     return;
 
   if (inquiry == NULL)
-    message = g_strdup_printf (_("The sentence could not be explained: %s"), error->message);
+    message = g_strdup_printf (_ ("The sentence could not be explained: %s"), error->message);
   show_message (self, message, FALSE);
   if (inquiry == NULL)
     return;
@@ -125,10 +125,10 @@ explain (NwWhyPage *self)
   nw_name_chooser_set_name (self->chooser, sentence != NULL ? find_name (self, sentence) : NULL);
 
   if (!has_events)
-    show_message (self, _("Once a run has events, this page says why a sentence holds or fails."),
-                           FALSE);
+    show_message (self, _ ("Once a run has events, this page says why a sentence holds or fails."),
+                  FALSE);
   else if (sentence == NULL)
-    show_message (self, _("Choose a sentence to see why it holds or fails on this word."), FALSE);
+    show_message (self, _ ("Choose a sentence to see why it holds or fails on this word."), FALSE);
   else
     {
       show_message (self, NULL, TRUE);
@@ -212,7 +212,7 @@ nw_why_page_attach (NwWhyPage *self, NwTrace *trace, NwDocument *document)
   self->document = g_object_ref (document);
   nw_name_chooser_attach (self->chooser, document,
                           1U << NW_DECLARATION_PDL | 1U << NW_DECLARATION_MSO,
-                          _("Choose a Sentence"));
+                          _ ("Choose a Sentence"));
   nw_reason_tree_attach (self->tree, trace);
   nw_pin_list_attach (self->pins, trace, document);
 

@@ -70,7 +70,7 @@ show_warning (NwBodyField *self)
   const char *message = NULL;
 
   if (is_too_long (self->declaration))
-    message = _("This is too long to show here. Edit it in the source.");
+    message = _ ("This is too long to show here. Edit it in the source.");
 
   for (guint i = 0; current != NULL && message == NULL && i < nw_spec_get_n_diagnostics (spec); i++)
     {

@@ -60,7 +60,7 @@ show_names (NwCheckForm *self, const NwSpec *spec, const NwCheckDeclaration *che
                                           : nw_choices_get (self->sentence));
 
   /* Translators: a check assumes nothing. */
-  g_ptr_array_insert (sentences, 0, _("(nothing)"));
+  g_ptr_array_insert (sentences, 0, _ ("(nothing)"));
   nw_choices_set (self->assumption, sentences,
                   query->assumption != NULL ? query->assumption->name : NULL);
 
@@ -74,7 +74,7 @@ show_expectation (NwCheckForm *self, const NwCheckDeclaration *check)
   g_autoptr (GPtrArray) verdicts = g_ptr_array_new ();
 
   /* Translators: a check expects no verdict in particular. */
-  g_ptr_array_add (verdicts, _("(any verdict)"));
+  g_ptr_array_add (verdicts, _ ("(any verdict)"));
   for (gboolean has_witness = FALSE; has_witness <= TRUE; has_witness++)
     g_ptr_array_add (verdicts, (gpointer) nw_describe_verdict (
                                    nw_query_kind_get_verdict (check->query->kind, has_witness)));
@@ -146,9 +146,9 @@ rewrite (NwCheckForm *self, const NwSpec *spec)
     query.bound = NW_UNBOUNDED;
 
   if (kind != NW_QUERY_NONEMPTINESS && sentence == NULL)
-    show_hint (self, _("That question needs a formula. Add an LCPDL or MSO sentence first."));
+    show_hint (self, _ ("That question needs a formula. Add an LCPDL or MSO sentence first."));
   else if (kind != NW_QUERY_SATISFIABILITY && check.system_name == NULL)
-    show_hint (self, _("That question needs a system. Add one first."));
+    show_hint (self, _ ("That question needs a system. Add one first."));
   else
     return nw_rewrite_check (spec, self->name, &check);
 
@@ -269,7 +269,7 @@ init_limit (GtkSpinButton *button)
   gtk_spin_button_set_range (button, 0, NW_MAX_NUMBER);
   gtk_text_set_placeholder_text (GTK_TEXT (gtk_editable_get_delegate (GTK_EDITABLE (button))),
                                  /* Translators: the limit in the preferences applies. */
-                                 _("default"));
+                                 _ ("default"));
 }
 
 static void

@@ -100,7 +100,7 @@ propose_labels (const NwCompletion *self, const Offer *offer)
       g_autofree char *snippet =
           g_strconcat (spelled, kind == NW_DECLARATION_WORD ? ":" : "", NULL);
 
-      propose (offer, snippet, _("Label"));
+      propose (offer, snippet, _ ("Label"));
     }
 }
 
@@ -113,7 +113,7 @@ propose_symbols (const Offer *offer)
     {
       g_autofree char *snippet = nw_name_to_string (g_ptr_array_index (symbols, i));
 
-      propose (offer, snippet, _("Stack symbol"));
+      propose (offer, snippet, _ ("Stack symbol"));
     }
 }
 
@@ -127,7 +127,7 @@ propose_definitions (const NwCompletion *self, const Offer *offer)
       if (nw_declaration_kind_is_formula (earlier->kind) &&
           is_mso (earlier->kind) == is_mso (self->declaration->kind) &&
           nw_name_fits_formulas (earlier->name))
-        propose (offer, earlier->name, _("Definition"));
+        propose (offer, earlier->name, _ ("Definition"));
     }
 }
 
@@ -177,7 +177,7 @@ refilter (GtkSourceCompletionProvider *provider, GtkSourceCompletionContext *con
 
   for (const NwOperator *known = NW_OPERATORS; known->text != NULL; known++)
     if (nw_operator_fits (known, self->declaration->kind) && g_ascii_isalpha (*known->text))
-      propose (&offer, known->text, _(known->description));
+      propose (&offer, known->text, _ (known->description));
 }
 
 static GListModel *

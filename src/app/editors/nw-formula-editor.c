@@ -44,12 +44,12 @@ add_operator (NwFormulaEditor *self, const NwOperator *known)
   g_autofree char *tooltip = NULL;
 
   g_string_replace (spelling, "$", "…", 1);
-  tooltip = g_markup_printf_escaped ("%s\n<tt>%s</tt>", _(known->description), spelling->str);
+  tooltip = g_markup_printf_escaped ("%s\n<tt>%s</tt>", _ (known->description), spelling->str);
 
   nw_typeset_text (GTK_LABEL (label), known->glyph);
   gtk_widget_set_tooltip_markup (button, tooltip);
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _(known->description), -1);
+                                  _ (known->description), -1);
   g_object_set_data (G_OBJECT (button), "snippet", (gpointer) known->text);
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_operator_clicked), self);
 
@@ -109,17 +109,12 @@ static void
 show_heading (NwFormulaEditor *self, const NwDeclaration *declaration)
 {
   static const char *const kinds[] = {
-    [NW_DECLARATION_NODE] =
-        N_("LCPDL node formula: true or false at each position"),
-            [NW_DECLARATION_PATH] =
-                N_("LCPDL path: a way to move through a word"),
-                    [NW_DECLARATION_PDL] =
-                        N_("LCPDL sentence: true or false of a whole word"),
-                            [NW_DECLARATION_PRED] =
-                                N_("MSO predicate: true or false of its parameters"),
-                                    [NW_DECLARATION_MSO] =
-                                        N_("MSO sentence: true or false of a whole word"),
-                                    };
+    [NW_DECLARATION_NODE] = N_ ("LCPDL node formula: true or false at each position"),
+    [NW_DECLARATION_PATH] = N_ ("LCPDL path: a way to move through a word"),
+    [NW_DECLARATION_PDL] = N_ ("LCPDL sentence: true or false of a whole word"),
+    [NW_DECLARATION_PRED] = N_ ("MSO predicate: true or false of its parameters"),
+    [NW_DECLARATION_MSO] = N_ ("MSO sentence: true or false of a whole word"),
+  };
   g_autoptr (GString) title = g_string_new (declaration->name);
 
   for (guint i = 0; i < declaration->n_parameters; i++)
@@ -128,7 +123,7 @@ show_heading (NwFormulaEditor *self, const NwDeclaration *declaration)
     g_string_append_c (title, ')');
 
   gtk_label_set_text (self->title, title->str);
-  gtk_label_set_text (self->subtitle, _(kinds[declaration->kind]));
+  gtk_label_set_text (self->subtitle, _ (kinds[declaration->kind]));
 }
 
 void

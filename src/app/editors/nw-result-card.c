@@ -60,7 +60,7 @@ describe_terminals (const NwWord *witness)
                                 ++count <= MAX_TERMINALS ? label : "…");
     }
 
-  return count > 0 ? g_strdup_printf (_("Its labels are: %s"), path->str) : NULL;
+  return count > 0 ? g_strdup_printf (_ ("Its labels are: %s"), path->str) : NULL;
 }
 
 static char *
@@ -69,7 +69,7 @@ describe_details (NwCheckItem *item, const NwCheckOutcome *outcome)
   GString *text = g_string_new (NULL);
 
   if (nw_check_item_is_stale (item))
-    add_sentence (text, g_strdup (_("This result is stale: the document has changed since.")));
+    add_sentence (text, g_strdup (_ ("This result is stale: the document has changed since.")));
   if (nw_check_item_is_unexpected (item))
     add_sentence (text, nw_describe_expectation (nw_check_item_get_declaration (item)->expected));
   if (outcome->mode == NW_CHECK_MODE_LEAST_BOUND)
@@ -99,8 +99,8 @@ show_progress (NwResultCard *self, const NwProgress *progress)
   g_autofree char *phase = progress != NULL ? nw_describe_progress (progress) : g_strdup ("");
   g_autofree char *details = nw_capitalize (phase);
   g_autofree char *headline = progress != NULL && progress->bound != NW_UNBOUNDED
-      ? g_strdup_printf (_("Checking at bound %u…"), progress->bound)
-      : g_strdup (_("Checking…"));
+                                  ? g_strdup_printf (_ ("Checking at bound %u…"), progress->bound)
+                                  : g_strdup (_ ("Checking…"));
 
   show_words (self, headline, details);
   if (progress != NULL && progress->fraction >= 0)
@@ -131,11 +131,11 @@ update (NwResultCard *self)
   if (state == NW_CHECK_STATE_RUNNING)
     show_progress (self, nw_check_item_get_progress (self->item));
   else if (state == NW_CHECK_STATE_WAITING)
-    show_words (self, _("Waiting for other checks to finish…"), "");
+    show_words (self, _ ("Waiting for other checks to finish…"), "");
   else if (outcome != NULL)
     show_outcome (self, outcome);
   else
-    show_words (self, _("Not run yet"), "");
+    show_words (self, _ ("Not run yet"), "");
 
   gtk_image_set_from_icon_name (self->icon, summary.icon_name);
   gtk_widget_set_css_classes (GTK_WIDGET (self->icon), (const char **) icon_classes);
@@ -167,7 +167,7 @@ static char *
 format_seconds (double seconds)
 {
   /* Translators: a time in seconds. */
-  return g_strdup_printf (_("%.3f s"), seconds);
+  return g_strdup_printf (_ ("%.3f s"), seconds);
 }
 
 static void
@@ -181,7 +181,7 @@ fill_statistics (NwResultCard *self)
   while (gtk_widget_get_first_child (GTK_WIDGET (self->statistics)) != NULL)
     gtk_grid_remove_row (self->statistics, 0);
 
-  add_row (self, row++, (const char *[]){ _("Phase"), _("Size"), _("Time") }, "heading");
+  add_row (self, row++, (const char *[]){ _ ("Phase"), _ ("Size"), _ ("Time") }, "heading");
   for (guint i = 0; result->phases != NULL && i < result->phases->len; i++)
     {
       const NwPhaseStatistics *phase = &g_array_index (result->phases, NwPhaseStatistics, i);
@@ -192,8 +192,8 @@ fill_statistics (NwResultCard *self)
       add_row (self, row++, (const char *[]){ name, count, time }, "numeric");
     }
 
-  add_row (self, row++, (const char *[]){ _("Total"), NULL, total }, "heading");
-  add_row (self, row, (const char *[]){ _("Peak memory"), NULL, memory }, "numeric");
+  add_row (self, row++, (const char *[]){ _ ("Total"), NULL, total }, "heading");
+  add_row (self, row, (const char *[]){ _ ("Peak memory"), NULL, memory }, "numeric");
 }
 
 static void

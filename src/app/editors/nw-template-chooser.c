@@ -33,7 +33,7 @@ create_row (NwTemplateChooser *self, const NwTemplate *template)
   const char *b = nw_choices_get (self->second_label);
   g_autofree char *spelled_a = nw_label_to_string (self->spec, a, in_mso);
   g_autofree char *spelled_b = nw_label_to_string (self->spec, b, in_mso);
-  g_autofree char *title = nw_template_fill (_(template->title), a, b);
+  g_autofree char *title = nw_template_fill (_ (template->title), a, b);
   char *formula = nw_template_fill (template->formula, spelled_a, spelled_b);
   g_autofree char *title_markup = g_markup_escape_text (title, -1);
   g_autofree char *formula_markup = g_markup_printf_escaped ("<tt>%s</tt>", formula);

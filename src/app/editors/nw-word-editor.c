@@ -30,14 +30,13 @@ struct _NwWordEditor
 G_DEFINE_FINAL_TYPE (NwWordEditor, nw_word_editor, ADW_TYPE_BIN)
 
 static const char *const descriptions[NW_N_OPERATIONS] = {
-  [NW_OP_NOP] = N_("Leaves the stack alone"),
-      [NW_OP_PUSH1] = N_("Pushes a symbol"),
-          [NW_OP_POP1] = N_("Pops a symbol"), [NW_OP_PUSH2] = N_("Copies the top stack"),
-                                                   [NW_OP_POP2] =
-                                                       N_("Drops the top stack"),
-                                                           [NW_OP_COLLAPSE] =
-                                                               N_("Follows the top symbol’s link"),
-                                                           };
+  [NW_OP_NOP] = N_ ("Leaves the stack alone"),
+  [NW_OP_PUSH1] = N_ ("Pushes a symbol"),
+  [NW_OP_POP1] = N_ ("Pops a symbol"),
+  [NW_OP_PUSH2] = N_ ("Copies the top stack"),
+  [NW_OP_POP2] = N_ ("Drops the top stack"),
+  [NW_OP_COLLAPSE] = N_ ("Follows the top symbol’s link"),
+};
 
 /* The number of events that start before the text's cursor. */
 static guint
@@ -94,7 +93,7 @@ update_button (NwWordEditor *self, NwOperation operation, const NwHistory *histo
 
   gtk_widget_set_sensitive (self->buttons[operation], reason == NULL);
   gtk_widget_set_tooltip_text (self->buttons[operation],
-                               reason != NULL ? reason : _(descriptions[operation]));
+                               reason != NULL ? reason : _ (descriptions[operation]));
 }
 
 static gboolean
@@ -228,7 +227,7 @@ nw_word_editor_load (NwWordEditor *self, NwDocument *document, NwTrace *trace, c
   gtk_label_set_text (self->title, name);
   gtk_label_set_text (
       self->subtitle,
-      length > 0 ? summary : _("Press the buttons, or type events such as push1(a) ret:pop1"));
+      length > 0 ? summary : _ ("Press the buttons, or type events such as push1(a) ret:pop1"));
   gtk_widget_set_sensitive (self->controls, nw_body_field_is_editable (self->field));
 }
 

@@ -56,10 +56,10 @@ describe_size (const NwScene *scene, const NwFigureOptions *options)
   NwPoint inches = nw_export_measure (scene);
 
   if (options->format == NW_FORMAT_PNG)
-    return g_strdup_printf (_("%.0f × %.0f pixels"), ceil (inches.x * options->resolution),
-                               ceil (inches.y * options->resolution));
+    return g_strdup_printf (_ ("%.0f × %.0f pixels"), ceil (inches.x * options->resolution),
+                            ceil (inches.y * options->resolution));
 
-  return g_strdup_printf (_("%.0f × %.0f mm"), inches.x * 25.4, inches.y * 25.4);
+  return g_strdup_printf (_ ("%.0f × %.0f mm"), inches.x * 25.4, inches.y * 25.4);
 }
 
 static void
@@ -203,8 +203,8 @@ save_action (GtkWidget *widget, const char *name, GVariant *parameter)
   NwFigureOptions options = nw_export_options_get (self->options);
   g_autofree char *stem = suggest_stem (self, options.view);
 
-  nw_export_choose_file (GTK_WINDOW (self), _("Export Figure"), stem, options.format, self->folder,
-                                               on_file_chosen, NULL);
+  nw_export_choose_file (GTK_WINDOW (self), _ ("Export Figure"), stem, options.format, self->folder,
+                         on_file_chosen, NULL);
 }
 
 static void
@@ -219,7 +219,7 @@ on_image_encoded (GObject *source, GAsyncResult *result, gpointer user_data)
 
   content = gdk_content_provider_new_for_bytes (nw_format_get_mime_type (NW_FORMAT_PNG), image);
   gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (self)), content);
-  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (_("Image copied")));
+  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (_ ("Image copied")));
 }
 
 static void
@@ -234,7 +234,7 @@ on_tikz_encoded (GObject *source, GAsyncResult *result, gpointer user_data)
 
   text = g_strndup (g_bytes_get_data (tikz, NULL), g_bytes_get_size (tikz));
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
-  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (_("TikZ source copied")));
+  adw_toast_overlay_add_toast (self->toasts, adw_toast_new (_ ("TikZ source copied")));
 }
 
 static void
@@ -335,7 +335,7 @@ nw_export_dialog_show (GtkWindow *parent, NwTrace *trace, const NwSystem *system
       !nw_subject_has_view (&(NwSubject){ .word = nw_trace_get_word (trace) }, NW_VIEW_WORD))
     {
       gtk_widget_activate_action (GTK_WIDGET (parent), "win.toast", "s",
-                                  _("Select a system, a word or a check’s result to export"));
+                                  _ ("Select a system, a word or a check’s result to export"));
       return;
     }
 

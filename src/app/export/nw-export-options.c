@@ -26,12 +26,11 @@ G_DEFINE_FINAL_TYPE (NwExportOptions, nw_export_options, ADW_TYPE_BIN)
 
 static guint changed_signal;
 
-static const char
-    *const view_titles[NW_N_VIEWS] = {
-      [NW_VIEW_SYSTEM] = N_("System"),     [NW_VIEW_WORD] = N_("Nested Word"),
-                                                                 [NW_VIEW_TIMELINE] = N_("Timeline"), [NW_VIEW_SPLIT_TREE] = N_("Split-Tree"),
-                                                                                                                           [NW_VIEW_STT] = N_("STT"),           [NW_VIEW_NESTED_TREE] = N_("Nested Tree"),
-                                                                                                                           };
+static const char *const view_titles[NW_N_VIEWS] = {
+  [NW_VIEW_SYSTEM] = N_ ("System"),     [NW_VIEW_WORD] = N_ ("Nested Word"),
+  [NW_VIEW_TIMELINE] = N_ ("Timeline"), [NW_VIEW_SPLIT_TREE] = N_ ("Split-Tree"),
+  [NW_VIEW_STT] = N_ ("STT"),           [NW_VIEW_NESTED_TREE] = N_ ("Nested Tree"),
+};
 
 /* The template's controls that show a setting are named after its key. */
 static const struct
@@ -108,7 +107,7 @@ nw_export_options_set_sources (NwExportOptions *self, const NwFigureSources *sou
       if (candidate == view)
         selected = n_views;
       self->views[n_views++] = candidate;
-      gtk_string_list_append (titles, _(view_titles[candidate]));
+      gtk_string_list_append (titles, _ (view_titles[candidate]));
     }
 
   gtk_adjustment_set_upper (self->first, MAX (length, 1) - 1);

@@ -29,7 +29,7 @@ nw_export_choose_file (GtkWindow *parent, const char *title, const char *stem, N
                        GFile *folder, NwExportFileChosen callback, gpointer user_data)
 {
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, _("_Export"), NULL);
+      title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("_Export"), NULL);
   g_autofree char *name = g_strconcat (stem, ".", nw_format_get_extension (format), NULL);
   Question *question = g_new (Question, 1);
 
@@ -47,7 +47,7 @@ nw_export_tell_saved (GtkWindow *window, GFile *file)
 {
   g_autofree char *base_name = g_file_get_basename (file);
   g_autofree char *name = g_filename_display_name (base_name);
-  g_autofree char *text = g_strdup_printf (_("Exported “%s”"), name);
+  g_autofree char *text = g_strdup_printf (_ ("Exported “%s”"), name);
 
   gtk_widget_activate_action (GTK_WIDGET (window), "win.toast", "s", text);
 }
@@ -55,8 +55,8 @@ nw_export_tell_saved (GtkWindow *window, GFile *file)
 void
 nw_export_tell_failure (GtkWindow *parent, const GError *error)
 {
-  GtkWidget *dialog = adw_message_dialog_new (parent, _("Could Not Export"), error->message);
+  GtkWidget *dialog = adw_message_dialog_new (parent, _ ("Could Not Export"), error->message);
 
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
   gtk_window_present (GTK_WINDOW (dialog));
 }

@@ -120,7 +120,7 @@ nw_report_dialog_show (GtkWindow *parent, const char *title, const NwSpec *spec,
   const char *dot = strrchr (title, '.');
   g_autofree char *stem = dot != NULL ? g_strndup (title, dot - title) : g_strdup (title);
   /* Translators: a file name without its extension; %s is the document's name. */
-  g_autofree char *suggestion = g_strdup_printf (_("%s-report"), stem);
+  g_autofree char *suggestion = g_strdup_printf (_ ("%s-report"), stem);
   Report *report = g_new0 (Report, 1);
 
   report->title = g_strdup (title);
@@ -129,6 +129,6 @@ nw_report_dialog_show (GtkWindow *parent, const char *title, const NwSpec *spec,
   report->entries = g_array_new (FALSE, FALSE, sizeof (NwReportEntry));
   g_array_set_clear_func (report->entries, clear_entry);
 
-  nw_export_choose_file (parent, _("Export Report"), suggestion, NW_FORMAT_PDF, folder,
-                                    on_file_chosen, report);
+  nw_export_choose_file (parent, _ ("Export Report"), suggestion, NW_FORMAT_PDF, folder,
+                         on_file_chosen, report);
 }

@@ -8,13 +8,14 @@
 void
 nw_about_show (GtkWindow *parent)
 {
-  const char *comments = _("Draw order-2 collapsible pushdown systems, check their nested words against LCPDL and MSO "
-        "properties, and see why a property fails.\n\n"
-        "The theory is that of “Nested Words for Order-2 Pushdown Systems”, by C. Aiswarya, "
-        "Paul Gastin and Prakash Saivasan.");
+  const char *comments = _ (
+      "Draw order-2 collapsible pushdown systems, check their nested words against LCPDL and MSO "
+      "properties, and see why a property fails.\n\n"
+      "The theory is that of “Nested Words for Order-2 Pushdown Systems”, by C. Aiswarya, "
+      "Paul Gastin and Prakash Saivasan.");
 
   adw_show_about_window (parent, "application-name", "Nestwork", "application-icon", NW_APP_ID,
                          "version", NW_VERSION, "developer-name",
-                         _("A workbench for order-2 nested words"), "comments", comments,
-                            "license-type", GTK_LICENSE_MIT_X11, NULL);
+                         _ ("A workbench for order-2 nested words"), "comments", comments,
+                         "license-type", GTK_LICENSE_MIT_X11, NULL);
 }

@@ -129,13 +129,13 @@ ask_to_remove (NwOutline *self, const char *name, const GPtrArray *dependents)
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
       adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), NULL, NULL));
 
-  adw_message_dialog_format_heading (dialog, _("Remove “%s”?"), name);
+  adw_message_dialog_format_heading (dialog, _ ("Remove “%s”?"), name);
   adw_message_dialog_format_body (
       dialog,
       ngettext ("%u declaration depends on it, and will be removed too: %s",
                 "%u declarations depend on it, and will be removed too: %s", dependents->len),
       dependents->len, names);
-  adw_message_dialog_add_responses (dialog, "cancel", _("_Cancel"), "remove", _("_Remove"), NULL);
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "remove", _ ("_Remove"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "remove", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_default_response (dialog, "cancel");
   nw_observe (dialog, "response::remove", remove_selection, self);

@@ -34,7 +34,7 @@ update (NwZoomControls *self)
   const NwCamera *camera = nw_scene_view_get_camera (self->view);
   double percent = 100 * camera->zoom;
   /* Translators: a zoom level, such as "125%". */
-  g_autofree char *text = g_strdup_printf (_("%.*f%%"), percent < 1 ? 2 : 0, percent);
+  g_autofree char *text = g_strdup_printf (_ ("%.*f%%"), percent < 1 ? 2 : 0, percent);
 
   if (!g_str_equal (text, gtk_label_get_text (self->level)))
     gtk_label_set_text (self->level, text);

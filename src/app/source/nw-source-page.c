@@ -46,7 +46,7 @@ get_icon_name (NwSeverity severity)
 static GtkWidget *
 create_fault_row (const NwDiagnostic *fault)
 {
-  g_autofree char *text = g_strdup_printf (_("Line %u: %s"), fault->line, fault->message);
+  g_autofree char *text = g_strdup_printf (_ ("Line %u: %s"), fault->line, fault->message);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
   GtkWidget *icon = gtk_image_new_from_icon_name (get_icon_name (fault->severity));
 

@@ -105,9 +105,10 @@ nw_game_board_describe (NwSceneView *view, const NwTag *tag)
   board = nw_split_game_get_board (game);
 
   return g_strdup_printf (nw_split_word_find_factor (board, tag->index) ==
-                          nw_split_word_find_factor (board, tag->index + 1)
-                          ? _("Cut between %u and %u")
-                          : _("Mend the cut between %u and %u"), tag->index, tag->index + 1);
+                                  nw_split_word_find_factor (board, tag->index + 1)
+                              ? _ ("Cut between %u and %u")
+                              : _ ("Mend the cut between %u and %u"),
+                          tag->index, tag->index + 1);
 }
 
 static void

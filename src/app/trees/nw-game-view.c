@@ -38,11 +38,11 @@ compose_prompt (const NwSplitGame *game, guint best_width)
 
   if (nw_split_game_is_over (game) && cost > best_width)
     return g_strdup_printf (
-        _("This part is atomic, so the play is over. It cost %u, and %u is enough."), cost,
-           best_width);
+        _ ("This part is atomic, so the play is over. It cost %u, and %u is enough."), cost,
+        best_width);
   if (nw_split_game_is_over (game))
     return g_strdup_printf (
-        _("This part is atomic, so the play is over. It cost only %u: well played!"), cost);
+        _ ("This part is atomic, so the play is over. It cost only %u: well played!"), cost);
   if (n_parts > 1)
     return g_strdup_printf (
         ngettext ("The word falls into %u part. End your move, and Adam will keep the hardest.",
@@ -50,11 +50,12 @@ compose_prompt (const NwSplitGame *game, guint best_width)
                   n_parts),
         n_parts);
   if (nw_split_game_get_board (game).width > nw_split_game_get_board_before_move (game).width)
-    return g_strdup (_("Arcs still hold the factors together. Cut more, or mend a cut."));
+    return g_strdup (_ ("Arcs still hold the factors together. Cut more, or mend a cut."));
   if (nw_split_game_get_round (game) > 0)
-    return g_strdup (_("Adam kept this part. Cut it apart again."));
+    return g_strdup (_ ("Adam kept this part. Cut it apart again."));
 
-  return g_strdup (_("You are Eve. Click the arrows between positions until the word falls apart, in as few factors as you can."));
+  return g_strdup (_ ("You are Eve. Click the arrows between positions until the word falls apart, "
+                      "in as few factors as you can."));
 }
 
 static void
@@ -78,8 +79,8 @@ update (NwGameView *self)
   g_autofree char *prompt = compose_prompt (game, self->model->best_width);
   g_autofree char *score = g_strdup_printf (
       /* Translators: numbers of factors in the split game. */
-      _("Width now: %u · so far: %u · to match: %u"), nw_split_game_get_board (game).width,
-         nw_split_game_get_cost (game), self->model->best_width);
+      _ ("Width now: %u · so far: %u · to match: %u"), nw_split_game_get_board (game).width,
+      nw_split_game_get_cost (game), self->model->best_width);
 
   nw_cancellable_end (&self->job);
   nw_game_board_show (self->board, self->model->word, game);
@@ -101,7 +102,7 @@ advance (gpointer owner, gpointer game, const GError *error)
 
   if (error != NULL)
     gtk_label_set_text (self->prompt,
-                        _("This part is too large for hints, or for Adam to weigh up."));
+                        _ ("This part is too large for hints, or for Adam to weigh up."));
 }
 
 static void

@@ -106,7 +106,7 @@ show_tree (gpointer owner, gpointer outline, const GError *error)
   if (outline == NULL)
     {
       /* Translators: %s is a clause that says why. */
-      notice = g_strdup_printf (_("There is no tree to show: %s."), error->message);
+      notice = g_strdup_printf (_ ("There is no tree to show: %s."), error->message);
       show_notice (self, notice);
       return;
     }
@@ -126,7 +126,7 @@ start_building (NwTreePane *self)
   const Request request = { self->kind, nw_word_ref (self->word) };
 
   if (nw_tree_view_get_model (self->tree) == NULL || nw_word_get_length (self->word) > 1000)
-    show_notice (self, _("Building the tree…"));
+    show_notice (self, _ ("Building the tree…"));
 
   nw_job_start (&self->job, &building, g_memdup2 (&request, sizeof request), self);
 }
@@ -147,9 +147,9 @@ follow_trace (NwTreePane *self)
   if (word == NULL)
     show_notice (self, notice != NULL
                            ? notice
-                           : _("Select a word, or a check with a witness, to see its tree."));
+                           : _ ("Select a word, or a check with a witness, to see its tree."));
   else if (nw_word_get_length (word) == 0)
-    show_notice (self, _("The run has no events yet, and so no tree."));
+    show_notice (self, _ ("The run has no events yet, and so no tree."));
   else if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     show_notice (self, "");
   else
@@ -244,7 +244,7 @@ new_pane (NwTrace *trace, NwTreeKind kind, const char *name)
   self->kind = kind;
   self->trace = g_object_ref (trace);
   gtk_button_set_label (GTK_BUTTON (self->details_button),
-                        kind == NW_TREE_STT ? _("Graph") : _("Encoding"));
+                        kind == NW_TREE_STT ? _ ("Graph") : _ ("Encoding"));
   gtk_widget_set_visible (self->play_button, kind == NW_TREE_SPLIT);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->tree), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
                                   -1);
@@ -264,17 +264,17 @@ new_pane (NwTrace *trace, NwTreeKind kind, const char *name)
 GtkWidget *
 nw_split_view_new (NwTrace *trace)
 {
-  return new_pane (trace, NW_TREE_SPLIT, _("Split-Tree of the Word"));
+  return new_pane (trace, NW_TREE_SPLIT, _ ("Split-Tree of the Word"));
 }
 
 GtkWidget *
 nw_stt_view_new (NwTrace *trace)
 {
-  return new_pane (trace, NW_TREE_STT, _("Special Tree Term of the Word"));
+  return new_pane (trace, NW_TREE_STT, _ ("Special Tree Term of the Word"));
 }
 
 GtkWidget *
 nw_nested_tree_view_new (NwTrace *trace)
 {
-  return new_pane (trace, NW_TREE_NESTED, _("Nested Tree of the Word"));
+  return new_pane (trace, NW_TREE_NESTED, _ ("Nested Tree of the Word"));
 }

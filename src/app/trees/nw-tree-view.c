@@ -232,10 +232,10 @@ nw_tree_view_describe (NwSceneView *view, const NwTag *tag)
   if (tag->kind == NW_TAG_NODE)
     return self->model->class->describe (self->model, tag->index);
   if (!nw_tree_outline_shows (self->outline, tag->index))
-    return g_strdup (_("Show What Lies Above"));
+    return g_strdup (_ ("Show What Lies Above"));
 
-  return g_strdup (nw_tree_outline_is_folded (self->outline, tag->index) ? _("Unfold")
-                                                                         : _("Fold"));
+  return g_strdup (nw_tree_outline_is_folded (self->outline, tag->index) ? _ ("Unfold")
+                                                                         : _ ("Fold"));
 }
 
 /* Where there is no such node, stays at @node. */

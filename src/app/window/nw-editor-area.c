@@ -68,9 +68,9 @@ update_banner (NwEditorArea *self)
       return;
     }
 
-  message = g_strdup_printf (_("Editing is paused by an error in line %u of the source: %s"),
-                                error->line, error->message);
-  nw_banner_show (self->banner, message, _("Show _Error"), "area.show-error");
+  message = g_strdup_printf (_ ("Editing is paused by an error in line %u of the source: %s"),
+                             error->line, error->message);
+  nw_banner_show (self->banner, message, _ ("Show _Error"), "area.show-error");
 }
 
 static void
@@ -90,9 +90,9 @@ static const char *
 get_form_title (NwDeclarationKind kind)
 {
   if (kind == NW_DECLARATION_CHECK)
-    return C_("view", "Check");
+    return C_ ("view", "Check");
 
-  return kind == NW_DECLARATION_WORD ? C_("view", "Word") : C_("view", "Formula");
+  return kind == NW_DECLARATION_WORD ? C_ ("view", "Word") : C_ ("view", "Formula");
 }
 
 static void
@@ -238,8 +238,8 @@ nw_editor_area_new (NwDocument *document, NwSelection *selection, NwCheckRunner 
   self->diagram = nw_diagram_editor_new (document, trace);
   self->source = nw_source_page_new (document, selection);
   gtk_stack_add_named (self->stack, self->form, "form");
-  gtk_stack_add_titled (self->stack, self->diagram, "diagram", C_("view", "Diagram"));
-  gtk_stack_add_titled (self->stack, self->source, "source", C_("view", "Source"));
+  gtk_stack_add_titled (self->stack, self->diagram, "diagram", C_ ("view", "Diagram"));
+  gtk_stack_add_titled (self->stack, self->source, "source", C_ ("view", "Source"));
 
   self->document = g_object_ref (document);
   self->selection = g_object_ref (selection);

@@ -56,7 +56,7 @@ nw_open_menu_new (void)
   fill_recent (recent_section);
 
   g_menu_append_section (menu, NULL, G_MENU_MODEL (recent_section));
-  g_menu_append_section (menu, _("Examples"), G_MENU_MODEL (example_section));
+  g_menu_append_section (menu, _ ("Examples"), G_MENU_MODEL (example_section));
 
   return G_MENU_MODEL (menu);
 }

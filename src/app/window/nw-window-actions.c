@@ -97,11 +97,11 @@ on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   NwWindow *self = user_data;
 
   if (nw_document_get_error (self->document) != NULL)
-    nw_window_show_toast (self, _("Checks cannot run while the source has an error"));
+    nw_window_show_toast (self, _ ("Checks cannot run while the source has an error"));
   else if (nw_document_is_parsing (self->document))
-    nw_window_show_toast (self, _("The document is still being read"));
+    nw_window_show_toast (self, _ ("The document is still being read"));
   else if (g_list_model_get_n_items (G_LIST_MODEL (self->runner)) == 0)
-    nw_window_show_toast (self, _("There are no checks yet. Add one in the outline."));
+    nw_window_show_toast (self, _ ("There are no checks yet. Add one in the outline."));
   else
     nw_check_runner_run_all (self->runner);
 

@@ -42,14 +42,14 @@ show_failure (const Opening *opening, const GError *error)
 {
   gboolean is_missing = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
   g_autofree char *name = nw_file_dup_name (opening->file);
-  g_autofree char *heading = g_strdup_printf (_("Could Not Open “%s”"), name);
+  g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
   AdwMessageDialog *dialog = nw_window_create_dialog (
-      opening->window, heading, is_missing ? _("There is no such file.") : error->message);
+      opening->window, heading, is_missing ? _ ("There is no such file.") : error->message);
 
   if (is_missing)
     nw_recent_remove (opening->file);
 
-  adw_message_dialog_add_response (dialog, "close", _("_Close"));
+  adw_message_dialog_add_response (dialog, "close", _ ("_Close"));
   adw_message_dialog_set_default_response (dialog, "close");
   gtk_window_present (GTK_WINDOW (dialog));
 }
@@ -74,14 +74,14 @@ static void
 ask_acceptance (const Opening *opening)
 {
   g_autofree char *name = nw_file_dup_name (opening->file);
-  g_autofree char *body = g_strdup_printf (_("“%s” is a pushdown automaton from JFLAP, whose files do not say when a word is accepted."),
-      name);
+  g_autofree char *body = g_strdup_printf (_ ("“%s” is a pushdown automaton from JFLAP, whose "
+                                              "files do not say when a word is accepted."),
+                                           name);
   AdwMessageDialog *dialog =
-      nw_window_create_dialog (opening->window, _("How Does the Automaton Accept?"), body);
+      nw_window_create_dialog (opening->window, _ ("How Does the Automaton Accept?"), body);
 
-  adw_message_dialog_add_responses (dialog, "close",
-                                    _("_Cancel"), "empty",
-                                       _("By _Empty Stack"), "final", _("By _Final State"), NULL);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "empty", _ ("By _Empty Stack"),
+                                    "final", _ ("By _Final State"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "final", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "final");
   g_object_set_data_full (G_OBJECT (dialog), "file", g_object_ref (opening->file), g_object_unref);
@@ -126,7 +126,7 @@ show_contents (NwWindow *self, const NwContents *contents)
     {
       g_autofree char *text = g_strdup_printf (
           /* Translators: %s is an encoding, such as "Windows-1252". */
-          _("The file was read as %s, and will be saved as UTF-8"), contents->guessed_encoding);
+          _ ("The file was read as %s, and will be saved as UTF-8"), contents->guessed_encoding);
 
       nw_window_show_toast (self, text);
     }
@@ -246,10 +246,10 @@ void
 nw_window_choose_and_open (NwWindow *self)
 {
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      _("Open Document"), GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_OPEN, _("_Open"), NULL);
+      _ ("Open Document"), GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_OPEN, _ ("_Open"), NULL);
 
-  add_filter (chooser, _("Documents, Recursion Schemes and JFLAP Automata"),
-                          (const char *[]){ "*.nest", "*.hrs", "*.hors", "*.jff", NULL });
-  add_filter (chooser, _("All Files"), (const char *[]){ "*", NULL });
+  add_filter (chooser, _ ("Documents, Recursion Schemes and JFLAP Automata"),
+              (const char *[]){ "*.nest", "*.hrs", "*.hors", "*.jff", NULL });
+  add_filter (chooser, _ ("All Files"), (const char *[]){ "*", NULL });
   nw_window_run_chooser (self, chooser, open_chosen);
 }

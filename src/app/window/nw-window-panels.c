@@ -153,9 +153,9 @@ nw_window_create_panels (NwWindow *self)
   adw_bin_set_child (self->outline_panel, outline);
   adw_bin_set_child (self->centre, GTK_WIDGET (self->editor_area));
   adw_bin_set_child (self->run_panel, self->trace_panel);
-  gtk_stack_add_titled (self->side_pages, inspector, "inspector", _("Inspector"));
+  gtk_stack_add_titled (self->side_pages, inspector, "inspector", _ ("Inspector"));
   gtk_stack_add_titled (self->side_pages, nw_trace_sidebar_new (self->trace, self->document),
-                        "debugger", _("Debugger"));
+                        "debugger", _ ("Debugger"));
   gtk_stack_set_visible_child_name (self->side_pages, "debugger");
   gtk_stack_switcher_set_stack (self->switcher, nw_editor_area_get_stack (self->editor_area));
 

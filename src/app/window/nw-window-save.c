@@ -26,17 +26,17 @@ static void
 show_failure (NwWindow *self, const GError *error)
 {
   gboolean is_conflict = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
-  AdwMessageDialog *dialog =
-      nw_window_create_dialog (self, is_conflict ? _("Overwrite the Other Changes?")
-                                                 : _("Could Not Save"), error->message);
+  AdwMessageDialog *dialog = nw_window_create_dialog (
+      self, is_conflict ? _ ("Overwrite the Other Changes?") : _ ("Could Not Save"),
+      error->message);
 
-  adw_message_dialog_add_responses (dialog, "close",
-                                    _("_Cancel"), "save-as", _("Save _As…"), NULL);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "save-as", _ ("Save _As…"),
+                                    NULL);
   adw_message_dialog_set_default_response (dialog, "save-as");
 
   if (is_conflict)
     {
-      adw_message_dialog_add_response (dialog, "overwrite", _("_Overwrite"));
+      adw_message_dialog_add_response (dialog, "overwrite", _ ("_Overwrite"));
       adw_message_dialog_set_response_appearance (dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
     }
 
@@ -105,11 +105,12 @@ ask_about_unfinished (NwWindow *self, const char *action)
   if (name == NULL)
     return FALSE;
 
-  body = g_strdup_printf (_("What you typed for “%s” has an error. It can be saved as it is, but no check will run until it is corrected."),
-                             name);
-  dialog = nw_window_create_dialog (self, _("Save With an Error?"), body);
-  adw_message_dialog_add_responses (dialog, "close",
-                                    _("_Keep Editing"), action, _("_Save"), NULL);
+  body = g_strdup_printf (_ ("What you typed for “%s” has an error. It can be saved as it is, but "
+                             "no check will run until it is corrected."),
+                          name);
+  dialog = nw_window_create_dialog (self, _ ("Save With an Error?"), body);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Keep Editing"), action, _ ("_Save"),
+                                    NULL);
   adw_message_dialog_set_default_response (dialog, action);
   g_signal_connect_object (dialog, "response", G_CALLBACK (on_unfinished_answered), self,
                            G_CONNECT_SWAPPED);
@@ -146,7 +147,7 @@ static void
 choose_target (NwWindow *self)
 {
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
-      _("Save Document"), GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_SAVE, _("_Save"), NULL);
+      _ ("Save Document"), GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_SAVE, _ ("_Save"), NULL);
   g_autofree char *name = nw_window_dup_document_name (self);
   const char *dot = strrchr (name, '.');
   g_autofree char *stem = dot != NULL ? g_strndup (name, dot - name) : g_strdup (name);
@@ -191,16 +192,16 @@ nw_window_ask_before_closing (NwWindow *self)
 {
   g_autofree char *name = nw_window_dup_document_name (self);
   g_autofree char *body =
-      g_strdup_printf (_("“%s” has changes that will be lost unless they are saved."), name);
+      g_strdup_printf (_ ("“%s” has changes that will be lost unless they are saved."), name);
   AdwMessageDialog *dialog;
 
   if (self->is_asking_to_close)
     return;
 
   self->is_asking_to_close = TRUE;
-  dialog = nw_window_create_dialog (self, _("Save Changes?"), body);
-  adw_message_dialog_add_responses (
-      dialog, "close", _("_Cancel"), "discard", _("_Discard"), "save", _("_Save"), NULL);
+  dialog = nw_window_create_dialog (self, _ ("Save Changes?"), body);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "discard", _ ("_Discard"),
+                                    "save", _ ("_Save"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "save");

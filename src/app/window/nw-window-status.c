@@ -11,16 +11,16 @@ nw_window_dup_document_name (NwWindow *self)
 {
   GFile *location = nw_document_file_get_origin (self->file)->location;
 
-  return location != NULL ? nw_file_dup_name (location) : g_strdup (_("Untitled"));
+  return location != NULL ? nw_file_dup_name (location) : g_strdup (_ ("Untitled"));
 }
 
 static char *
 describe_origin (const NwOrigin *origin)
 {
   if (origin->kind == NW_ORIGIN_NONE)
-    return g_strdup (_("Not saved yet"));
+    return g_strdup (_ ("Not saved yet"));
   if (origin->kind == NW_ORIGIN_EXAMPLE)
-    return g_strdup (_("Example"));
+    return g_strdup (_ ("Example"));
 
   return nw_file_dup_folder_name (origin->location);
 }
@@ -54,21 +54,21 @@ nw_window_update_banner (NwWindow *self)
 
   if (state == NW_DISK_VANISHED)
     nw_banner_show (self->banner,
-                    _("The file has been moved or deleted. This window has the only copy."),
-                       _("_Save"), "win.save");
+                    _ ("The file has been moved or deleted. This window has the only copy."),
+                    _ ("_Save"), "win.save");
   else if (state == NW_DISK_CHANGED)
-    nw_banner_show (self->banner, _("Another program has changed the file."), _("_Reload"),
-                                                                                  "win.reload");
+    nw_banner_show (self->banner, _ ("Another program has changed the file."), _ ("_Reload"),
+                    "win.reload");
   else if (kind == NW_ORIGIN_NEWER)
     nw_banner_show (
         self->banner,
-        _("This file was written by a newer version of Nestwork. It will not be overwritten."),
-           NULL, NULL);
+        _ ("This file was written by a newer version of Nestwork. It will not be overwritten."),
+        NULL, NULL);
   else if (kind == NW_ORIGIN_IMPORTED)
     nw_banner_show (
         self->banner,
-        _("This was imported from another tool’s file, which will not be overwritten."),
-           _("Save _As…"), "win.save-as");
+        _ ("This was imported from another tool’s file, which will not be overwritten."),
+        _ ("Save _As…"), "win.save-as");
   else
     nw_banner_hide (self->banner);
 }
@@ -83,6 +83,6 @@ nw_window_warn_of_unfinished (NwWindow *self)
     return;
 
   text =
-      g_strdup_printf (_("“%s” has an error, so checks use its last correct version"), unfinished);
+      g_strdup_printf (_ ("“%s” has an error, so checks use its last correct version"), unfinished);
   nw_window_show_toast (self, text);
 }

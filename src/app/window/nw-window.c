@@ -46,7 +46,7 @@ static void
 on_draft_failed (NwWindow *self, const char *reason)
 {
   /* Translators: %s is a sentence, such as "The disk is full." */
-  g_autofree char *text = g_strdup_printf (_("No recovery copy can be kept. %s"), reason);
+  g_autofree char *text = g_strdup_printf (_ ("No recovery copy can be kept. %s"), reason);
 
   nw_window_show_toast (self, text);
 }
@@ -271,8 +271,8 @@ nw_window_restore_draft (NwWindow *self, const char *name)
 
   can_reload = nw_document_file_get_origin (self->file)->location != NULL;
   nw_banner_show (self->banner,
-                  _("Nestwork did not close properly. Your unsaved changes have been restored."),
-                     can_reload ? _("_Discard Changes") : NULL, can_reload ? "win.reload" : NULL);
+                  _ ("Nestwork did not close properly. Your unsaved changes have been restored."),
+                  can_reload ? _ ("_Discard Changes") : NULL, can_reload ? "win.reload" : NULL);
   nw_window_show_document (self);
 
   return TRUE;

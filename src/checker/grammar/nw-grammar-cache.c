@@ -156,7 +156,7 @@ nw_grammar_cache_get (NwGrammarCache *cache, const NwSystem *system, guint bound
   Entry found = { 0 };
 
   *bytes = 0;
-  nw_budget_begin_phase (budget, "grammar", _("Building the run grammar"));
+  nw_budget_begin_phase (budget, "grammar", _ ("Building the run grammar"));
   if (cache != NULL)
     reserved = find_or_reserve (cache, system, bound, budget, &found);
 

@@ -354,7 +354,7 @@ nw_grammar_merge_if_grown (const NwGrammar *grammar, guint *merged_size, NwBudge
   if (grammar->n_rules <= *merged_size + *merged_size / 4)
     return g_steal_pointer (&merged);
 
-  nw_budget_begin_phase (budget, "merge", _("Merging equivalent nonterminals"));
+  nw_budget_begin_phase (budget, "merge", _ ("Merging equivalent nonterminals"));
   nw_budget_set_count (budget, grammar->n_nonterminals);
 
   /* Merging in one direction can open the way in the other. */

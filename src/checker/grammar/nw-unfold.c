@@ -73,7 +73,7 @@ nw_grammar_unfold_shortest (const NwGrammar *grammar, NwBudget *budget)
   if (grammar->n_starts == 0)
     return run;
 
-  nw_budget_begin_phase (budget, "witness", _("Unfolding the witness"));
+  nw_budget_begin_phase (budget, "witness", _ ("Unfolding the witness"));
   shortest = nw_grammar_find_shortest (grammar, arena);
   if (shortest == NULL)
     return run;

@@ -58,14 +58,14 @@ nw_label_modality (const NwGrammar *grammar, NwViews *views, const NwDecision *d
   if (!nw_path_summaries_init (&upwards.summaries, grammar, views, decision, arena))
     return NULL;
 
-  nw_budget_begin_phase (budget, "inside", _("Following paths inside fragments"));
+  nw_budget_begin_phase (budget, "inside", _ ("Following paths inside fragments"));
   upwards.automaton.contexts = upwards.summaries.live.contexts;
   summarised =
       nw_grammar_intersect (grammar, &upwards.automaton, (NwScope){ max_length, FALSE }, budget);
   if (summarised == NULL)
     return NULL;
 
-  nw_budget_begin_phase (budget, "outside", _("Following paths outside fragments"));
+  nw_budget_begin_phase (budget, "outside", _ ("Following paths outside fragments"));
   if (!nw_open_ports_find (&open_ports, summarised, &upwards.summaries))
     return NULL;
 

@@ -8,7 +8,7 @@ nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar, NwViews
 {
   NwBudget *budget = nw_arena_get_budget (arena);
 
-  nw_budget_begin_phase (budget, "ports", _("Finding where paths can go"));
+  nw_budget_begin_phase (budget, "ports", _ ("Finding where paths can go"));
   nw_budget_set_count (budget, grammar->n_nonterminals);
 
   *self = (NwPathSummaries){

@@ -62,7 +62,7 @@ nw_ports_init (NwPorts *self, const NwGrammar *grammar, NwArena *arena)
   self->most_ports = count_rule_ports (self, most_factors);
   if (self->most_ports > MAX_PORTS)
     nw_budget_fail (budget, NW_CHECK_ERROR_TOO_LARGE,
-                    _("a path of the formula has too many steps for this bound"));
+                    _ ("a path of the formula has too many steps for this bound"));
   self->maps = nw_arena_new0 (arena, NwPortMap, n_wirings);
 
   for (guint i = 0; i < n_wirings && nw_budget_spend (budget, self->most_ports / 4); i++)

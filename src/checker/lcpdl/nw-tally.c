@@ -118,6 +118,6 @@ nw_tally_sentence (const NwGrammar *grammar, NwViews *views, guint sentence, NwS
   nw_interner_init (&self.states, arena, 0);
   nw_interner_add (&self.states, (const guint[]){ NW_NONE }, 1); /* SETTLED */
 
-  nw_budget_begin_phase (budget, "sentence", _("Evaluating the sentence"));
+  nw_budget_begin_phase (budget, "sentence", _ ("Evaluating the sentence"));
   return nw_grammar_intersect (grammar, &self.automaton, scope, budget);
 }

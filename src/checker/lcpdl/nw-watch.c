@@ -200,7 +200,7 @@ watch (const NwGrammar *grammar, NwViews *views, const NwDecision *decision, gbo
   if (!nw_path_summaries_init (&self.summaries, grammar, views, decision, arena))
     return NULL;
 
-  nw_budget_begin_phase (budget, "watch", _("Searching along the outermost path"));
+  nw_budget_begin_phase (budget, "watch", _ ("Searching along the outermost path"));
   self.automaton.contexts = self.summaries.live.contexts;
   return nw_grammar_intersect (grammar, &self.automaton, scope, budget);
 }

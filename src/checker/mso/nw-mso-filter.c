@@ -84,6 +84,6 @@ nw_mso_filter (const NwGrammar *grammar, const NwMsoProgram *program, NwScope sc
   nw_mso_states_init (&self.states, program, grammar, arena);
   nw_interner_init (&self.pairs, arena, 2);
 
-  nw_budget_begin_phase (budget, "mso", _("Running the formula’s automaton"));
+  nw_budget_begin_phase (budget, "mso", _ ("Running the formula’s automaton"));
   return nw_grammar_intersect (grammar, &self.automaton, scope, budget);
 }

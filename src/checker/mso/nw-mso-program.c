@@ -228,7 +228,7 @@ compile_quantifier (Compiler *self, const NwFormula *formula, guint index, Conte
   if (self->depth == NW_MSO_MAX_VARIABLES)
     {
       nw_budget_fail (nw_arena_get_budget (self->arena), NW_CHECK_ERROR_TOO_LARGE,
-                      _("the formula’s quantifiers are nested too deeply"));
+                      _ ("the formula’s quantifiers are nested too deeply"));
       return NW_MSO_FALSE;
     }
 

@@ -95,7 +95,7 @@ allocate (NwArena *self, gpointer memory, gsize size, gboolean zeroed)
   if (header == NULL)
     {
       nw_budget_release (self->budget, extra);
-      nw_budget_fail (self->budget, NW_CHECK_ERROR_MEMORY, _("the machine ran out of memory"));
+      nw_budget_fail (self->budget, NW_CHECK_ERROR_MEMORY, _ ("the machine ran out of memory"));
       return NULL;
     }
 

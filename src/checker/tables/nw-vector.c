@@ -15,7 +15,7 @@ nw_vector_grow (NwArena *arena, gpointer items, gsize item_size, gsize needed, g
 
   if (needed > MAX_LENGTH)
     nw_budget_fail (nw_arena_get_budget (arena), NW_CHECK_ERROR_TOO_LARGE,
-                    _("a table grew past two thousand million entries"));
+                    _ ("a table grew past two thousand million entries"));
   else
     grown = nw_arena_try_resize (arena, items, wanted * item_size);
 

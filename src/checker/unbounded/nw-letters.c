@@ -44,7 +44,7 @@ replay (NwLettersAnswer *self, const NwRunSearch *search, GArray *transitions, N
   if (self->word == NULL || length != self->length || (self->is_accepted && !is_accepting) ||
       !spells (self->word, search->letters, search->n_letters))
     nw_budget_fail (budget, NW_CHECK_ERROR_INTERNAL,
-                    _("the run that was found failed its second check"));
+                    _ ("the run that was found failed its second check"));
 }
 
 NwLettersAnswer *

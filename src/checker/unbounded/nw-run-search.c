@@ -41,7 +41,7 @@ shorten (const NwRunSearch *self, NwRunSearchResult *result, guint64 steps, NwBu
   g_autoptr (NwSaturation) saturation = NULL;
   NwRunSearchResult other;
 
-  nw_budget_begin_phase (budget, "shorten", _("Looking for a shorter run"));
+  nw_budget_begin_phase (budget, "shorten", _ ("Looking for a shorter run"));
   nw_budget_begin_attempt (budget,
                            steps + (result->transitions != NULL ? SHORTENING_STEPS : RESCUE_STEPS));
   saturation = nw_saturation_new (self, NW_STRATEGY_SHORT,
@@ -65,7 +65,7 @@ nw_run_search_decide (const NwRunSearch *self, NwBudget *budget)
   NwSaturation *winner;
   NwRunSearchResult result;
 
-  nw_budget_begin_phase (budget, "saturate", _("Summarising all runs"));
+  nw_budget_begin_phase (budget, "saturate", _ ("Summarising all runs"));
   winner = nw_race_strategies (self, budget);
   result = get_result (self, winner, budget);
   nw_saturation_free (winner);

@@ -358,7 +358,7 @@ nw_saturation_new (const NwRunSearch *search, NwStrategy strategy, guint64 max_c
 
   if (((guint64) search->n_letters + 1) * search->system->n_states >= NW_NONE)
     nw_budget_fail (budget, NW_CHECK_ERROR_TOO_LARGE,
-                    _("there are too many letters for a system of this size"));
+                    _ ("there are too many letters for a system of this size"));
   else if (nw_exits_init (&self->exits, search->system, symbols, tables->arena) &&
            strategy == NW_STRATEGY_EAGER)
     {

@@ -15,8 +15,8 @@ static char *letter_list;
 
 static const GOptionEntry options[] = {
   { "letters", 0, 0, G_OPTION_ARG_FILENAME, &letter_list,
-    N_("Ask for any accepting run with these labels; '' for none"), "a,a,b" },
-    G_OPTION_ENTRY_NULL,
+    N_ ("Ask for any accepting run with these labels; '' for none"), "a,a,b" },
+  G_OPTION_ENTRY_NULL,
 };
 
 typedef struct
@@ -41,7 +41,7 @@ print_answer (const NwSystem *system, const Answer *answer)
       return NW_EXIT_SUCCESS;
     }
 
-  nw_out ("%s\n", answer->is_accepted ? _("accepted") : _("rejected"));
+  nw_out ("%s\n", answer->is_accepted ? _ ("accepted") : _ ("rejected"));
   nw_out_indented (answer->text, 2);
   if (answer->word != NULL)
     nw_table_print_run (answer->word, system, answer->transitions, NW_NONE, MAX_ROWS, 2);
@@ -92,7 +92,7 @@ parse_letters (const char *list, GError **error)
   if (text[end] == '\0')
     return g_steal_pointer (&letters);
 
-  nw_fail_usage (error, _("--letters has an empty letter in “%s”; write a comma as \",\""), text);
+  nw_fail_usage (error, _ ("--letters has an empty letter in “%s”; write a comma as \",\""), text);
   return NULL;
 }
 
@@ -102,14 +102,14 @@ describe_letters (const NwLettersAnswer *answer, const GPtrArray *letters)
   const guint n_read = answer->n_letters_read;
 
   if (answer->is_accepted && answer->word == NULL)
-    return g_strdup (_("The accepting run is too long to show."));
+    return g_strdup (_ ("The accepting run is too long to show."));
   if (answer->is_accepted)
-    return g_strdup (answer->length == 0 ? _("The run of no events accepts.") : "");
+    return g_strdup (answer->length == 0 ? _ ("The run of no events accepts.") : "");
   if (n_read == letters->len)
-    return g_strdup (_("No run that reads all the letters ends in a final state."));
+    return g_strdup (_ ("No run that reads all the letters ends in a final state."));
 
-  return g_strdup_printf (_("No run gets past letter %u, “%s”."), n_read + 1,
-                             (const char *) letters->pdata[n_read]);
+  return g_strdup_printf (_ ("No run gets past letter %u, “%s”."), n_read + 1,
+                          (const char *) letters->pdata[n_read]);
 }
 
 static NwExitStatus
@@ -140,7 +140,7 @@ run (const char *const *arguments, GError **error)
   const NwDeclaration *system;
 
   if ((letter_list == NULL) == (arguments[2] == NULL))
-    return nw_fail_usage (error, _("give either a word or --letters"));
+    return nw_fail_usage (error, _ ("give either a word or --letters"));
 
   if (letter_list != NULL)
     {
@@ -157,10 +157,14 @@ run (const char *const *arguments, GError **error)
 
 const NwCommand nw_command_accepts = {
   .name = "accepts",
-  .synopsis = N_("FILE SYSTEM [WORD]"),
-      .summary = N_("Say whether a system accepts a word, or a sequence of labels"),
-          .details = N_("WORD is a word’s name, a check’s name for its witness, or events. With --letters,\n"
-                "the answer is exact: it is over all runs, with no bound."),
-              .options = options, .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
-              .min_arguments = 2, .max_arguments = 3, .run = run,
-          };
+  .synopsis = N_ ("FILE SYSTEM [WORD]"),
+  .summary = N_ ("Say whether a system accepts a word, or a sequence of labels"),
+  .details =
+      N_ ("WORD is a word’s name, a check’s name for its witness, or events. With --letters,\n"
+          "the answer is exact: it is over all runs, with no bound."),
+  .options = options,
+  .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
+  .min_arguments = 2,
+  .max_arguments = 3,
+  .run = run,
+};

@@ -29,21 +29,21 @@ parse_bound (const char *option, const char *text, gpointer data, GError **error
 
 static const GOptionEntry options[] = {
   { "only", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &only_names,
-    N_("Run only this check; may be repeated"), N_("NAME") },
-    { "explain", 0, 0, G_OPTION_ARG_NONE, &style.explains,
-      N_("Say why the formula is false or true on each witness") },
-      { "bound", 0, 0, G_OPTION_ARG_CALLBACK, parse_bound,
-        N_("Use this bound instead of each check’s own"), "N" },
-        { "least-bound", 0, 0, G_OPTION_ARG_NONE, &plan.seeks_least_bound,
-          N_("Try bounds 0, 1, 2, … until there is a witness") },
-          { "stats", 0, 0, G_OPTION_ARG_NONE, &style.shows_statistics,
-            N_("Show the size and time of each phase") },
-            { "report", 0, 0, G_OPTION_ARG_FILENAME, &report_path,
-              N_("Also write systems, verdicts and witnesses to a PDF"), N_("OUT.pdf") },
-              { "jobs", 'j', 0, G_OPTION_ARG_CALLBACK, parse_jobs,
-                N_("Run this many checks at once (default: one a core)"), "N" },
-                G_OPTION_ENTRY_NULL,
-             };
+    N_ ("Run only this check; may be repeated"), N_ ("NAME") },
+  { "explain", 0, 0, G_OPTION_ARG_NONE, &style.explains,
+    N_ ("Say why the formula is false or true on each witness") },
+  { "bound", 0, 0, G_OPTION_ARG_CALLBACK, parse_bound,
+    N_ ("Use this bound instead of each check’s own"), "N" },
+  { "least-bound", 0, 0, G_OPTION_ARG_NONE, &plan.seeks_least_bound,
+    N_ ("Try bounds 0, 1, 2, … until there is a witness") },
+  { "stats", 0, 0, G_OPTION_ARG_NONE, &style.shows_statistics,
+    N_ ("Show the size and time of each phase") },
+  { "report", 0, 0, G_OPTION_ARG_FILENAME, &report_path,
+    N_ ("Also write systems, verdicts and witnesses to a PDF"), N_ ("OUT.pdf") },
+  { "jobs", 'j', 0, G_OPTION_ARG_CALLBACK, parse_jobs,
+    N_ ("Run this many checks at once (default: one a core)"), "N" },
+  G_OPTION_ENTRY_NULL,
+};
 
 /* In the document's order, whatever that of --only. */
 static GPtrArray *
@@ -97,8 +97,8 @@ print_outcomes (NwCheckPool *pool, guint n_checks)
   if (nw_json_is_wanted ())
     nw_json_end_array ();
   else if (n_checks > 1)
-    nw_out (_("\nPassed: %u. Failed: %u. Unknown: %u.\n"), counts[NW_EXIT_SUCCESS],
-               counts[NW_EXIT_FAILED_CHECK], counts[NW_EXIT_UNKNOWN]);
+    nw_out (_ ("\nPassed: %u. Failed: %u. Unknown: %u.\n"), counts[NW_EXIT_SUCCESS],
+            counts[NW_EXIT_FAILED_CHECK], counts[NW_EXIT_UNKNOWN]);
 
   if (counts[NW_EXIT_FAILED_CHECK] > 0)
     return NW_EXIT_FAILED_CHECK;
@@ -144,17 +144,17 @@ run (const char *const *arguments, GError **error)
   NwExitStatus status;
 
   if (plan.seeks_least_bound && plan.bound != NW_NONE)
-    return nw_fail_usage (error, _("--bound and --least-bound exclude each other"));
+    return nw_fail_usage (error, _ ("--bound and --least-bound exclude each other"));
   if (report_path != NULL && !is_pdf (report_path))
-    return nw_fail_usage (error, _("a report is a PDF, so its name must end in .pdf"));
+    return nw_fail_usage (error, _ ("a report is a PDF, so its name must end in .pdf"));
 
   file = nw_input_load (arguments[0], error);
   checks = file == NULL ? NULL : select_checks (file->spec, error);
   if (checks == NULL)
     return NW_EXIT_BAD_INPUT;
   if (checks->len == 0)
-    g_printerr (_("%s: warning: the document has no checks\n"),
-                   nw_input_get_display_name (arguments[0]));
+    g_printerr (_ ("%s: warning: the document has no checks\n"),
+                nw_input_get_display_name (arguments[0]));
 
   style.is_least_bound = plan.seeks_least_bound;
   style.is_scheme = file->kind == NW_FILE_KIND_SCHEME;
@@ -169,11 +169,14 @@ run (const char *const *arguments, GError **error)
 
 const NwCommand nw_command_check = {
   .name = "check",
-  .synopsis = N_("FILE"),
-      .summary = N_("Run the checks of a document"),
-          .details = N_("The limits are for each check, and Ctrl+C leaves the rest unknown. The exit "
-                "status\nis 1 if a check missed its “expect”, or is violated and has none; else 3 "
-                "if one\nis unknown; else 0. Bad input gives 2."),
-              .options = options, .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
-              .min_arguments = 1, .max_arguments = 1, .run = run,
-          };
+  .synopsis = N_ ("FILE"),
+  .summary = N_ ("Run the checks of a document"),
+  .details = N_ ("The limits are for each check, and Ctrl+C leaves the rest unknown. The exit "
+                 "status\nis 1 if a check missed its “expect”, or is violated and has none; else 3 "
+                 "if one\nis unknown; else 0. Bad input gives 2."),
+  .options = options,
+  .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .run = run,
+};

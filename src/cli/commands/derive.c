@@ -23,16 +23,16 @@ parse_arc (const char *option, const char *text, gpointer data, GError **error)
       nw_option_parse_count (option, ends[1], 0, NW_NONE - 1, &arc_pop, NULL))
     return TRUE;
 
-  nw_fail_usage (error, _("%s takes the positions of a push and a pop, such as 1,6, not “%s”"),
-                           option, text);
+  nw_fail_usage (error, _ ("%s takes the positions of a push and a pop, such as 1,6, not “%s”"),
+                 option, text);
   return FALSE;
 }
 
 static const GOptionEntry options[] = {
   { "arc", 0, 0, G_OPTION_ARG_CALLBACK, parse_arc,
-    N_("Give the derivation in L1 and L2 that justifies this arc"), N_("PUSH,POP") },
-    G_OPTION_ENTRY_NULL,
-  };
+    N_ ("Give the derivation in L1 and L2 that justifies this arc"), N_ ("PUSH,POP") },
+  G_OPTION_ENTRY_NULL,
+};
 
 static gboolean
 is_pop1 (const NwWord *word, guint position)
@@ -83,8 +83,8 @@ add_context (NwTable *table, NwContext context)
 static void
 print_positions (const NwWord *word)
 {
-  const char *const headings[] = {
-    "j", _("Event"), "push₁(j)", "Push₂(j)", _("Context-pop"), _("Context-suffix") };
+  const char *const headings[] = { "j",        _ ("Event"),       "push₁(j)",
+                                   "Push₂(j)", _ ("Context-pop"), _ ("Context-suffix") };
   g_autoptr (NwTable) table = nw_table_new ("rlrrrr", 0);
 
   for (gsize i = 0; i < G_N_ELEMENTS (headings); i++)
@@ -147,8 +147,8 @@ derive_arc (const NwWord *word, GError **error)
   if (arc_push < arc_pop && arc_pop < nw_word_get_length (word))
     phrases = nw_word_justify_arc (word, arc_push, arc_pop);
   if (phrases == NULL)
-    return nw_fail (error, _("the word has no arc from %u to %u; “nestify” lists its arcs"),
-                              arc_push, arc_pop);
+    return nw_fail (error, _ ("the word has no arc from %u to %u; “nestify” lists its arcs"),
+                    arc_push, arc_pop);
 
   if (nw_json_is_wanted ())
     {
@@ -182,10 +182,14 @@ run (const char *const *arguments, GError **error)
 
 const NwCommand nw_command_derive = {
   .name = "derive",
-  .synopsis = N_("'EVENTS' | FILE WORD"),
-      .summary = N_("Give push₁, Push₂, the contexts of pops, or an arc’s derivation"),
-          .details = N_("After position j, the top symbol is the one pushed at push₁(j), and the top stack\n"
-                "the one made at Push₂(j)."),
-              .options = options, .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
-              .min_arguments = 1, .max_arguments = 2, .run = run,
-          };
+  .synopsis = N_ ("'EVENTS' | FILE WORD"),
+  .summary = N_ ("Give push₁, Push₂, the contexts of pops, or an arc’s derivation"),
+  .details =
+      N_ ("After position j, the top symbol is the one pushed at push₁(j), and the top stack\n"
+          "the one made at Push₂(j)."),
+  .options = options,
+  .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
+  .min_arguments = 1,
+  .max_arguments = 2,
+  .run = run,
+};

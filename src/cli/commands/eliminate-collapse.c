@@ -21,9 +21,10 @@ run (const char *const *arguments, GError **error)
 
 const NwCommand nw_command_eliminate_collapse = {
   .name = "eliminate-collapse",
-  .synopsis = N_("FILE"),
-                  .summary = N_("Print an equivalent document without collapse"),
-                                 .details =
-                                     N_("Its checks have the same names and the same verdicts."),
-                                         .min_arguments = 1, .max_arguments = 1, .run = run,
-                                 };
+  .synopsis = N_ ("FILE"),
+  .summary = N_ ("Print an equivalent document without collapse"),
+  .details = N_ ("Its checks have the same names and the same verdicts."),
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .run = run,
+};

@@ -22,11 +22,11 @@ parse_position (const char *option, const char *text, gpointer data, GError **er
 }
 
 static const GOptionEntry options[] = {
-  { "explain", 0, 0, G_OPTION_ARG_NONE, &explains, N_("Say why a sentence is true or false") },
-    { "explain-at", 0, 0, G_OPTION_ARG_CALLBACK, parse_position,
-      N_("Say why a node formula is true or false at a position"), N_("POSITION") },
-      G_OPTION_ENTRY_NULL,
-    };
+  { "explain", 0, 0, G_OPTION_ARG_NONE, &explains, N_ ("Say why a sentence is true or false") },
+  { "explain-at", 0, 0, G_OPTION_ARG_CALLBACK, parse_position,
+    N_ ("Say why a node formula is true or false at a position"), N_ ("POSITION") },
+  G_OPTION_ENTRY_NULL,
+};
 
 /* A mistyped name of a formula reads as a label, and would silently hold nowhere. */
 static void
@@ -39,9 +39,9 @@ warn_of_absent_label (const NwFormula *formula, const NwWord *word)
     if (nw_word_get_event (word, position)->label == formula->name)
       return;
 
-  g_printerr (_("nestwork-cli: warning: “%s” is neither a formula of the document nor a label of "
-                "the word\n"),
-                 formula->name);
+  g_printerr (_ ("nestwork-cli: warning: “%s” is neither a formula of the document nor a label of "
+                 "the word\n"),
+              formula->name);
 }
 
 static gboolean
@@ -67,7 +67,7 @@ answer_node (const NwFormula *formula, const NwWord *word, GError **error)
       nw_json_indices ("positions", positions, count);
     }
   else if (count == 0)
-    nw_out ("%s\n", _("true at no position"));
+    nw_out ("%s\n", _ ("true at no position"));
   else
     {
       nw_append_positions (list, positions, count);
@@ -94,7 +94,7 @@ answer_sentence (const NwFormula *formula, const NwWord *word, GError **error)
       nw_json_boolean ("holds", holds);
     }
   else
-    nw_out ("%s\n", holds ? _("true") : _("false"));
+    nw_out ("%s\n", holds ? _ ("true") : _ ("false"));
 
   return TRUE;
 }
@@ -103,9 +103,9 @@ static NwWhy *
 explain (const NwFormula *formula, NwSort sort, const NwWord *word, GError **error)
 {
   if ((sort == NW_SORT_NODE) != (explained_position != NW_NONE))
-    nw_fail_usage (error, _("--explain is for sentences, and --explain-at for node formulas"));
+    nw_fail_usage (error, _ ("--explain is for sentences, and --explain-at for node formulas"));
   else if (sort == NW_SORT_NODE && explained_position >= nw_word_get_length (word))
-    nw_fail (error, _("the word has no position %u"), explained_position);
+    nw_fail (error, _ ("the word has no position %u"), explained_position);
   else
     return nw_why_new (formula, word, explained_position, error);
 
@@ -144,11 +144,13 @@ run (const char *const *arguments, GError **error)
 
 const NwCommand nw_command_eval = {
   .name = "eval",
-  .synopsis = N_("FILE WORD FORMULA"),
-      .summary = N_("Evaluate an LCPDL or MSO formula on a word"),
-          .details =
-              N_("WORD is a word’s name, a check’s name for its witness, or events. FORMULA is a\n"
-                "sentence or a node formula, by name or written out."),
-                  .options = options, .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
-                  .min_arguments = 3, .max_arguments = 3, .run = run,
-          };
+  .synopsis = N_ ("FILE WORD FORMULA"),
+  .summary = N_ ("Evaluate an LCPDL or MSO formula on a word"),
+  .details = N_ ("WORD is a word’s name, a check’s name for its witness, or events. FORMULA is a\n"
+                 "sentence or a node formula, by name or written out."),
+  .options = options,
+  .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
+  .min_arguments = 3,
+  .max_arguments = 3,
+  .run = run,
+};

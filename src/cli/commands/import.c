@@ -12,8 +12,8 @@ run (const char *const *arguments, GError **error)
   if (file == NULL)
     return NW_EXIT_BAD_INPUT;
   if (file->kind == NW_FILE_KIND_DOCUMENT)
-    return nw_fail (error, _("“%s” is a Nestwork document already"),
-                              nw_input_get_display_name (arguments[0]));
+    return nw_fail (error, _ ("“%s” is a Nestwork document already"),
+                    nw_input_get_display_name (arguments[0]));
 
   nw_out_string (nw_spec_get_text (file->spec));
 
@@ -22,10 +22,11 @@ run (const char *const *arguments, GError **error)
 
 const NwCommand nw_command_import = {
   .name = "import",
-  .synopsis = N_("FILE"),
-      .summary = N_("Print a recursion scheme or a JFLAP automaton as a document"),
-          .details =
-              N_("The document has one system, named “main”. The other commands read these files\n"
-                "directly, too."),
-                  .min_arguments = 1, .max_arguments = 1, .run = run,
-          };
+  .synopsis = N_ ("FILE"),
+  .summary = N_ ("Print a recursion scheme or a JFLAP automaton as a document"),
+  .details = N_ ("The document has one system, named “main”. The other commands read these files\n"
+                 "directly, too."),
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .run = run,
+};

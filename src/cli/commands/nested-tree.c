@@ -12,8 +12,8 @@ static gboolean encodes;
 
 static const GOptionEntry options[] = {
   { "encode", 0, 0, G_OPTION_ARG_NONE, &encodes,
-    N_("Read a nested tree, and give the word that encodes it") },
-    G_OPTION_ENTRY_NULL,
+    N_ ("Read a nested tree, and give the word that encodes it") },
+  G_OPTION_ENTRY_NULL,
 };
 
 static void
@@ -93,17 +93,19 @@ static NwExitStatus
 run (const char *const *arguments, GError **error)
 {
   if (encodes && arguments[1] != NULL)
-    return nw_fail_usage (error, _("--encode takes one argument: the tree, in quotes"));
+    return nw_fail_usage (error, _ ("--encode takes one argument: the tree, in quotes"));
 
   return encodes ? give_word (arguments[0], error) : give_tree (arguments, error);
 }
 
 const NwCommand nw_command_nested_tree = {
   .name = "nested-tree",
-  .synopsis = N_("'EVENTS' | FILE WORD | --encode 'TREE'"),
-      .summary = N_("Give a word’s nested tree, or encode a nested tree as a word"),
-          .details =
-              N_("A tree is an event, then perhaps [LEFT, RIGHT], as in 'push1(a) [pop1, pop1]'."),
-                  .options = options, .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
-                  .min_arguments = 1, .max_arguments = 2, .run = run,
-          };
+  .synopsis = N_ ("'EVENTS' | FILE WORD | --encode 'TREE'"),
+  .summary = N_ ("Give a word’s nested tree, or encode a nested tree as a word"),
+  .details = N_ ("A tree is an event, then perhaps [LEFT, RIGHT], as in 'push1(a) [pop1, pop1]'."),
+  .options = options,
+  .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
+  .min_arguments = 1,
+  .max_arguments = 2,
+  .run = run,
+};

@@ -64,10 +64,11 @@ run (const char *const *arguments, GError **error)
 
 const NwCommand nw_command_nestify = {
   .name = "nestify",
-  .synopsis = N_("'EVENTS' | FILE WORD"),
-      .summary = N_("Find the two nesting relations of a word"),
-                     .details =
-                         N_("Example: nestwork-cli nestify 'push1(a) push2 pop1 pop2 pop1'"),
-                             .shared_options = NW_TAKES_JSON | NW_TAKES_FIGURE | NW_TAKES_LIMITS,
-                             .min_arguments = 1, .max_arguments = 2, .run = run,
-                     };
+  .synopsis = N_ ("'EVENTS' | FILE WORD"),
+  .summary = N_ ("Find the two nesting relations of a word"),
+  .details = N_ ("Example: nestwork-cli nestify 'push1(a) push2 pop1 pop2 pop1'"),
+  .shared_options = NW_TAKES_JSON | NW_TAKES_FIGURE | NW_TAKES_LIMITS,
+  .min_arguments = 1,
+  .max_arguments = 2,
+  .run = run,
+};

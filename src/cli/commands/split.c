@@ -13,8 +13,8 @@ static gboolean is_exact;
 
 static const GOptionEntry options[] = {
   { "exact", 0, 0, G_OPTION_ARG_NONE, &is_exact,
-    N_("Search for a tree of the least width; for small words only") },
-    G_OPTION_ENTRY_NULL,
+    N_ ("Search for a tree of the least width; for small words only") },
+  G_OPTION_ENTRY_NULL,
 };
 
 /* A flat list, since a tree may be deeper than a reader of JSON can recurse. */
@@ -84,10 +84,10 @@ print_text (const NwSplitTree *tree, const NwStt *stt)
   g_autofree char *term = nw_stt_to_text (stt);
 
   if (is_exact)
-    nw_out (_("Split-tree of width %u, the least possible:\n"), width);
+    nw_out (_ ("Split-tree of width %u, the least possible:\n"), width);
   else
-    nw_out (_("Split-tree of width %u (at pop bound %u, the theorem allows %u):\n"), width,
-               pop_bound, nw_get_split_width_bound (pop_bound));
+    nw_out (_ ("Split-tree of width %u (at pop bound %u, the theorem allows %u):\n"), width,
+            pop_bound, nw_get_split_width_bound (pop_bound));
   nw_out_indented (outline, 2);
 
   nw_out (ngettext ("\nSpecial tree term with %u colour:\n",
@@ -128,10 +128,12 @@ run (const char *const *arguments, GError **error)
 
 const NwCommand nw_command_split = {
   .name = "split",
-  .synopsis = N_("'EVENTS' | FILE WORD"),
-      .summary = N_("Give a word’s split-tree and its special tree term"),
-                     .details =
-                         N_("A word with collapse is split in its encoding without collapse."),
-                             .options = options, .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
-                             .min_arguments = 1, .max_arguments = 2, .run = run,
-                     };
+  .synopsis = N_ ("'EVENTS' | FILE WORD"),
+  .summary = N_ ("Give a word’s split-tree and its special tree term"),
+  .details = N_ ("A word with collapse is split in its encoding without collapse."),
+  .options = options,
+  .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
+  .min_arguments = 1,
+  .max_arguments = 2,
+  .run = run,
+};

@@ -17,7 +17,7 @@ translate_sentence (const NwSpec *spec, const char *argument, GError **error)
   if (sentence == NULL)
     return NW_EXIT_BAD_INPUT;
   if (sort != NW_SORT_PDL)
-    return nw_fail (error, _("“%s” is not an LCPDL sentence"), argument);
+    return nw_fail (error, _ ("“%s” is not an LCPDL sentence"), argument);
 
   translation = nw_translate_pdl_to_mso (sentence, error);
   if (translation == NULL)
@@ -77,9 +77,10 @@ run (const char *const *arguments, GError **error)
 
 const NwCommand nw_command_to_mso = {
   .name = "to-mso",
-  .synopsis = N_("FILE [FORMULA]"),
-      .summary = N_("Translate LCPDL to MSO"),
-          .details =
-              N_("Without a formula, prints the document with every LCPDL sentence translated."),
-                  .min_arguments = 1, .max_arguments = 2, .run = run,
-          };
+  .synopsis = N_ ("FILE [FORMULA]"),
+  .summary = N_ ("Translate LCPDL to MSO"),
+  .details = N_ ("Without a formula, prints the document with every LCPDL sentence translated."),
+  .min_arguments = 1,
+  .max_arguments = 2,
+  .run = run,
+};

@@ -60,7 +60,7 @@ nw_format_from_path (const char *path, NwFormat *format, GError **error)
       }
 
   g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-               _("“%s” names no format: end it in .pdf, .svg, .png or .tex"), name);
+               _ ("“%s” names no format: end it in .pdf, .svg, .png or .tex"), name);
 
   return FALSE;
 }
@@ -112,12 +112,13 @@ check_image (NwBox page, const NwFigureOptions *options, GError **error)
 
   if (!(options->resolution >= MIN_RESOLUTION && options->resolution <= MAX_RESOLUTION))
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-                 _("The resolution must be between %d and %d pixels to the inch"), MIN_RESOLUTION,
-                    MAX_RESOLUTION);
+                 _ ("The resolution must be between %d and %d pixels to the inch"), MIN_RESOLUTION,
+                 MAX_RESOLUTION);
   else if (fmax (width, height) > MAX_IMAGE_SIDE || width * height > MAX_IMAGE_PIXELS)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
-                 _("The figure is too large for PNG: it would be %.0f by %.0f pixels. Lower the resolution, show fewer positions, or export it as PDF"),
-                    width, height);
+                 _ ("The figure is too large for PNG: it would be %.0f by %.0f pixels. Lower the "
+                    "resolution, show fewer positions, or export it as PDF"),
+                 width, height);
   else
     return TRUE;
 
@@ -132,18 +133,19 @@ nw_export_check (const NwScene *scene, const NwFigureOptions *options, GError **
 
   if (nw_scene_get_n_items (scene) == 0)
     g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
-                         _("There is nothing to draw"));
+                         _ ("There is nothing to draw"));
   else if (options->format == NW_FORMAT_PNG)
     return check_image (page, options, error);
   else if (nw_box_width (page) > most.x || nw_box_height (page) > most.y)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
                  /* Translators: %s is a file format, such as PDF. */
-                 _("The figure is too large for %s: it would be %.0f by %.0f mm"),
-                    formats[options->format].name, nw_box_width (page) / NW_UNITS_PER_MILLIMETRE,
-                    nw_box_height (page) / NW_UNITS_PER_MILLIMETRE);
+                 _ ("The figure is too large for %s: it would be %.0f by %.0f mm"),
+                 formats[options->format].name, nw_box_width (page) / NW_UNITS_PER_MILLIMETRE,
+                 nw_box_height (page) / NW_UNITS_PER_MILLIMETRE);
   else if (options->format == NW_FORMAT_TIKZ && nw_scene_get_n_items (scene) > MAX_TIKZ_ITEMS)
     g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
-                         _("The figure is too large for TikZ: TeX would run out of memory. Show fewer positions, or export it as PDF"));
+                         _ ("The figure is too large for TikZ: TeX would run out of memory. Show "
+                            "fewer positions, or export it as PDF"));
   else
     return TRUE;
 

@@ -43,7 +43,7 @@ nw_view_parse (const char *keyword, NwView *view, GError **error)
       }
 
   g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-               _("There is no view “%s”. The views are: %s"), keyword, keywords);
+               _ ("There is no view “%s”. The views are: %s"), keyword, keywords);
 
   return FALSE;
 }
@@ -70,18 +70,18 @@ check_run_options (const NwFigureOptions *options, guint length, guint last, GEr
 {
   if (MAX (options->first, last) >= length)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-                 _("The word has no position %u: its last is %u"), MAX (options->first, last),
-                    length - 1);
+                 _ ("The word has no position %u: its last is %u"), MAX (options->first, last),
+                 length - 1);
   else if (options->first > last)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-                 _("The range of positions is empty: %u comes after %u"), options->first, last);
+                 _ ("The range of positions is empty: %u comes after %u"), options->first, last);
   else if (last - options->first >= MAX_POSITIONS)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
-                 _("The word is too long for one figure: choose a range of at most %d positions"),
-                    MAX_POSITIONS);
+                 _ ("The word is too long for one figure: choose a range of at most %d positions"),
+                 MAX_POSITIONS);
   else if (options->wrap_width != 0 && !(options->wrap_width >= MIN_WRAP_WIDTH))
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-                 _("Rows must be at least %d mm wide"), MIN_WRAP_WIDTH);
+                 _ ("Rows must be at least %d mm wide"), MIN_WRAP_WIDTH);
   else
     return TRUE;
 
@@ -154,13 +154,13 @@ refuse_view (const NwSubject *subject, NwView view, GError **error)
 
   if (view == NW_VIEW_SYSTEM)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
-                 _("The view “%s” needs a system with at least one state"), keyword);
+                 _ ("The view “%s” needs a system with at least one state"), keyword);
   else if (subject->word == NULL)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
-                 _("The view “%s” is for a word or a witness, not for a system"), keyword);
+                 _ ("The view “%s” is for a word or a witness, not for a system"), keyword);
   else
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
-                 _("The view “%s” needs a word with at least one event"), keyword);
+                 _ ("The view “%s” needs a word with at least one event"), keyword);
 }
 
 NwScene *

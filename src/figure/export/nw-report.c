@@ -46,7 +46,7 @@ static char *
 describe_entry (const NwReportEntry *entry)
 {
   if (entry->result == NULL)
-    return g_strdup (_("not run"));
+    return g_strdup (_ ("not run"));
 
   return nw_describe_result (entry->check->check.query, entry->result, get_coverage (entry));
 }
@@ -67,10 +67,10 @@ get_verdict_ink (const NwReportEntry *entry)
 static void
 add_summary (const Report *self, const NwReportEntry *entries, guint n_entries)
 {
-  nw_pages_add_paragraph (self->pages, NW_PARAGRAPH_SECTION, NW_INK_TEXT, _("Summary"));
+  nw_pages_add_paragraph (self->pages, NW_PARAGRAPH_SECTION, NW_INK_TEXT, _ ("Summary"));
   if (n_entries == 0)
     nw_pages_add_paragraph (self->pages, NW_PARAGRAPH_BODY, NW_INK_MUTED,
-                            _("There are no checks."));
+                            _ ("There are no checks."));
 
   for (guint i = 0; i < n_entries; i++)
     {
@@ -111,7 +111,7 @@ add_systems (const Report *self, const NwReportEntry *entries, guint n_entries)
       nw_pages_reserve (self->pages,
                         nw_pages_measure_figure (scene, FIGURE_SCALE) + (is_first ? 75 : 35));
       if (is_first)
-        nw_pages_add_paragraph (self->pages, NW_PARAGRAPH_SECTION, NW_INK_TEXT, _("Systems"));
+        nw_pages_add_paragraph (self->pages, NW_PARAGRAPH_SECTION, NW_INK_TEXT, _ ("Systems"));
       is_first = FALSE;
       nw_pages_add_paragraph (self->pages, NW_PARAGRAPH_HEADING, NW_INK_TEXT, declaration->name);
       nw_pages_add_figure (self->pages, scene, FIGURE_SCALE, NAN);
@@ -209,8 +209,8 @@ add_witness (const Report *self, const NwQuery *query, const NwResult *result)
                      length - EXCERPT_LENGTH);
       last = first + EXCERPT_LENGTH - 1;
       add_taken (self, NW_PARAGRAPH_NOTE, NW_INK_MUTED,
-                 g_strdup_printf (_("The whole word in outline, then positions %u to %u in full."),
-                                     first, last));
+                 g_strdup_printf (_ ("The whole word in outline, then positions %u to %u in full."),
+                                  first, last));
       add_overview (self, options, annotations);
     }
 
@@ -251,15 +251,16 @@ nw_report_write (const char *title, const NwSpec *spec, const NwReportEntry *ent
   nw_pages_add_paragraph (report.pages, NW_PARAGRAPH_TITLE, NW_INK_TEXT, valid_title);
   add_taken (&report, NW_PARAGRAPH_NOTE, NW_INK_MUTED,
              /* Translators: %s is a version number. */
-             g_strdup_printf (_("Checked with Nestwork %s. Order-1 arcs are blue with one arrowhead, order-2 arcs red with two."),
-                                 NW_VERSION));
+             g_strdup_printf (_ ("Checked with Nestwork %s. Order-1 arcs are blue with one "
+                                 "arrowhead, order-2 arcs red with two."),
+                              NW_VERSION));
   add_summary (&report, entries, n_entries);
   add_systems (&report, entries, n_entries);
 
   if (n_entries > 0)
     {
       nw_pages_reserve (report.pages, 240);
-      nw_pages_add_paragraph (report.pages, NW_PARAGRAPH_SECTION, NW_INK_TEXT, _("Checks"));
+      nw_pages_add_paragraph (report.pages, NW_PARAGRAPH_SECTION, NW_INK_TEXT, _ ("Checks"));
     }
   for (guint i = 0; i < n_entries && !g_cancellable_is_cancelled (cancellable); i++)
     add_check (&report, &entries[i]);

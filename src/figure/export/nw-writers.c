@@ -86,7 +86,7 @@ nw_finish_surface (cairo_t *cr, GByteArray *array, GError **error)
 
   g_byte_array_unref (array);
   g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_FAILED,
-               _("The figure could not be drawn: %s"), cairo_status_to_string (status));
+               _ ("The figure could not be drawn: %s"), cairo_status_to_string (status));
 
   return NULL;
 }
@@ -152,7 +152,7 @@ nw_pdf_write (const NwScene *scene, NwBox page, NwPalette palette, double max_he
           g_byte_array_unref (array);
           g_set_error_literal (
               error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
-              _("The figure is too high for a PDF page, which is at most 200 inches"));
+              _ ("The figure is too high for a PDF page, which is at most 200 inches"));
           return NULL;
         }
 

@@ -27,9 +27,9 @@ nw_annotations_add_reason (NwAnnotations *self, const NwReason *reason)
     nw_annotations_add_mark (
         self, reason->path[reason->n_steps],
         /* Translators: short marks under a position, where a path ends or can go no further. */
-        C_("path", "end"), NW_INK_HIGHLIGHT);
-  mark_all (self, reason->ends, C_("path", "end"), NW_INK_HIGHLIGHT);
-  mark_all (self, reason->stuck, C_("path", "stuck"), NW_INK_BAD);
+        C_ ("path", "end"), NW_INK_HIGHLIGHT);
+  mark_all (self, reason->ends, C_ ("path", "end"), NW_INK_HIGHLIGHT);
+  mark_all (self, reason->stuck, C_ ("path", "stuck"), NW_INK_BAD);
 }
 
 void
@@ -90,8 +90,8 @@ explain_pdl (NwHighlights *self, const NwFormula *sentence, const NwWord *word,
       nw_annotations_add_mark (
           self->annotations, self->culprit,
           /* Translators: short marks under the position that makes a formula true or false. */
-          holds       ? C_("position", "witness")
-                      : C_("position", "culprit"), holds ? NW_INK_GOOD : NW_INK_BAD);
+          holds ? C_ ("position", "witness") : C_ ("position", "culprit"),
+          holds ? NW_INK_GOOD : NW_INK_BAD);
     }
   nw_annotations_add_reason (self->annotations, nw_explanation_get_focus (explanation));
 

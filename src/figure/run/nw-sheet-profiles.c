@@ -92,9 +92,9 @@ nw_sheet_draw_profiles (const NwSheet *self, double top, double bottom)
   const NwRunLayout *layout = self->layout;
   double middle = (top + bottom) / 2;
   g_autofree char *depths =
-      g_strdup_printf (_("Symbols in the top stack (at most %u)"), layout->max_depth);
+      g_strdup_printf (_ ("Symbols in the top stack (at most %u)"), layout->max_depth);
   g_autofree char *heights =
-      g_strdup_printf (_("Order-1 stacks (at most %u)"), layout->max_height);
+      g_strdup_printf (_ ("Order-1 stacks (at most %u)"), layout->max_height);
 
   nw_sheet_add_caption (self, top + CAPTION_HEIGHT / 2, depths);
   draw_profile (&(Profile){ self, 1, layout->max_depth, top + CAPTION_HEIGHT, middle });

@@ -287,13 +287,13 @@ nw_graphviz_place (NwSystemLayout *layout, NwEngine engine, guint time_limit,
 
   if (output == NULL && run.is_late)
     {
-      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT, _("Graphviz took too long"));
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT, _ ("Graphviz took too long"));
       return FALSE;
     }
 
   if (output == NULL || !g_subprocess_get_successful (process) || !read_places (layout, output))
     {
-      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_FAILED, _("Graphviz gave no layout"));
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("Graphviz gave no layout"));
       return FALSE;
     }
 

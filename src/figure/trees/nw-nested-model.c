@@ -89,14 +89,14 @@ describe (const NwTreeModel *self, guint node)
   const NwTreeNode *entry = &self->nested_tree->nodes[node];
 
   if (entry->call != NW_NONE)
-    return g_strdup_printf (_("Position %u returns from the call at %u."), node, entry->call);
+    return g_strdup_printf (_ ("Position %u returns from the call at %u."), node, entry->call);
   if (entry->event.operation == NW_OP_PUSH1)
-    return g_strdup_printf (_("Position %u is a call."), node);
+    return g_strdup_printf (_ ("Position %u is a call."), node);
   if (entry->event.operation == NW_OP_POP2)
-    return g_strdup_printf (_("Position %u starts a branch from the push2 at %u."), node,
-                               entry->parent);
+    return g_strdup_printf (_ ("Position %u starts a branch from the push2 at %u."), node,
+                            entry->parent);
 
-  return g_strdup_printf (_("Position %u is internal."), node);
+  return g_strdup_printf (_ ("Position %u is internal."), node);
 }
 
 const NwTreeClass nw_nested_tree_class = {

@@ -23,12 +23,12 @@ summarise (NwTreeModel *self, const NwPatience *patience)
 
   self->best_width = best != NULL ? nw_split_tree_get_width (best) : width;
   if (best == NULL)
-    self->summary = g_strdup_printf (_("Width %u. Pop bound %u never needs more than %u."), width,
-                                        pop_bound, bound);
+    self->summary = g_strdup_printf (_ ("Width %u. Pop bound %u never needs more than %u."), width,
+                                     pop_bound, bound);
   else
     self->summary = g_strdup_printf (
-        _("Width %u; the least possible is %u. Pop bound %u never needs more than %u."), width,
-           self->best_width, pop_bound, bound);
+        _ ("Width %u; the least possible is %u. Pop bound %u never needs more than %u."), width,
+        self->best_width, pop_bound, bound);
 }
 
 static gboolean
@@ -116,12 +116,12 @@ describe (const NwTreeModel *self, guint node)
   switch (nw_split_tree_get_node (self->split_tree, node)->n_children)
     {
     case 0:
-      return g_strdup_printf (_("Width %u. It is atomic, so the play ends here."), width);
+      return g_strdup_printf (_ ("Width %u. It is atomic, so the play ends here."), width);
     case 1:
-      return g_strdup_printf (_("Width %u. Eve cuts successor edges next."), width);
+      return g_strdup_printf (_ ("Width %u. Eve cuts successor edges next."), width);
     default:
-      return g_strdup_printf (_("Width %u. It falls into two parts, and Adam chooses one."),
-                                 width);
+      return g_strdup_printf (_ ("Width %u. It falls into two parts, and Adam chooses one."),
+                              width);
     }
 }
 

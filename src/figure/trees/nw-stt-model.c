@@ -137,20 +137,20 @@ describe (const NwTreeModel *self, guint node)
   switch (operation->kind)
     {
     case NW_STT_VERTEX:
-      return g_strdup_printf (_("Position %u, with colour %u."), operation->position,
-                                 operation->i);
+      return g_strdup_printf (_ ("Position %u, with colour %u."), operation->position,
+                              operation->i);
     case NW_STT_ADD:
       /* Translators: %s is “next”, “nest1” or “nest2”. */
-      return g_strdup_printf (_("Adds a %s edge from colour %u to colour %u."),
-                                 nw_stt_edge_get_keyword (operation->edge), operation->i,
-                                 operation->j);
+      return g_strdup_printf (_ ("Adds a %s edge from colour %u to colour %u."),
+                              nw_stt_edge_get_keyword (operation->edge), operation->i,
+                              operation->j);
     case NW_STT_FORGET:
-      return g_strdup_printf (_("Takes colour %u from its vertex."), operation->i);
+      return g_strdup_printf (_ ("Takes colour %u from its vertex."), operation->i);
     case NW_STT_RENAME:
-      return g_strdup_printf (_("Exchanges colours %u and %u."), operation->i, operation->j);
+      return g_strdup_printf (_ ("Exchanges colours %u and %u."), operation->i, operation->j);
     case NW_STT_UNION:
     default:
-      return g_strdup (_("Puts two graphs side by side."));
+      return g_strdup (_ ("Puts two graphs side by side."));
     }
 }
 
@@ -165,10 +165,11 @@ nw_tree_model_draw_subterm (const NwTreeModel *self, guint subterm, NwScene *sce
   g_autoptr (NwScene) node = nw_scene_new ();
 
   nw_split_tree_class.draw_node (self, self->term->operations[subterm].node, node);
-  nw_scene_add_captioned (scene, subterm == self->root
-                          ? _("The term’s graph, with its colours below")
-                          : _("The subterm’s graph, with its colours below"), strip);
-  nw_scene_add_captioned (scene, _("Its node of the split-tree"), node);
+  nw_scene_add_captioned (scene,
+                          subterm == self->root ? _ ("The term’s graph, with its colours below")
+                                                : _ ("The subterm’s graph, with its colours below"),
+                          strip);
+  nw_scene_add_captioned (scene, _ ("Its node of the split-tree"), node);
 }
 
 const NwTreeClass nw_stt_class = {

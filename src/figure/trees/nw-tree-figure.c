@@ -38,8 +38,8 @@ nw_tree_figure_new (NwTreeKind kind, const NwWord *word, GCancellable *cancellab
   if (model->n_nodes > NW_MAX_TREE_FIGURE_NODES)
     {
       g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
-                   _("The tree is too large for one figure: it has %u nodes, and the limit is %d"),
-                      model->n_nodes, NW_MAX_TREE_FIGURE_NODES);
+                   _ ("The tree is too large for one figure: it has %u nodes, and the limit is %d"),
+                   model->n_nodes, NW_MAX_TREE_FIGURE_NODES);
       return NULL;
     }
 

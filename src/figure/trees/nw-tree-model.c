@@ -94,6 +94,6 @@ nw_tree_model_draw_encoding (const NwTreeModel *self, guint focus, guint max_col
       self->word, focus != NW_NONE ? nw_tree_model_encode_position (self, focus) : focus,
       max_columns, NW_TAG_ENCODED_POSITION);
 
-  nw_scene_add_captioned (scene, _("The word"), original);
-  nw_scene_add_captioned (scene, _("Its encoding without collapse, whose tree this is"), encoding);
+  nw_scene_add_captioned (scene, _ ("The word"), original);
+  nw_scene_add_captioned (scene, _ ("Its encoding without collapse, whose tree this is"), encoding);
 }

@@ -102,13 +102,13 @@ explain_rejection (const NwSystem *system, const GPtrArray *letters, guint n_rea
   const char *letter = n_read < letters->len ? g_ptr_array_index (letters, n_read) : NULL;
 
   if (system->initial == NW_NONE)
-    return g_strdup (_("The system has no initial state."));
+    return g_strdup (_ ("The system has no initial state."));
   if (letter == NULL)
-    return g_strdup (_("No run that reads it ends in a final state."));
+    return g_strdup (_ ("No run that reads it ends in a final state."));
   if (!has_label (system, letter, strlen (letter)))
-    return g_strdup_printf (_("No transition has the label “%s”."), letter);
+    return g_strdup_printf (_ ("No transition has the label “%s”."), letter);
 
-  return g_strdup_printf (_("No run can read letter %u, “%s”."), n_read + 1, letter);
+  return g_strdup_printf (_ ("No run can read letter %u, “%s”."), n_read + 1, letter);
 }
 
 static void

@@ -117,20 +117,20 @@ describe_missing_witness (const char *name, const NwResult *result)
   g_autofree char *length = NULL;
 
   if (result->verdict == NW_VERDICT_UNKNOWN)
-    return g_strdup_printf (_("“%s” ended without a verdict, so there is no run to show."), name);
+    return g_strdup_printf (_ ("“%s” ended without a verdict, so there is no run to show."), name);
   if (result->verdict == NW_VERDICT_HOLDS)
-    return g_strdup_printf (_("“%s” holds, so there is no counterexample to show."), name);
+    return g_strdup_printf (_ ("“%s” holds, so there is no counterexample to show."), name);
   if (!nw_verdict_has_witness (result->verdict))
-    return g_strdup_printf (_("No run meets what “%s” asks for, so there is none to show."), name);
+    return g_strdup_printf (_ ("No run meets what “%s” asks for, so there is none to show."), name);
   if (result->length == 0)
-    return g_strdup_printf (_("The run found for “%s” is too long to count, let alone to show."),
-                               name);
+    return g_strdup_printf (_ ("The run found for “%s” is too long to count, let alone to show."),
+                            name);
 
   length = g_strdup_printf ("%" G_GUINT64_FORMAT, result->length);
   /* Translators: the second %s is a number above a million. */
-  return g_strdup_printf (_("The run found for “%s” has %s events. Only runs of up to a million "
-                            "events can be shown."),
-                             name, length);
+  return g_strdup_printf (_ ("The run found for “%s” has %s events. Only runs of up to a million "
+                             "events can be shown."),
+                          name, length);
 }
 
 void
@@ -193,7 +193,7 @@ nw_trace_show_system (NwTrace *self, const char *name, const NwSystem *system)
   g_autoptr (NwRun) run = NULL;
 
   if (system->initial == NW_NONE)
-    notice = g_strdup_printf (_("“%s” has no initial state, so it has no runs."), name);
+    notice = g_strdup_printf (_ ("“%s” has no initial state, so it has no runs."), name);
   else
     run = nw_run_new (&(NwRun){ .origin = NW_RUN_SIMULATION,
                                 .word = word,

@@ -115,9 +115,9 @@ has_room (NwImporter *self, gsize bytes)
       (self->state_sizes->len > NW_IMPORT_MAX_STATES ||
        self->n_transitions > NW_IMPORT_MAX_TRANSITIONS || self->size > NW_MAX_FILE_SIZE))
     nw_importer_error (self, (NwSpan){ 0 },
-                       _("this would become a system of more than %u states, %u transitions or "
-                         "%u MiB, which is too large to import"),
-                          NW_IMPORT_MAX_STATES, NW_IMPORT_MAX_TRANSITIONS, NW_MAX_FILE_MIB);
+                       _ ("this would become a system of more than %u states, %u transitions or "
+                          "%u MiB, which is too large to import"),
+                       NW_IMPORT_MAX_STATES, NW_IMPORT_MAX_TRANSITIONS, NW_MAX_FILE_MIB);
 
   return self->n_errors == 0;
 }

@@ -68,8 +68,8 @@ open_item (Reader *self, GPtrArray *items, const char **names, const char **valu
 {
   if (items->len >= NW_IMPORT_MAX_STATES)
     nw_importer_error (self->importer, self->tag,
-                       _("the automaton has more than %u states or transitions"),
-                          NW_IMPORT_MAX_STATES);
+                       _ ("the automaton has more than %u states or transitions"),
+                       NW_IMPORT_MAX_STATES);
 
   self->item = g_new0 (NwJflapItem, 1);
   self->item->span = self->tag;
@@ -103,11 +103,11 @@ start_element (GMarkupParseContext *context, const char *element, const char **n
   Reader *self = data;
 
   if (++self->depth > MAX_DEPTH)
-    nw_importer_error (self->importer, self->tag,
-                       _("elements are nested more than %u deep"), MAX_DEPTH);
+    nw_importer_error (self->importer, self->tag, _ ("elements are nested more than %u deep"),
+                       MAX_DEPTH);
   else if (self->depth == 1 && !g_str_equal (element, "structure"))
     nw_importer_error (self->importer, self->tag,
-                       _("this is not a JFLAP file, which starts with <structure>"));
+                       _ ("this is not a JFLAP file, which starts with <structure>"));
   else if (self->depth == 1)
     self->automaton->span = self->tag;
   else if (self->field != NULL)
@@ -230,9 +230,8 @@ parse (Reader *self)
       /* The message starts with a line and a column of GMarkup's own counting. */
       const char *cause = strstr (error->message, ": ");
 
-      nw_importer_error (self->importer, self->tag,
-                         _("this is not well-formed XML: %s"),
-                            cause != NULL ? cause + 2 : error->message);
+      nw_importer_error (self->importer, self->tag, _ ("this is not well-formed XML: %s"),
+                         cause != NULL ? cause + 2 : error->message);
     }
 }
 
@@ -243,14 +242,14 @@ check_type (Reader *self)
 
   if (type == NULL)
     nw_importer_error (self->importer, self->automaton->span,
-                       _("this JFLAP file does not give its <type>"));
+                       _ ("this JFLAP file does not give its <type>"));
   else if (g_str_equal (type, "pda"))
     self->automaton->is_pushdown = TRUE;
   else if (!g_str_equal (type, "fa"))
     nw_importer_error (self->importer, self->type.span,
-                       _("JFLAP files of type “%s” cannot be imported, only pushdown automata "
-                         "(“pda”) and finite automata (“fa”)"),
-                          type);
+                       _ ("JFLAP files of type “%s” cannot be imported, only pushdown automata "
+                          "(“pda”) and finite automata (“fa”)"),
+                       type);
 }
 
 NwJflap *

@@ -64,7 +64,7 @@ read_coordinate (Translation *self, const NwJflapItem *item, NwJflapFieldKind ki
     return TRUE;
 
   nw_importer_warn (self->importer, item->fields[kind].span,
-                    _("this is not a usable coordinate, and is ignored"));
+                    _ ("this is not a usable coordinate, and is ignored"));
   return FALSE;
 }
 
@@ -85,16 +85,16 @@ add_state (Translation *self, const NwJflapItem *item)
   const guint index = nw_importer_add_state (importer, state.name);
 
   if (*id == '\0')
-    nw_importer_error (importer, item->span, _("this state has no id"));
+    nw_importer_error (importer, item->span, _ ("this state has no id"));
   else if (g_hash_table_contains (self->indices, id))
-    nw_importer_error (importer, item->span, _("an earlier state has the id “%s” too"), id);
+    nw_importer_error (importer, item->span, _ ("an earlier state has the id “%s” too"), id);
   g_hash_table_insert (self->indices, g_steal_pointer (&id), GUINT_TO_POINTER (index + 1));
 
   if (item->fields[NW_JFLAP_INITIAL].text != NULL)
     {
       if (self->initial != NW_NONE)
         nw_importer_warn (importer, item->fields[NW_JFLAP_INITIAL].span,
-                          _("an earlier state is initial too; the last one counts"));
+                          _ ("an earlier state is initial too; the last one counts"));
       self->initial = index;
     }
 
@@ -113,10 +113,10 @@ find_state (Translation *self, const NwJflapItem *item, NwJflapFieldKind kind)
   const guint index = GPOINTER_TO_UINT (g_hash_table_lookup (self->indices, id)) - 1;
 
   if (item->fields[kind].text == NULL)
-    nw_importer_error (self->importer, item->span,
-                       _("this transition has no <%s>"), kind == NW_JFLAP_FROM ? "from" : "to");
+    nw_importer_error (self->importer, item->span, _ ("this transition has no <%s>"),
+                       kind == NW_JFLAP_FROM ? "from" : "to");
   else if (index == NW_NONE)
-    nw_importer_error (self->importer, item->fields[kind].span, _("no state has the id “%s”"), id);
+    nw_importer_error (self->importer, item->fields[kind].span, _ ("no state has the id “%s”"), id);
 
   return index;
 }
@@ -132,17 +132,17 @@ read_characters (Translation *self, const NwJflapItem *item, NwJflapFieldKind ki
 
   if (g_utf8_strlen (text, -1) > MAX_FIELD_LENGTH)
     nw_importer_error (self->importer, item->fields[kind].span,
-                       _("this field has more than %u characters"), MAX_FIELD_LENGTH);
+                       _ ("this field has more than %u characters"), MAX_FIELD_LENGTH);
   else if (g_str_equal (text, "λ") || g_str_equal (text, "ε"))
     nw_importer_warn (self->importer, item->fields[kind].span,
-                      _("“%s” is an ordinary character here, as in JFLAP; for the empty word, "
-                        "leave the field empty"),
-                         text);
+                      _ ("“%s” is an ordinary character here, as in JFLAP; for the empty word, "
+                         "leave the field empty"),
+                      text);
   else if (kind == NW_JFLAP_READ && *text != '\0' && strchr (text + 1, ',') != NULL &&
            !g_str_has_suffix (text, ","))
     nw_importer_warn (self->importer, item->fields[kind].span,
-                      _("this reads all its characters in turn, commas included, as in JFLAP; for "
-                        "a choice, use several transitions"));
+                      _ ("this reads all its characters in turn, commas included, as in JFLAP; for "
+                         "a choice, use several transitions"));
 
   return text;
 }
@@ -343,7 +343,7 @@ translate (Translation *self, NwAcceptance acceptance)
     add_start (self, acceptance);
   else
     nw_importer_warn (importer, self->automaton->span,
-                      _("no state is initial, so the automaton accepts nothing"));
+                      _ ("no state is initial, so the automaton accepts nothing"));
 
   for (guint i = 0; i < self->moves->len; i++)
     if (!add_range (self, &g_array_index (self->moves, Move, i)))
@@ -361,11 +361,11 @@ static const char *
 describe (const NwJflap *automaton, NwAcceptance acceptance)
 {
   if (!automaton->is_pushdown)
-    return _("Imported from a finite automaton of JFLAP’s.");
+    return _ ("Imported from a finite automaton of JFLAP’s.");
   if (acceptance == NW_ACCEPT_BY_EMPTY_STACK)
-    return _("Imported from a pushdown automaton of JFLAP’s that accepts by empty stack.");
+    return _ ("Imported from a pushdown automaton of JFLAP’s that accepts by empty stack.");
 
-  return _("Imported from a pushdown automaton of JFLAP’s that accepts by final state.");
+  return _ ("Imported from a pushdown automaton of JFLAP’s that accepts by final state.");
 }
 
 char *

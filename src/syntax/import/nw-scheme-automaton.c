@@ -16,7 +16,7 @@ static gboolean
 read_state (NwSchemeReader *self, guint *state)
 {
   if (self->token.kind != NW_SCHEME_TOKEN_NAME)
-    return nw_scheme_reader_fail (self, N_("expected a state, which starts with a small letter"));
+    return nw_scheme_reader_fail (self, N_ ("expected a state, which starts with a small letter"));
 
   *state = nw_scheme_look_up (self->states, self->token.text);
   if (*state == NW_NONE)
@@ -36,13 +36,13 @@ read_terminal (NwSchemeReader *self, Trigger *trigger)
 {
   if (self->token.kind != NW_SCHEME_TOKEN_NAME)
     return nw_scheme_reader_fail (self,
-                                  N_("expected a terminal, which starts with a small letter"));
+                                  N_ ("expected a terminal, which starts with a small letter"));
 
   trigger->terminal = nw_scheme_reader_ensure_terminal (self, self->token.text);
   trigger->span = self->token.span;
   nw_scheme_reader_advance (self);
 
-  return nw_scheme_reader_expect (self, NW_SCHEME_TOKEN_ARROW, N_("expected “->”"));
+  return nw_scheme_reader_expect (self, NW_SCHEME_TOKEN_ARROW, N_ ("expected “->”"));
 }
 
 static gboolean
@@ -51,8 +51,8 @@ read_trigger (NwSchemeReader *self, Trigger *trigger)
   if (g_hash_table_size (self->scheme->steps) >= NW_IMPORT_MAX_TRANSITIONS)
     {
       nw_importer_error (self->importer, self->token.span,
-                         _("the automaton has more than %u states or transitions"),
-                            NW_IMPORT_MAX_TRANSITIONS);
+                         _ ("the automaton has more than %u states or transitions"),
+                         NW_IMPORT_MAX_TRANSITIONS);
       return FALSE;
     }
 
@@ -71,7 +71,7 @@ static gboolean
 read_number (NwSchemeReader *self, guint *number)
 {
   if (self->token.kind != NW_SCHEME_TOKEN_NUMBER)
-    return nw_scheme_reader_fail (self, N_("expected a number"));
+    return nw_scheme_reader_fail (self, N_ ("expected a number"));
 
   *number = (guint) MIN (g_ascii_strtoull (self->token.text, NULL, 10), NW_SCHEME_MAX_ARITY + 1);
   nw_scheme_reader_advance (self);
@@ -84,8 +84,8 @@ read_period (NwSchemeReader *self)
   return nw_scheme_reader_expect (
       self, NW_SCHEME_TOKEN_PERIOD,
       self->token.kind == NW_SCHEME_TOKEN_ARROW
-      ? N_("a transition has only one arrow; does the one before this one lack its “.”?")
-      : N_("expected “.”"));
+          ? N_ ("a transition has only one arrow; does the one before this one lack its “.”?")
+          : N_ ("expected “.”"));
 }
 
 static void
@@ -94,13 +94,11 @@ set_arity (NwSchemeReader *self, const Trigger *trigger, guint arity)
   NwSchemeTerminal *terminal = nw_scheme_terminal (self->scheme, trigger->terminal);
 
   if (arity > NW_SCHEME_MAX_ARITY)
-    nw_importer_error (self->importer, trigger->span,
-                       _("“%s” takes more than %u arguments"), terminal->name,
-                          NW_SCHEME_MAX_ARITY);
+    nw_importer_error (self->importer, trigger->span, _ ("“%s” takes more than %u arguments"),
+                       terminal->name, NW_SCHEME_MAX_ARITY);
   else if (terminal->arity != NW_NONE && terminal->arity != arity)
-    nw_importer_error (self->importer, trigger->span,
-                       _("“%s” has arity %u here, but %u before"), terminal->name, arity,
-                          terminal->arity);
+    nw_importer_error (self->importer, trigger->span, _ ("“%s” has arity %u here, but %u before"),
+                       terminal->name, arity, terminal->arity);
   else
     terminal->arity = arity;
 }
@@ -157,16 +155,16 @@ read_branch (NwSchemeReader *self, NwSchemeStep *step)
   NwSchemeBranch branch = { 0 };
 
   if (!read_number (self, &branch.child) ||
-      !nw_scheme_reader_expect (
-          self, NW_SCHEME_TOKEN_COMMA, N_("expected “,”")) || !read_state (self, &branch.state) ||
-          !nw_scheme_reader_expect (self, NW_SCHEME_TOKEN_CLOSE, N_("expected “)”")))
+      !nw_scheme_reader_expect (self, NW_SCHEME_TOKEN_COMMA, N_ ("expected “,”")) ||
+      !read_state (self, &branch.state) ||
+      !nw_scheme_reader_expect (self, NW_SCHEME_TOKEN_CLOSE, N_ ("expected “)”")))
     return FALSE;
 
   if (branch.child == 0 || branch.child > terminal->arity)
     {
       nw_importer_error (self->importer, number.span,
-                         _("“%s” has no child %s; its children count from 1 up to its arity"),
-                            terminal->name, number.text);
+                         _ ("“%s” has no child %s; its children count from 1 up to its arity"),
+                         terminal->name, number.text);
       return FALSE;
     }
 
@@ -190,7 +188,7 @@ read_conjunct (NwSchemeReader *self, NwSchemeStep *step, guint *depth)
     step->rejects = TRUE;
   else if (g_strcmp0 (self->token.text, "true") != 0)
     return nw_scheme_reader_fail (
-        self, N_("expected “true”, “false”, or a child and a state such as “(1, q)”"));
+        self, N_ ("expected “true”, “false”, or a child and a state such as “(1, q)”"));
 
   nw_scheme_reader_advance (self);
   return TRUE;
@@ -211,10 +209,10 @@ read_conjunction (NwSchemeReader *self, NwSchemeStep *step)
   while (nw_scheme_reader_accept (self, NW_SCHEME_TOKEN_AND));
 
   if (self->token.kind == NW_SCHEME_TOKEN_OR)
-    return nw_scheme_reader_fail (self, N_("disjunction is not supported: refuting it takes "
-                                           "several paths of the tree, and a run follows one"));
+    return nw_scheme_reader_fail (self, N_ ("disjunction is not supported: refuting it takes "
+                                            "several paths of the tree, and a run follows one"));
 
-  return depth == 0 ? read_period (self) : nw_scheme_reader_fail (self, N_("expected “)”"));
+  return depth == 0 ? read_period (self) : nw_scheme_reader_fail (self, N_ ("expected “)”"));
 }
 
 gboolean
@@ -230,12 +228,12 @@ nw_scheme_read_alternating_transition (NwSchemeReader *self)
   terminal = nw_scheme_terminal (self->scheme, trigger.terminal);
   if (terminal->arity == NW_NONE)
     nw_importer_warn (self->importer, trigger.span,
-                      _("the arity of “%s” was not declared, so this transition is ignored"),
-                         terminal->name);
+                      _ ("the arity of “%s” was not declared, so this transition is ignored"),
+                      terminal->name);
   else if (nw_scheme_find_step (self->scheme, trigger.state, trigger.terminal) != NULL)
     nw_importer_warn (self->importer, trigger.span,
-                      _("this state already has a transition for “%s”, so this one is ignored"),
-                         terminal->name);
+                      _ ("this state already has a transition for “%s”, so this one is ignored"),
+                      terminal->name);
   else
     return read_conjunction (self,
                              nw_scheme_add_step (self->scheme, trigger.state, trigger.terminal));

@@ -31,7 +31,7 @@ skip_comment (NwSchemeReader *self, const char *start)
     if (*at == '\0')
       {
         nw_importer_error (self->importer, (NwSpan){ start - source, skip_pair (start) - source },
-                           _("this comment is never closed"));
+                           _ ("this comment is never closed"));
         break;
       }
     else if (starts_with_pair (at, '/', '*') || starts_with_pair (at, '*', '/'))
@@ -152,7 +152,7 @@ nw_scheme_reader_accept (NwSchemeReader *self, NwSchemeTokenKind kind)
 gboolean
 nw_scheme_reader_fail (NwSchemeReader *self, const char *message)
 {
-  nw_importer_error (self->importer, self->token.span, "%s", _(message));
+  nw_importer_error (self->importer, self->token.span, "%s", _ (message));
   return FALSE;
 }
 

@@ -63,7 +63,7 @@ read_section (NwSchemeReader *self, SectionKind kind)
 
   nw_scheme_reader_advance (self);
   if (!is_within_section (self))
-    nw_importer_error (self->importer, span, _("this section is empty"));
+    nw_importer_error (self->importer, span, _ ("this section is empty"));
 
   while (is_within_section (self))
     if (!sections[kind].read_statement (self))
@@ -73,9 +73,8 @@ read_section (NwSchemeReader *self, SectionKind kind)
     nw_scheme_reader_advance (self);
   else
     {
-      nw_importer_error (self->importer, self->token.span,
-                         _("expected “%s” to close “%s”"), sections[kind].end,
-                            sections[kind].begin);
+      nw_importer_error (self->importer, self->token.span, _ ("expected “%s” to close “%s”"),
+                         sections[kind].end, sections[kind].begin);
       if (self->token.text != NULL && g_ascii_strncasecmp (self->token.text, "%END", 4) == 0)
         nw_scheme_reader_advance (self);
     }
@@ -103,19 +102,19 @@ read_sections (NwSchemeReader *self)
 
   if (read_one_of (self, SECTION_GRAMMAR, SECTION_GRAMMAR,
                    /* xgettext:no-c-format */
-                   N_("expected “%BEGING”, which starts a recursion scheme")) == N_SECTIONS)
+                   N_ ("expected “%BEGING”, which starts a recursion scheme")) == N_SECTIONS)
     return;
 
   kind = read_one_of (self, SECTION_AUTOMATON, SECTION_ARITIES,
                       /* xgettext:no-c-format */
-                      N_("expected a tree automaton: “%BEGINA”, or “%BEGINR” and “%BEGINATA”"));
+                      N_ ("expected a tree automaton: “%BEGINA”, or “%BEGINR” and “%BEGINATA”"));
   if (kind == SECTION_ARITIES)
     kind = read_one_of (self, SECTION_ALTERNATING, SECTION_ALTERNATING,
                         /* xgettext:no-c-format */
-                        N_("expected “%BEGINATA” after the arities"));
+                        N_ ("expected “%BEGINATA” after the arities"));
 
   if (kind != N_SECTIONS && self->token.kind != NW_SCHEME_TOKEN_END)
-    nw_scheme_reader_fail (self, N_("only comments may follow the automaton"));
+    nw_scheme_reader_fail (self, N_ ("only comments may follow the automaton"));
 }
 
 static void
@@ -129,13 +128,13 @@ report_missing_rule (NwSchemeReader *self, const NwSchemeRule *missing)
 
   if (suggestion.best != NULL)
     nw_importer_error (self->importer, missing->span,
-                       _("the nonterminal “%s” has no rule; did you mean “%s”?"), missing->name,
-                          suggestion.best);
+                       _ ("the nonterminal “%s” has no rule; did you mean “%s”?"), missing->name,
+                       suggestion.best);
   else
     nw_importer_error (
         self->importer, missing->span,
-        _("the nonterminal “%s” has no rule; a terminal starts with a small letter"),
-           missing->name);
+        _ ("the nonterminal “%s” has no rule; a terminal starts with a small letter"),
+        missing->name);
 }
 
 void

@@ -68,7 +68,7 @@ add_parameter (RuleReader *self, const NwSchemeToken *name)
 
   if (before != NW_NONE && before >= rule->first_parameter)
     nw_importer_warn (self->reader->importer, name->span,
-                      _("“%s” is a parameter twice; the first one counts"), name->text);
+                      _ ("“%s” is a parameter twice; the first one counts"), name->text);
   else
     nw_scheme_enter (self->bindings, name->text, self->scheme->variables->len);
 
@@ -96,17 +96,16 @@ open_rule (RuleReader *self, guint index)
       add_parameter (self, &reader->token);
     else
       {
-        nw_importer_error (reader->importer, rule->span,
-                           _("“%s” takes more than %u arguments"), rule->name,
-                              NW_SCHEME_MAX_ARITY);
+        nw_importer_error (reader->importer, rule->span, _ ("“%s” takes more than %u arguments"),
+                           rule->name, NW_SCHEME_MAX_ARITY);
         return FALSE;
       }
 
   if (reader->token.kind == NW_SCHEME_TOKEN_NONTERMINAL)
-    return nw_scheme_reader_fail (reader, N_("a parameter starts with a small letter"));
+    return nw_scheme_reader_fail (reader, N_ ("a parameter starts with a small letter"));
 
   return nw_scheme_reader_expect (reader, NW_SCHEME_TOKEN_ARROW,
-                                  N_("expected a parameter or “->”"));
+                                  N_ ("expected a parameter or “->”"));
 }
 
 static void
@@ -160,7 +159,7 @@ static gboolean
 close_functions (RuleReader *self)
 {
   if (awaits_head (self))
-    return nw_scheme_reader_fail (self->reader, N_("expected a term"));
+    return nw_scheme_reader_fail (self->reader, N_ ("expected a term"));
 
   while (self->brackets->len > 1 && get_innermost (self)->rule != NW_NONE)
     close_rule (self);
@@ -183,7 +182,7 @@ close_parenthesis (RuleReader *self)
   if (!close_functions (self))
     return FALSE;
   if (self->brackets->len == 1)
-    return nw_scheme_reader_fail (self->reader, N_("this “)” closes no “(”"));
+    return nw_scheme_reader_fail (self->reader, N_ ("this “)” closes no “(”"));
 
   if (!get_innermost (self)->is_head)
     apply_items (self, get_innermost (self)->first_item);
@@ -210,24 +209,24 @@ refuse_token (NwSchemeReader *reader)
     {
     case NW_SCHEME_TOKEN_DATA:
       nw_importer_error (reader->importer, reader->token.span,
-                         _("“%s” is not supported: only schemes without data can be imported"),
-                            reader->token.text);
+                         _ ("“%s” is not supported: only schemes without data can be imported"),
+                         reader->token.text);
       return FALSE;
 
     case NW_SCHEME_TOKEN_NUMBER:
       return nw_scheme_reader_fail (
-          reader, N_("numerals are not supported: only schemes without data can be imported"));
+          reader, N_ ("numerals are not supported: only schemes without data can be imported"));
 
     case NW_SCHEME_TOKEN_COMMA:
       return nw_scheme_reader_fail (
-          reader, N_("pairs are not supported: only schemes without data can be imported"));
+          reader, N_ ("pairs are not supported: only schemes without data can be imported"));
 
     case NW_SCHEME_TOKEN_ARROW:
       return nw_scheme_reader_fail (
-          reader, N_("a rule has only one arrow; does the rule before this one lack its “.”?"));
+          reader, N_ ("a rule has only one arrow; does the rule before this one lack its “.”?"));
 
     default:
-      return nw_scheme_reader_fail (reader, N_("expected a term, or “.” to end the rule"));
+      return nw_scheme_reader_fail (reader, N_ ("expected a term, or “.” to end the rule"));
     }
 }
 
@@ -278,7 +277,7 @@ read_body (RuleReader *self)
           NW_SCHEME_MAX_TERMS)
         {
           nw_importer_error (reader->importer, reader->token.span,
-                             _("the scheme has more than %u symbols"), NW_SCHEME_MAX_TERMS);
+                             _ ("the scheme has more than %u symbols"), NW_SCHEME_MAX_TERMS);
           return FALSE;
         }
       if (!read_part (self))
@@ -290,7 +289,7 @@ read_body (RuleReader *self)
   if (self->brackets->len > 1)
     {
       nw_importer_error (reader->importer, get_innermost (self)->span,
-                         _("this “(” is never closed"));
+                         _ ("this “(” is never closed"));
       return FALSE;
     }
 
@@ -311,15 +310,15 @@ nw_scheme_read_rule (NwSchemeReader *self)
 
   if (self->token.kind != NW_SCHEME_TOKEN_NONTERMINAL)
     return nw_scheme_reader_fail (
-        self, N_("expected a rule, which starts with a name that has a capital initial"));
+        self, N_ ("expected a rule, which starts with a name that has a capital initial"));
 
   rule = ensure_nonterminal (self);
   if (nw_scheme_rule (self->scheme, rule)->body != NW_NONE)
     {
       nw_importer_error (
           self->importer, self->token.span,
-          _("“%s” already has a rule; for a choice, use a terminal with two children"),
-             self->token.text);
+          _ ("“%s” already has a rule; for a choice, use a terminal with two children"),
+          self->token.text);
       return FALSE;
     }
 

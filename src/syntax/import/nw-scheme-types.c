@@ -78,9 +78,9 @@ infer_term (Inference *self, const NwSchemeTerm *term)
       else if (!nw_types_unify (self->types, wanted, self->terms[term->first_argument + i]))
         nw_importer_error (
             self->importer, span,
-            _("type error: argument %u of “%s” has another type elsewhere; does this "
-                             "term have too few or too many arguments?"),
-               i + 1, name);
+            _ ("type error: argument %u of “%s” has another type elsewhere; does this "
+               "term have too few or too many arguments?"),
+            i + 1, name);
       else
         continue;
 
@@ -105,15 +105,15 @@ infer_terms (Inference *self)
           !nw_types_unify (self->types, self->bodies[term->scope], self->terms[i]))
         nw_importer_error (
             self->importer, term->span,
-            _("type error: the body of “%s” does not fit its uses; does one of them "
-                             "have too few or too many arguments?"),
-               rule->name);
+            _ ("type error: the body of “%s” does not fit its uses; does one of them "
+               "have too few or too many arguments?"),
+            rule->name);
     }
 
   if (!nw_types_unify (self->types, self->rules[0], nw_types_get_constructor (self->types, 0)))
     nw_importer_error (self->importer, start->span,
-                       _("type error: the start symbol “%s” must be a tree, but takes arguments"),
-                          start->name);
+                       _ ("type error: the start symbol “%s” must be a tree, but takes arguments"),
+                       start->name);
 }
 
 static void
@@ -127,16 +127,16 @@ refuse_order (Inference *self, const NwSchemeRule *rule, guint order)
       if (nw_types_measure (self->types, self->variables[i], &shape) && shape.order + 1 == order)
         {
           nw_importer_error (self->importer, parameter->span,
-                             _("“%s” has order %u, since its parameter “%s” has order %u; only "
-                               "schemes up to order 2 can be imported"),
-                                rule->name, order, parameter->name, shape.order);
+                             _ ("“%s” has order %u, since its parameter “%s” has order %u; only "
+                                "schemes up to order 2 can be imported"),
+                             rule->name, order, parameter->name, shape.order);
           return;
         }
     }
 
   nw_importer_error (self->importer, rule->span,
-                     _("“%s” has order %u; only schemes up to order 2 can be imported"),
-                        rule->name, order);
+                     _ ("“%s” has order %u; only schemes up to order 2 can be imported"),
+                     rule->name, order);
 }
 
 static void
@@ -150,8 +150,8 @@ measure_rules (Inference *self)
       if (!nw_types_measure (self->types, self->rules[i], &shape))
         {
           nw_importer_error (self->importer, rule->span,
-                             _("type error: the type of “%s” would have to contain itself"),
-                                rule->name);
+                             _ ("type error: the type of “%s” would have to contain itself"),
+                             rule->name);
           return;
         }
 
@@ -220,8 +220,8 @@ complete_rules (Inference *self)
       const NwSchemeRule *rule = nw_scheme_rule (scheme, i);
 
       if (scheme->terms->len > NW_SCHEME_MAX_TERMS)
-        nw_importer_error (self->importer, rule->span,
-                           _("the scheme has more than %u symbols"), NW_SCHEME_MAX_TERMS);
+        nw_importer_error (self->importer, rule->span, _ ("the scheme has more than %u symbols"),
+                           NW_SCHEME_MAX_TERMS);
       else if (rule->arity > rule->n_parameters)
         complete_rule (self, i);
     }

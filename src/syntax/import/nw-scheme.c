@@ -154,9 +154,9 @@ nw_import_scheme (const char *source, GPtrArray *diagnostics)
   return nw_importer_finish (
       importer,
       /* Translators: a comment in a document. Keep F, g and q as they are. */
-      _("Imported from a recursion scheme. The labels of an accepting run are the\n"
-        "terminals on a path to a node that the tree automaton rejects.\n"
-        "F.g stands for g in the rule for F, F.g() for a call of a parameter g,\n"
-        "and @q for the automaton’s state q."),
-         TRUE, diagnostics);
+      _ ("Imported from a recursion scheme. The labels of an accepting run are the\n"
+         "terminals on a path to a node that the tree automaton rejects.\n"
+         "F.g stands for g in the rule for F, F.g() for a call of a parameter g,\n"
+         "and @q for the automaton’s state q."),
+      TRUE, diagnostics);
 }

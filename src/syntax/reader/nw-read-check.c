@@ -9,7 +9,7 @@ static gboolean
 read_system (NwReader *self, NwQuery *query, NwCheckDeclaration *check)
 {
   const NwDeclaration *used =
-      nw_reader_read_use (self, NW_KIND (SYSTEM), N_("expected the name of a system"));
+      nw_reader_read_use (self, NW_KIND (SYSTEM), N_ ("expected the name of a system"));
 
   if (used == NULL)
     return FALSE;
@@ -23,11 +23,11 @@ static gboolean
 read_sentence (NwReader *self, NwFormula **sentence)
 {
   static const char *const wanted =
-      N_("a check takes the name of a sentence declared with “pdl” or “mso”");
+      N_ ("a check takes the name of a sentence declared with “pdl” or “mso”");
   const NwDeclaration *used;
 
   if (nw_keyword_is_reserved_in_formulas (self->token.keyword))
-    return nw_reader_miss (self, _(wanted));
+    return nw_reader_miss (self, _ (wanted));
 
   used = nw_reader_read_use (self, NW_KIND (PDL) | NW_KIND (MSO), wanted);
   if (used == NULL)
@@ -48,7 +48,7 @@ reject_question (NwReader *self)
     return nw_reader_suggest (self, &suggestion);
 
   return nw_reader_miss (self,
-                         _("expected “SYSTEM |= SENTENCE”, “sat SENTENCE” or “nonempty SYSTEM”"));
+                         _ ("expected “SYSTEM |= SENTENCE”, “sat SENTENCE” or “nonempty SYSTEM”"));
 }
 
 static gboolean
@@ -84,7 +84,7 @@ read_whole_number (NwReader *self, guint least, guint most, guint *number, const
     return FALSE;
   if (value < least || value > most || value > floor (value))
     return nw_reader_fail (self, nw_reader_span_from (self, start),
-                           _("expected a whole number from %u to the limit of %u"), least, most);
+                           _ ("expected a whole number from %u to the limit of %u"), least, most);
 
   *number = (guint) value;
   return TRUE;
@@ -95,11 +95,11 @@ read_timeout (NwReader *self, double *timeout)
 {
   const guint start = self->token.span.start;
 
-  if (!nw_reader_read_number (self, timeout, N_("expected seconds, as in “timeout 30”")))
+  if (!nw_reader_read_number (self, timeout, N_ ("expected seconds, as in “timeout 30”")))
     return FALSE;
 
   return *timeout > 0 || nw_reader_fail (self, nw_reader_span_from (self, start),
-                                         _("the time limit must be at least 0.001 seconds"));
+                                         _ ("the time limit must be at least 0.001 seconds"));
 }
 
 static gboolean
@@ -117,9 +117,9 @@ read_expectation (NwReader *self, NwQueryKind kind, NwVerdict *expected)
         return TRUE;
       }
 
-  message = g_strdup_printf (_("this kind of check can expect “%s” or “%s”"),
-                                nw_verdict_get_keyword (verdicts[0]),
-                                nw_verdict_get_keyword (verdicts[1]));
+  message =
+      g_strdup_printf (_ ("this kind of check can expect “%s” or “%s”"),
+                       nw_verdict_get_keyword (verdicts[0]), nw_verdict_get_keyword (verdicts[1]));
   return nw_reader_miss (self, message);
 }
 
@@ -130,7 +130,7 @@ read_clause (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormul
     return read_sentence (self, assumption);
   if (nw_reader_accept_keyword (self, NW_KEYWORD_BOUND))
     return read_whole_number (self, 0, NW_MAX_BOUND, &query->bound,
-                              N_("expected a pop bound, as in “bound 2”"));
+                              N_ ("expected a pop bound, as in “bound 2”"));
   if (nw_reader_accept_keyword (self, NW_KEYWORD_EXPECT))
     return read_expectation (self, query->kind, &check->expected);
   if (nw_reader_accept_keyword (self, NW_KEYWORD_TIMEOUT))
@@ -138,7 +138,7 @@ read_clause (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormul
 
   nw_reader_advance (self);
   return read_whole_number (self, 1, NW_MAX_NUMBER, &check->memory,
-                            N_("expected mebibytes, as in “memory 512”"));
+                            N_ ("expected mebibytes, as in “memory 512”"));
 }
 
 /* Fails if what follows the clauses is meant to be one more. */
@@ -157,7 +157,7 @@ end_clauses (NwReader *self)
 
   return self->token.starts_line ||
          nw_reader_reject (self,
-                           _("expected “assuming”, “bound”, “expect”, “timeout” or “memory”"));
+                           _ ("expected “assuming”, “bound”, “expect”, “timeout” or “memory”"));
 }
 
 static gboolean
@@ -168,8 +168,8 @@ read_clauses (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormu
   while (self->token.keyword >= NW_KEYWORD_ASSUMING && self->token.keyword <= NW_KEYWORD_MEMORY)
     {
       if (seen[self->token.keyword])
-        return nw_reader_fail (self, self->token.span,
-                               _("this check already has “%s”"), self->token.name);
+        return nw_reader_fail (self, self->token.span, _ ("this check already has “%s”"),
+                               self->token.name);
 
       seen[self->token.keyword] = TRUE;
       if (!read_clause (self, query, check, assumption))
@@ -193,7 +193,7 @@ nw_read_check (NwReader *self, NwCheckDeclaration *check)
   if (query.bound == NW_UNBOUNDED && (sentence != NULL || assumption != NULL))
     return nw_reader_fail (
         self, (NwSpan){ self->consumed, self->consumed },
-        _("this check is undecidable without a pop bound; add one, such as “bound 2”"));
+        _ ("this check is undecidable without a pop bound; add one, such as “bound 2”"));
 
   query.sentence = sentence;
   query.assumption = assumption;

@@ -21,14 +21,14 @@ read_version (NwReader *self)
   number = g_ascii_strtod (version, NULL);
   if (number > NW_FORMAT_VERSION)
     return nw_reader_fail (self, (NwSpan){ start, self->token.span.end },
-                           _("this document is in format version %.20s, but this Nestwork reads "
-                             "only version %d; open it with a newer Nestwork"),
-                              version, NW_FORMAT_VERSION);
+                           _ ("this document is in format version %.20s, but this Nestwork reads "
+                              "only version %d; open it with a newer Nestwork"),
+                           version, NW_FORMAT_VERSION);
 
-  if (nw_reader_read_number (self, &number, N_("expected the format’s version: “nestwork 1”")) &&
-                             number < NW_FORMAT_VERSION)
+  if (nw_reader_read_number (self, &number, N_ ("expected the format’s version: “nestwork 1”")) &&
+      number < NW_FORMAT_VERSION)
     nw_reader_fail (self, nw_reader_span_from (self, start),
-                    _("expected the format’s version: “nestwork 1”"));
+                    _ ("expected the format’s version: “nestwork 1”"));
 
   return TRUE;
 }
@@ -41,17 +41,17 @@ read_declared_name (NwReader *self, NwDeclaration *declaration)
   if (nw_declaration_kind_is_formula (declaration->kind) &&
       !nw_keyword_is_reserved (token.keyword) && nw_keyword_is_reserved_in_formulas (token.keyword))
     return nw_reader_fail (self, token.span,
-                           _("“%s” is a reserved word in formulas; choose another name"),
-                              nw_keyword_get_text (token.keyword));
+                           _ ("“%s” is a reserved word in formulas; choose another name"),
+                           nw_keyword_get_text (token.keyword));
 
-  declaration->name = nw_reader_read_name (self, N_("expected a name for the declaration"));
+  declaration->name = nw_reader_read_name (self, N_ ("expected a name for the declaration"));
   declaration->name_span = token.span;
   if (declaration->name == NULL)
     return FALSE;
 
   if (nw_reader_look_up (self, declaration->name) != NULL)
-    nw_reader_fail (self, token.span,
-                    _("“%s” is already declared; choose another name"), declaration->name);
+    nw_reader_fail (self, token.span, _ ("“%s” is already declared; choose another name"),
+                    declaration->name);
 
   return TRUE;
 }
@@ -60,11 +60,10 @@ static gboolean
 read_parameters (NwReader *self, NwDeclaration *declaration)
 {
   if (!nw_reader_expect (self, NW_TOKEN_OPEN_PARENTHESIS,
-                         N_("expected parameters, as in “pred p(x, y)”; a formula without any is "
-                            "declared with “mso”")) ||
-                         !nw_read_new_variables (self) ||
-                         !nw_reader_expect (self, NW_TOKEN_CLOSE_PARENTHESIS,
-                                            N_("expected “,” or “)”")))
+                         N_ ("expected parameters, as in “pred p(x, y)”; a formula without any is "
+                             "declared with “mso”")) ||
+      !nw_read_new_variables (self) ||
+      !nw_reader_expect (self, NW_TOKEN_CLOSE_PARENTHESIS, N_ ("expected “,” or “)”")))
     return FALSE;
 
   declaration->n_parameters = self->variables->len;
@@ -99,9 +98,8 @@ read_after_name (NwReader *self, NwEntry *entry)
     return FALSE;
 
   if (declaration->kind == NW_DECLARATION_CHECK
-      ? !nw_reader_expect (self, NW_TOKEN_COLON, N_("expected “:” after the check’s name"))
-                           : !nw_reader_expect (self, NW_TOKEN_EQUAL,
-                                                N_("expected “=” after the name")))
+          ? !nw_reader_expect (self, NW_TOKEN_COLON, N_ ("expected “:” after the check’s name"))
+          : !nw_reader_expect (self, NW_TOKEN_EQUAL, N_ ("expected “=” after the name")))
     return FALSE;
 
   start = self->token.span.start;
@@ -117,11 +115,11 @@ warn_if_unfinished (NwReader *self, const NwDeclaration *declaration)
 {
   if (declaration->system != NULL && declaration->system->initial == NW_NONE)
     nw_reader_warn (self, declaration->name_span,
-                    _("the system “%s” has no initial state, so it has no runs"),
-                       declaration->name);
+                    _ ("the system “%s” has no initial state, so it has no runs"),
+                    declaration->name);
   if (declaration->word != NULL && nw_word_get_length (declaration->word) == 0)
-    nw_reader_warn (self, declaration->name_span,
-                    _("the word “%s” has no events"), declaration->name);
+    nw_reader_warn (self, declaration->name_span, _ ("the word “%s” has no events"),
+                    declaration->name);
 }
 
 /* A declaration with any error is left out, so that nothing is decided about half of a system.
@@ -169,12 +167,12 @@ reject_declaration (NwReader *self)
     }
 
   if (self->token.keyword == NW_KEYWORD_NESTWORK)
-    nw_reader_reject (self, _("the line “nestwork 1” belongs at the very start"));
+    nw_reader_reject (self, _ ("the line “nestwork 1” belongs at the very start"));
   else if (suggestion.best != NULL)
     nw_reader_suggest (self, &suggestion);
   else
     nw_reader_reject (
-        self, _("expected a declaration: system, word, node, path, pdl, pred, mso or check"));
+        self, _ ("expected a declaration: system, word, node, path, pdl, pred, mso or check"));
 
   /* A misspelled keyword still declares its name, whose uses are no further errors. */
   if (suggestion.best != NULL && nw_token_is_name (&self->next))

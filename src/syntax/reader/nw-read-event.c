@@ -22,7 +22,7 @@ nw_read_symbol (NwReader *self)
   if (nw_reader_accept_keyword (self, NW_KEYWORD_BOT))
     return NW_BOTTOM;
 
-  return nw_reader_read_name (self, N_("expected a stack symbol"));
+  return nw_reader_read_name (self, N_ ("expected a stack symbol"));
 }
 
 /* Reads "(symbol)" after `top` or `push1`. */
@@ -34,20 +34,20 @@ read_argument (NwReader *self, NwKeyword keyword)
   if (!nw_reader_accept (self, NW_TOKEN_OPEN_PARENTHESIS))
     {
       nw_reader_miss (self, keyword == NW_KEYWORD_TOP
-                      ? _("“top” needs a symbol in parentheses, as in top(a)")
-                      : _("“push1” needs a symbol in parentheses, as in push1(a)"));
+                                ? _ ("“top” needs a symbol in parentheses, as in top(a)")
+                                : _ ("“push1” needs a symbol in parentheses, as in push1(a)"));
       return NULL;
     }
 
   if (keyword == NW_KEYWORD_PUSH1 && self->token.keyword == NW_KEYWORD_BOT)
     {
-      nw_reader_reject (self, _("“bot” stands for the empty stack, so it cannot be pushed"));
+      nw_reader_reject (self, _ ("“bot” stands for the empty stack, so it cannot be pushed"));
       return NULL;
     }
 
   symbol = nw_read_symbol (self);
   if (symbol == NULL ||
-      !nw_reader_expect (self, NW_TOKEN_CLOSE_PARENTHESIS, N_("expected “)” after the symbol")))
+      !nw_reader_expect (self, NW_TOKEN_CLOSE_PARENTHESIS, N_ ("expected “)” after the symbol")))
     return NULL;
 
   return symbol;
@@ -63,14 +63,14 @@ reject_operation (NwReader *self, const NwEvent *event)
   if (!nw_token_is_name (&self->token) || self->next.kind == NW_TOKEN_ARROW ||
       nw_reader_is_at_declaration (self))
     return nw_reader_miss (
-        self, _("expected an operation: nop, push1(s), pop1, push2, pop2 or collapse"));
+        self, _ ("expected an operation: nop, push1(s), pop1, push2, pop2 or collapse"));
 
   if (is_at_label (self))
     return nw_reader_reject (self,
-                             _("an event has one label, which comes first: a: top(s); pop1"));
+                             _ ("an event has one label, which comes first: a: top(s); pop1"));
   if (g_ascii_strcasecmp (name, "push") == 0 || g_ascii_strcasecmp (name, "pop") == 0)
     return nw_reader_reject (
-        self, _("the operation needs its order: write push1(s) or push2, pop1 or pop2"));
+        self, _ ("the operation needs its order: write push1(s) or push2, pop1 or pop2"));
 
   nw_suggestion_offer_keywords (&suggestion, NW_KEYWORD_NOP,
                                 event->guard == NULL ? NW_KEYWORD_TOP : NW_KEYWORD_COLLAPSE);
@@ -80,12 +80,12 @@ reject_operation (NwReader *self, const NwEvent *event)
   if (event->label == NULL && event->guard == NULL)
     return nw_reader_fail (
         self, self->token.span,
-        _("“%s” is not an operation; a label needs a colon and an operation, as in “%s: nop”"),
-           name, name);
+        _ ("“%s” is not an operation; a label needs a colon and an operation, as in “%s: nop”"),
+        name, name);
 
   return nw_reader_fail (
       self, self->token.span,
-      _("“%s” is not an operation; expected nop, push1(s), pop1, push2, pop2 or collapse"), name);
+      _ ("“%s” is not an operation; expected nop, push1(s), pop1, push2, pop2 or collapse"), name);
 }
 
 static gboolean
@@ -105,9 +105,9 @@ read_operation (NwReader *self, NwEvent *event)
 
   if (self->token.kind == NW_TOKEN_OPEN_PARENTHESIS)
     return nw_reader_fail (self, self->token.span,
-                           _("“%s” takes no symbol; to test the top symbol, write “top(s); %s”"),
-                              nw_operation_get_keyword (event->operation),
-                              nw_operation_get_keyword (event->operation));
+                           _ ("“%s” takes no symbol; to test the top symbol, write “top(s); %s”"),
+                           nw_operation_get_keyword (event->operation),
+                           nw_operation_get_keyword (event->operation));
 
   return TRUE;
 }
@@ -121,10 +121,10 @@ end_lone_guard (NwReader *self, gboolean in_word)
 
   if (in_word && before_operation && !self->token.starts_line)
     nw_reader_warn (self, place,
-                    _("without “;” the guard and the operation after it are two events"));
+                    _ ("without “;” the guard and the operation after it are two events"));
   else if (!in_word && (before_operation || self->token.kind == NW_TOKEN_COMMA ||
                         self->token.kind == NW_TOKEN_COLON))
-    return nw_reader_fail (self, place, _("expected “;” between the guard and the operation"));
+    return nw_reader_fail (self, place, _ ("expected “;” between the guard and the operation"));
 
   return TRUE;
 }
@@ -136,7 +136,7 @@ nw_read_event (NwReader *self, NwEvent *event, gboolean in_word)
 
   if (is_at_label (self))
     {
-      event->label = nw_reader_read_name (self, N_("expected a label"));
+      event->label = nw_reader_read_name (self, N_ ("expected a label"));
       nw_reader_advance (self);
     }
 
@@ -180,7 +180,7 @@ append_event (NwReader *self, NwHistory *history, const NwEvent *event, NwSpan s
       g_autofree char *reason =
           nw_refusal_describe (refusal, event, nw_history_get_top (history, position));
 
-      nw_reader_fail (self, span, _("the word is invalid at position %u: %s"), position, reason);
+      nw_reader_fail (self, span, _ ("the word is invalid at position %u: %s"), position, reason);
     }
   else if (spans != NULL)
     g_array_append_val (spans, span);
@@ -199,7 +199,7 @@ nw_read_word (NwReader *self, GArray *spans)
 
       if (self->token.kind == NW_TOKEN_COMMA || self->token.kind == NW_TOKEN_SEMICOLON)
         {
-          nw_reader_reject (self, _("the events of a word are separated by spaces alone"));
+          nw_reader_reject (self, _ ("the events of a word are separated by spaces alone"));
           nw_reader_advance (self);
         }
       else if (!nw_read_event (self, &event, TRUE))

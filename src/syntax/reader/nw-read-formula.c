@@ -10,18 +10,17 @@
 static void
 fail_too_deep (NwReader *self, NwSpan span)
 {
-  nw_reader_fail (self, span,
-                  _("the formula is nested deeper than the limit of %d levels"),
-                     NW_FORMULA_MAX_DEPTH);
+  nw_reader_fail (self, span, _ ("the formula is nested deeper than the limit of %d levels"),
+                  NW_FORMULA_MAX_DEPTH);
 }
 
 static void
 fail_too_large (NwReader *self, guint start)
 {
   nw_reader_fail (self, nw_reader_span_from (self, start),
-                  _("with its definitions written out, the formula is larger than the limit of %d "
-                    "operators and atoms"),
-                     NW_FORMULA_MAX_SIZE);
+                  _ ("with its definitions written out, the formula is larger than the limit of %d "
+                     "operators and atoms"),
+                  NW_FORMULA_MAX_SIZE);
 }
 
 NwFormula *
@@ -69,11 +68,11 @@ reject_continuation (NwReader *self, NwSort sort, const char *message)
   if (sort == NW_SORT_PATH &&
       (self->token.kind == NW_TOKEN_OR || self->token.kind == NW_TOKEN_SEMICOLON ||
        nw_keyword_is_step (self->token.keyword)))
-    nw_reader_reject (self, _("paths are joined by “.” for a sequence and by “+” for a choice"));
+    nw_reader_reject (self, _ ("paths are joined by “.” for a sequence and by “+” for a choice"));
   else if (sort != NW_SORT_PATH && self->token.kind == NW_TOKEN_ARROW)
-    nw_reader_reject (self, _("implication is written “=>”"));
+    nw_reader_reject (self, _ ("implication is written “=>”"));
   else if (sort != NW_SORT_PATH && (g_str_equal (name, "and") || g_str_equal (name, "or")))
-    nw_reader_reject (self, _("conjunction is written “&”, and disjunction “|”"));
+    nw_reader_reject (self, _ ("conjunction is written “&”, and disjunction “|”"));
   else
     nw_reader_miss (self, message);
 }
@@ -87,7 +86,7 @@ nw_read_enclosed (NwReader *self, NwReadFunc read, NwSort sort, NwTokenKind clos
   if (formula == NULL || nw_reader_accept (self, closer))
     return g_steal_pointer (&formula);
 
-  reject_continuation (self, sort, _(message));
+  reject_continuation (self, sort, _ (message));
   return NULL;
 }
 
@@ -162,7 +161,7 @@ nw_read_operand (NwReader *self, NwSort sort)
     return nw_wrap_formula (NW_FORMULA_NOT, nw_read_nested (self, nw_read_operand, sort));
   if (nw_reader_accept (self, NW_TOKEN_OPEN_PARENTHESIS))
     return nw_read_enclosed (self, nw_read_formula, sort, NW_TOKEN_CLOSE_PARENTHESIS,
-                             N_("expected a connective or “)”"));
+                             N_ ("expected a connective or “)”"));
   if (nw_reader_accept_keyword (self, NW_KEYWORD_TRUE))
     return nw_formula_new_constant (TRUE);
   if (nw_reader_accept_keyword (self, NW_KEYWORD_FALSE))
@@ -170,7 +169,7 @@ nw_read_operand (NwReader *self, NwSort sort)
 
   if (self->token.kind == NW_TOKEN_AND || self->token.kind == NW_TOKEN_OR)
     {
-      nw_reader_reject (self, _("expected a formula; “&” and “|” are written once, between two"));
+      nw_reader_reject (self, _ ("expected a formula; “&” and “|” are written once, between two"));
       return NULL;
     }
 
@@ -246,9 +245,9 @@ nw_read_definition (NwReader *self, NwSort sort)
     return g_steal_pointer (&formula);
 
   if (self->token.kind == NW_TOKEN_CLOSE_PARENTHESIS)
-    nw_reader_reject (self, _("this “)” closes nothing"));
+    nw_reader_reject (self, _ ("this “)” closes nothing"));
   else
-    reject_continuation (self, sort, _("expected an operator, or the end of the formula"));
+    reject_continuation (self, sort, _ ("expected an operator, or the end of the formula"));
 
   return NULL;
 }

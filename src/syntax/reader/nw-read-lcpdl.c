@@ -11,7 +11,7 @@ read_reference (NwReader *self, guint kinds, const char *message)
 
   /* A name in quotes is always a label. */
   if (self->token.kind != NW_TOKEN_NAME || nw_keyword_is_reserved_in_formulas (self->token.keyword))
-    nw_reader_miss (self, _(message));
+    nw_reader_miss (self, _ (message));
   else
     used = nw_reader_read_use (self, kinds, message);
 
@@ -27,7 +27,7 @@ is_quantifier (const NwToken *token)
 static NwFormula *
 reject_quantifier (NwReader *self)
 {
-  nw_reader_reject (self, _("LCPDL has no quantifiers; they belong in an “mso” declaration"));
+  nw_reader_reject (self, _ ("LCPDL has no quantifiers; they belong in an “mso” declaration"));
   return NULL;
 }
 
@@ -44,7 +44,7 @@ nw_read_sentence_atom (NwReader *self)
     return reject_quantifier (self);
 
   return read_reference (self, NW_KIND (PDL),
-                         N_("expected a sentence: put a node formula inside E(…) or A(…)"));
+                         N_ ("expected a sentence: put a node formula inside E(…) or A(…)"));
 }
 
 /* Whether the token is a declaration's keyword that was meant as a label. */
@@ -76,10 +76,10 @@ read_modality (NwReader *self, NwFormulaKind kind)
 
   if (kind == NW_FORMULA_DIAMOND)
     path = nw_read_enclosed (self, nw_read_path, NW_SORT_PATH, NW_TOKEN_GREATER,
-                             N_("expected “>” to end the path"));
+                             N_ ("expected “>” to end the path"));
   else
     path = nw_read_enclosed (self, nw_read_path, NW_SORT_PATH, NW_TOKEN_CLOSE_BRACKET,
-                             N_("expected “]” to end the path"));
+                             N_ ("expected “]” to end the path"));
   if (path == NULL)
     return NULL;
 
@@ -95,14 +95,14 @@ static NwFormula *
 read_path_in_parentheses (NwReader *self)
 {
   return nw_read_enclosed (self, nw_read_path, NW_SORT_PATH, NW_TOKEN_CLOSE_PARENTHESIS,
-                           N_("expected “)” to end the path"));
+                           N_ ("expected “)” to end the path"));
 }
 
 static NwFormula *
 read_loop (NwReader *self)
 {
   if (!nw_reader_expect (self, NW_TOKEN_OPEN_PARENTHESIS,
-                         N_("“loop” needs a path in parentheses; the label is written \"loop\"")))
+                         N_ ("“loop” needs a path in parentheses; the label is written \"loop\"")))
     return NULL;
 
   return nw_wrap_formula (NW_FORMULA_LOOP, read_path_in_parentheses (self));
@@ -114,11 +114,11 @@ read_top (NwReader *self)
   const char *symbol = NULL;
 
   if (nw_reader_expect (self, NW_TOKEN_OPEN_PARENTHESIS,
-                        N_("“top” needs a symbol in parentheses, as in top(a)")))
+                        N_ ("“top” needs a symbol in parentheses, as in top(a)")))
     symbol = nw_read_tested_symbol (self);
 
   if (symbol == NULL ||
-      !nw_reader_expect (self, NW_TOKEN_CLOSE_PARENTHESIS, N_("expected “)” after the symbol")))
+      !nw_reader_expect (self, NW_TOKEN_CLOSE_PARENTHESIS, N_ ("expected “)” after the symbol")))
     return NULL;
 
   return nw_formula_new_top (symbol, NULL);
@@ -133,7 +133,7 @@ read_operation (NwReader *self)
   if (self->token.kind != NW_TOKEN_OPEN_PARENTHESIS)
     return nw_formula_new_operation (operation, NULL);
 
-  nw_reader_reject (self, _("in LCPDL an operation takes no argument; test a symbol with top(s)"));
+  nw_reader_reject (self, _ ("in LCPDL an operation takes no argument; test a symbol with top(s)"));
   return NULL;
 }
 
@@ -155,7 +155,7 @@ read_named_node (NwReader *self)
   if (declared != NULL ? nw_declaration_kind_is_formula (declared->kind)
                        : is_bare && g_hash_table_contains (self->broken, self->token.name))
     return read_reference (self, NW_KIND (NODE),
-                           N_("expected a node formula, or a label in double quotes"));
+                           N_ ("expected a node formula, or a label in double quotes"));
 
   if (self->next.kind == NW_TOKEN_OPEN_PARENTHESIS)
     {
@@ -166,7 +166,7 @@ read_named_node (NwReader *self)
       if (suggestion.best != NULL)
         nw_reader_suggest (self, &suggestion);
       else
-        nw_reader_reject (self, _("in LCPDL a label takes no argument"));
+        nw_reader_reject (self, _ ("in LCPDL a label takes no argument"));
       return NULL;
     }
 
@@ -182,15 +182,15 @@ reject_node (NwReader *self)
     return reject_quantifier (self);
 
   if (keyword == NW_KEYWORD_SOMEWHERE || keyword == NW_KEYWORD_EVERYWHERE)
-    nw_reader_reject (self, _("E and A make a sentence, which cannot be part of a node formula; a "
-                              "label of that name needs double quotes"));
+    nw_reader_reject (self, _ ("E and A make a sentence, which cannot be part of a node formula; a "
+                               "label of that name needs double quotes"));
   else if (nw_keyword_is_step (keyword))
-    nw_reader_reject (self, _("a step belongs in a modality, as in <next>a; a label of that name "
-                              "needs double quotes"));
+    nw_reader_reject (self, _ ("a step belongs in a modality, as in <next>a; a label of that name "
+                               "needs double quotes"));
   else if (self->token.kind == NW_TOKEN_NAME && !nw_reader_is_at_declaration (self))
     nw_reader_reject_reserved (self);
   else
-    nw_reader_miss (self, _("expected a node formula, such as a label or <next>a"));
+    nw_reader_miss (self, _ ("expected a node formula, such as a label or <next>a"));
 
   return NULL;
 }
@@ -219,10 +219,10 @@ read_test (NwReader *self)
 {
   g_autoptr (NwFormula) node =
       nw_read_enclosed (self, nw_read_formula, NW_SORT_NODE, NW_TOKEN_CLOSE_BRACE,
-                        N_("expected “}?” to end the test"));
+                        N_ ("expected “}?” to end the test"));
 
   if (node == NULL ||
-      !nw_reader_expect (self, NW_TOKEN_QUESTION, N_("expected “?” after the test, as in {a}?")))
+      !nw_reader_expect (self, NW_TOKEN_QUESTION, N_ ("expected “?” after the test, as in {a}?")))
     return NULL;
 
   return nw_formula_new_unary (NW_FORMULA_TEST, g_steal_pointer (&node));
@@ -246,7 +246,7 @@ read_path_atom (NwReader *self)
 
   return read_reference (
       self, NW_KIND (PATH),
-      N_("expected a path: next, prev, topop1, topush1, topop2, topush2 or a test such as {a}?"));
+      N_ ("expected a path: next, prev, topop1, topush1, topop2, topush2 or a test such as {a}?"));
 }
 
 static NwFormula *
@@ -278,7 +278,7 @@ read_sequence (NwReader *self, NwSort sort)
        after != NW_TOKEN_CLOSE_PARENTHESIS && after != NW_TOKEN_DOT))
     return path;
 
-  nw_reader_reject (self, _("“+” is a choice between paths; “once or more” is written “^+”"));
+  nw_reader_reject (self, _ ("“+” is a choice between paths; “once or more” is written “^+”"));
   nw_formula_unref (path);
   return NULL;
 }

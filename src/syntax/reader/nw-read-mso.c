@@ -23,17 +23,17 @@ nw_read_new_variables (NwReader *self)
       const char *name;
 
       if (!is_variable (&self->token))
-        return nw_reader_miss (self, _("expected a variable, such as x, or X for a set"));
+        return nw_reader_miss (self, _ ("expected a variable, such as x, or X for a set"));
       if (self->variables->len == NW_FORMULA_MAX_DEPTH)
         return nw_reader_fail (self, self->token.span,
-                               _("more variables are in use than the limit of %d"),
-                                  NW_FORMULA_MAX_DEPTH);
+                               _ ("more variables are in use than the limit of %d"),
+                               NW_FORMULA_MAX_DEPTH);
 
       name = g_intern_string (self->token.name);
       for (guint i = first; i < self->variables->len; i++)
         if (g_ptr_array_index (self->variables, i) == name)
-          return nw_reader_fail (self, self->token.span,
-                                 _("the variable “%s” is listed twice"), name);
+          return nw_reader_fail (self, self->token.span, _ ("the variable “%s” is listed twice"),
+                                 name);
 
       g_ptr_array_add (self->variables, (gpointer) name);
       nw_reader_advance (self);
@@ -56,22 +56,21 @@ read_variable (NwReader *self, gboolean as_set, const char **variable)
   const NwSpan span = self->token.span;
 
   if (!is_variable (&self->token))
-    return nw_reader_miss (self, _("expected a variable"));
+    return nw_reader_miss (self, _ ("expected a variable"));
   if (!is_in_scope (self, name))
     return nw_reader_fail (
-        self, span,
-        _("the variable “%s” is free; bind it with “exists %s.” or “forall %s.”"), name, name,
-           name);
+        self, span, _ ("the variable “%s” is free; bind it with “exists %s.” or “forall %s.”"),
+        name, name, name);
 
   if (as_set && !nw_variable_is_set (name))
     return nw_reader_fail (
         self, span,
-        _("“%s” is a position, but a set is needed here; a set variable has a capital initial"),
-           name);
+        _ ("“%s” is a position, but a set is needed here; a set variable has a capital initial"),
+        name);
   if (!as_set && nw_variable_is_set (name))
     return nw_reader_fail (
         self, span,
-        _("“%s” is a set, since it has a capital initial, but a position is needed here"), name);
+        _ ("“%s” is a set, since it has a capital initial, but a position is needed here"), name);
 
   *variable = g_intern_string (name);
   nw_reader_advance (self);
@@ -87,7 +86,7 @@ read_quantifier (NwReader *self, NwFormulaKind kind)
 
   if (nw_read_new_variables (self) &&
       nw_reader_expect (self, NW_TOKEN_DOT,
-                        N_("expected “.” after the variables, as in “exists x, y. x < y”")))
+                        N_ ("expected “.” after the variables, as in “exists x, y. x < y”")))
     body = nw_read_nested (self, nw_read_formula, NW_SORT_MSO);
 
   if (body != NULL)
@@ -161,13 +160,13 @@ read_operation (NwReader *self)
 static NwFormula *
 read_top (NwReader *self)
 {
-  static const char *const wanted = N_("in MSO, “top” takes a position and a symbol: top(x, s)");
+  static const char *const wanted = N_ ("in MSO, “top” takes a position and a symbol: top(x, s)");
   const char *variable = NULL;
   const char *symbol = NULL;
 
   if (nw_reader_expect (self, NW_TOKEN_OPEN_PARENTHESIS, wanted) &&
-      (self->next.kind == NW_TOKEN_COMMA || nw_reader_miss (self, _(wanted))) &&
-       read_variable (self, FALSE, &variable) && nw_reader_accept (self, NW_TOKEN_COMMA))
+      (self->next.kind == NW_TOKEN_COMMA || nw_reader_miss (self, _ (wanted))) &&
+      read_variable (self, FALSE, &variable) && nw_reader_accept (self, NW_TOKEN_COMMA))
     symbol = nw_read_tested_symbol (self);
 
   if (symbol == NULL || !nw_reader_expect (self, NW_TOKEN_CLOSE_PARENTHESIS, wanted))
@@ -180,7 +179,7 @@ static NwFormula *
 read_reference (NwReader *self)
 {
   const NwDeclaration *used = nw_reader_read_use (
-      self, NW_KIND (PRED) | NW_KIND (MSO), N_("expected an MSO formula, such as a(x) or x < y"));
+      self, NW_KIND (PRED) | NW_KIND (MSO), N_ ("expected an MSO formula, such as a(x) or x < y"));
   g_autofree const char **arguments = NULL;
   const NwFormula *body;
 
@@ -213,11 +212,11 @@ check_bare_label (NwReader *self, const NwToken *following)
   NwSuggestion suggestion = { name };
 
   if (nw_variable_is_set (name) && is_in_scope (self, name))
-    return nw_reader_fail (self, self->token.span, _("membership is written “x in %s”"), name);
+    return nw_reader_fail (self, self->token.span, _ ("membership is written “x in %s”"), name);
 
   if (g_strv_contains (NW_PREDEFINED_NODES, name))
     nw_reader_warn (self, self->token.span,
-                    _("“%s” is predefined only in LCPDL, and here it is a label"), name);
+                    _ ("“%s” is predefined only in LCPDL, and here it is a label"), name);
   if (following->kind != NW_TOKEN_COMMA)
     return TRUE;
 
@@ -229,7 +228,7 @@ check_bare_label (NwReader *self, const NwToken *following)
     return nw_reader_suggest (self, &suggestion);
 
   return nw_reader_fail (self, self->token.span,
-                         _("no “pred” called “%s” is declared before this place"), name);
+                         _ ("no “pred” called “%s” is declared before this place"), name);
 }
 
 static NwFormula *
@@ -297,7 +296,7 @@ read_named_atom (NwReader *self)
   if (is_in_scope (self, name))
     {
       nw_reader_advance (self);
-      nw_reader_miss (self, _("expected “<”, “<=”, “=”, “!=” or “in” after the variable"));
+      nw_reader_miss (self, _ ("expected “<”, “<=”, “=”, “!=” or “in” after the variable"));
     }
   else if (suggestion.best != NULL)
     nw_reader_suggest (self, &suggestion);
@@ -315,11 +314,11 @@ reject_atom (NwReader *self)
   if (keyword == NW_KEYWORD_SOMEWHERE || keyword == NW_KEYWORD_EVERYWHERE ||
       keyword == NW_KEYWORD_LOOP || nw_keyword_is_step (keyword) ||
       self->token.kind == NW_TOKEN_LESS || self->token.kind == NW_TOKEN_OPEN_BRACKET)
-    nw_reader_reject (self, _("this is LCPDL, which belongs in a “pdl” declaration"));
+    nw_reader_reject (self, _ ("this is LCPDL, which belongs in a “pdl” declaration"));
   else if (self->token.kind == NW_TOKEN_NAME && !nw_reader_is_at_declaration (self))
     nw_reader_reject_reserved (self);
   else
-    nw_reader_miss (self, _("expected an MSO formula, such as a(x) or x < y"));
+    nw_reader_miss (self, _ ("expected an MSO formula, such as a(x) or x < y"));
 
   return NULL;
 }

@@ -17,7 +17,7 @@ read_state (SystemReader *self)
 {
   NwReader *reader = self->reader;
   const NwSpan span = reader->token.span;
-  const char *name = nw_reader_read_name (reader, N_("expected the name of a state"));
+  const char *name = nw_reader_read_name (reader, N_ ("expected the name of a state"));
 
   if (name == NULL)
     return NW_NONE;
@@ -43,7 +43,7 @@ read_initial (SystemReader *self)
   if (state == NW_NONE)
     return FALSE;
   if (self->has_initial || reader->token.kind == NW_TOKEN_COMMA)
-    return nw_reader_fail (reader, span, _("a system has only one initial state"));
+    return nw_reader_fail (reader, span, _ ("a system has only one initial state"));
 
   self->has_initial = TRUE;
   nw_system_builder_set_initial (self->builder, state);
@@ -67,7 +67,7 @@ read_finals (SystemReader *self)
 
   if (nw_token_is_name (&reader->token) && !reader->token.starts_line &&
       reader->token.keyword == NW_KEYWORD_NONE && reader->next.kind != NW_TOKEN_ARROW)
-    return nw_reader_reject (reader, _("expected “,” between final states"));
+    return nw_reader_reject (reader, _ ("expected “,” between final states"));
 
   return TRUE;
 }
@@ -75,7 +75,7 @@ read_finals (SystemReader *self)
 static gboolean
 read_place (SystemReader *self)
 {
-  static const char *const wanted = N_("expected a place, as in “at 180, -60”");
+  static const char *const wanted = N_ ("expected a place, as in “at 180, -60”");
   NwReader *reader = self->reader;
   const NwToken name = reader->token;
   const guint state = read_state (self);
@@ -85,7 +85,7 @@ read_place (SystemReader *self)
   if (state == NW_NONE)
     return FALSE;
   if (!g_hash_table_add (self->described, (gpointer) name.name))
-    return nw_reader_fail (reader, name.span, _("“%s” already has a “state” line"), name.name);
+    return nw_reader_fail (reader, name.span, _ ("“%s” already has a “state” line"), name.name);
   if (!accept_attribute (reader, NW_KEYWORD_AT))
     return TRUE;
 
@@ -105,12 +105,12 @@ read_transition (SystemReader *self)
   NwTransition transition = { .source = read_state (self) };
 
   if (transition.source == NW_NONE ||
-      !nw_reader_expect (reader, NW_TOKEN_ARROW, N_("expected “->” after the state")))
+      !nw_reader_expect (reader, NW_TOKEN_ARROW, N_ ("expected “->” after the state")))
     return FALSE;
 
   if (nw_keyword_is_operation (reader->token.keyword) &&
       (reader->next.starts_line || reader->next.kind == NW_TOKEN_OPEN_PARENTHESIS))
-    return nw_reader_reject (reader, _("expected the target state before the operation"));
+    return nw_reader_reject (reader, _ ("expected the target state before the operation"));
 
   transition.target = read_state (self);
   if (transition.target == NW_NONE || !nw_read_event (reader, &transition.event, FALSE))
@@ -118,7 +118,7 @@ read_transition (SystemReader *self)
 
   transition.is_bent = accept_attribute (reader, NW_KEYWORD_BEND);
   if (transition.is_bent &&
-      !nw_reader_read_number (reader, &transition.bend, N_("expected a number, as in “bend 0.3”")))
+      !nw_reader_read_number (reader, &transition.bend, N_ ("expected a number, as in “bend 0.3”")))
     return FALSE;
 
   nw_system_builder_add_transition (self->builder, &transition);
@@ -136,10 +136,10 @@ reject_statement (NwReader *reader)
       if (nw_keyword_is_operation (token->keyword) ||
           (token->kind == NW_TOKEN_SEMICOLON && nw_keyword_is_operation (reader->next.keyword)))
         return nw_reader_reject (
-            reader, _("a transition has one operation; put a state between two operations"));
+            reader, _ ("a transition has one operation; put a state between two operations"));
       if (token->kind == NW_TOKEN_SEMICOLON || token->kind == NW_TOKEN_COMMA)
         return nw_reader_reject (
-            reader, _("nothing separates the lines of a system, and decimals follow a point"));
+            reader, _ ("nothing separates the lines of a system, and decimals follow a point"));
     }
 
   if (token->kind == NW_TOKEN_NAME)
@@ -155,11 +155,11 @@ reject_statement (NwReader *reader)
     {
       nw_reader_advance (reader);
       return nw_reader_miss (reader,
-                             _("expected “->” after the state; a name with spaces or signs "
-                                       "in it needs double quotes"));
+                             _ ("expected “->” after the state; a name with spaces or signs "
+                                "in it needs double quotes"));
     }
 
-  return nw_reader_reject (reader, _("expected “initial”, “final”, “state”, a transition or “}”"));
+  return nw_reader_reject (reader, _ ("expected “initial”, “final”, “state”, a transition or “}”"));
 }
 
 static gboolean
@@ -224,14 +224,14 @@ nw_read_system (NwReader *self, NwEntry *entry)
   SystemReader system_reader = { self, builder, described };
   NwDeclaration *declaration = &entry->declaration;
 
-  if (!nw_reader_expect (self, NW_TOKEN_OPEN_BRACE, N_("expected “{” after the system’s name")))
+  if (!nw_reader_expect (self, NW_TOKEN_OPEN_BRACE, N_ ("expected “{” after the system’s name")))
     return FALSE;
 
   declaration->body_span.start = self->consumed;
   read_statements (&system_reader, entry);
   declaration->body_span.end = self->token.span.start;
 
-  if (!nw_reader_expect (self, NW_TOKEN_CLOSE_BRACE, N_("expected “}” to end the system")))
+  if (!nw_reader_expect (self, NW_TOKEN_CLOSE_BRACE, N_ ("expected “}” to end the system")))
     return FALSE;
 
   declaration->system = nw_system_builder_build (builder);

@@ -50,7 +50,7 @@ reject_undeclared (NwReader *self, guint kinds, const char *message)
     nw_reader_fail (
         self, self->token.span,
         /* Translators: the second %s is a whole clause that says what is expected in this place. */
-        _("“%s” is not declared before this place; %s"), self->token.name, message);
+        _ ("“%s” is not declared before this place; %s"), self->token.name, message);
 }
 
 const NwDeclaration *
@@ -61,7 +61,7 @@ nw_reader_read_use (NwReader *self, guint kinds, const char *message)
 
   if (!nw_token_is_name (&token) || nw_keyword_is_reserved (token.keyword))
     {
-      nw_reader_miss (self, _(message));
+      nw_reader_miss (self, _ (message));
       return NULL;
     }
 
@@ -69,7 +69,7 @@ nw_reader_read_use (NwReader *self, guint kinds, const char *message)
   if (used == NULL)
     {
       if (!g_hash_table_contains (self->broken, token.name))
-        reject_undeclared (self, kinds, _(message));
+        reject_undeclared (self, kinds, _ (message));
       return NULL;
     }
 
@@ -78,8 +78,8 @@ nw_reader_read_use (NwReader *self, guint kinds, const char *message)
       nw_reader_fail (self, token.span,
                       /* Translators: the second %s is a keyword, and the third a whole clause that
                        * says what is expected in this place. */
-                      _("“%s” is declared with “%s”; %s"), used->name,
-                         nw_declaration_kind_get_keyword (used->kind), _(message));
+                      _ ("“%s” is declared with “%s”; %s"), used->name,
+                      nw_declaration_kind_get_keyword (used->kind), _ (message));
       return NULL;
     }
 

@@ -42,11 +42,11 @@ nw_reader_init (NwReader *self, const char *text, const NwSpec *scope)
   };
 
   if ((gsize) (end - text) > NW_MAX_FILE_SIZE)
-    nw_reader_fail (self, (NwSpan){ 0, 0 },
-                    _("the text is larger than the limit of %d MiB"), NW_MAX_FILE_MIB);
+    nw_reader_fail (self, (NwSpan){ 0, 0 }, _ ("the text is larger than the limit of %d MiB"),
+                    NW_MAX_FILE_MIB);
   else if (!is_valid)
     nw_reader_fail (self, (NwSpan){ (guint) (end - text), (guint) (end - text) },
-                    _("the text is not UTF-8"));
+                    _ ("the text is not UTF-8"));
   else
     move_to (self, 0);
 }
@@ -69,8 +69,8 @@ count_name (NwReader *self)
     return TRUE;
 
   return nw_reader_fail (self, self->token.span,
-                         _("the text has more different names than the limit of %d"),
-                            NW_MAX_NAMES);
+                         _ ("the text has more different names than the limit of %d"),
+                         NW_MAX_NAMES);
 }
 
 void
@@ -109,7 +109,7 @@ nw_reader_accept_keyword (NwReader *self, NwKeyword keyword)
 gboolean
 nw_reader_expect (NwReader *self, NwTokenKind kind, const char *message)
 {
-  return nw_reader_accept (self, kind) || nw_reader_miss (self, _(message));
+  return nw_reader_accept (self, kind) || nw_reader_miss (self, _ (message));
 }
 
 NwSpan
@@ -139,7 +139,7 @@ nw_reader_read_name (NwReader *self, const char *message)
 
   if (!nw_token_is_name (&token) || nw_reader_is_at_declaration (self))
     {
-      nw_reader_miss (self, _(message));
+      nw_reader_miss (self, _ (message));
       return NULL;
     }
 
@@ -174,7 +174,7 @@ nw_reader_read_number (NwReader *self, double *value, const char *message)
   g_autofree char *digits = g_strndup (start, (gsize) (end - start));
 
   if (self->token.kind == NW_TOKEN_END || end == start || g_ascii_isalpha (*end) || *end == '_')
-    return nw_reader_miss (self, _(message));
+    return nw_reader_miss (self, _ (message));
 
   /* Digits are cut into tokens as names are, so they count as those do. */
   while (self->token.kind != NW_TOKEN_END && self->token.span.start < span.end)
@@ -185,7 +185,7 @@ nw_reader_read_number (NwReader *self, double *value, const char *message)
   move_to (self, span.end);
   *value = round (g_ascii_strtod (digits, NULL) * 1000) / 1000;
   if (*value > NW_MAX_NUMBER)
-    return nw_reader_fail (self, span, _("this number is beyond the limit of %d"), NW_MAX_NUMBER);
+    return nw_reader_fail (self, span, _ ("this number is beyond the limit of %d"), NW_MAX_NUMBER);
 
   if (is_negative && *value > 0)
     *value = -*value;
@@ -216,7 +216,7 @@ nw_reader_fail (NwReader *self, NwSpan span, const char *format, ...)
   self->n_errors++;
   if (self->n_errors == MAX_ERRORS + 1)
     report (self, NW_SEVERITY_ERROR, span,
-            g_strdup (_("there are too many errors, so the rest of the text was not read")));
+            g_strdup (_ ("there are too many errors, so the rest of the text was not read")));
   if (self->n_errors > MAX_ERRORS)
     return FALSE;
 
@@ -258,18 +258,18 @@ reject_character (NwReader *self)
   g_unichar_to_utf8 (character, shown);
 
   if (*at == '%' || g_str_has_prefix (at, "//") || g_str_has_prefix (at, "/*"))
-    return nw_reader_fail (self, span, _("a comment starts with “#”"));
+    return nw_reader_fail (self, span, _ ("a comment starts with “#”"));
   if (*at == '~')
-    return nw_reader_fail (self, span, _("negation is written “!”"));
+    return nw_reader_fail (self, span, _ ("negation is written “!”"));
   if (strstr ("↑↓↷↶", shown) != NULL)
-    return nw_reader_fail (self, span, _("“%s” needs its order, 1 or 2, right after it"), shown);
+    return nw_reader_fail (self, span, _ ("“%s” needs its order, 1 or 2, right after it"), shown);
   if (!g_unichar_isgraph (character))
-    return nw_reader_fail (self, span,
-                           _("the invisible character U+%04X has no meaning here"), character);
+    return nw_reader_fail (self, span, _ ("the invisible character U+%04X has no meaning here"),
+                           character);
 
   return nw_reader_fail (
-      self, span,
-      _("“%s” has no meaning here; a name that contains it needs double quotes"), shown);
+      self, span, _ ("“%s” has no meaning here; a name that contains it needs double quotes"),
+      shown);
 }
 
 gboolean
@@ -279,9 +279,9 @@ nw_reader_reject (NwReader *self, const char *message)
     return reject_character (self);
 
   if (self->token.kind == NW_TOKEN_UNCLOSED_QUOTE)
-    message = _("this name has no closing quote on its line");
+    message = _ ("this name has no closing quote on its line");
   else if (self->token.kind == NW_TOKEN_EMPTY_QUOTES)
-    message = _("a name cannot be empty");
+    message = _ ("a name cannot be empty");
 
   return nw_reader_fail (self, self->token.span, "%s", message);
 }
@@ -301,9 +301,8 @@ nw_reader_miss (NwReader *self, const char *message)
 gboolean
 nw_reader_suggest (NwReader *self, const NwSuggestion *suggestion)
 {
-  return nw_reader_fail (self, self->token.span,
-                         _("“%s” is not known here; did you mean “%s”?"), suggestion->name,
-                            suggestion->best);
+  return nw_reader_fail (self, self->token.span, _ ("“%s” is not known here; did you mean “%s”?"),
+                         suggestion->name, suggestion->best);
 }
 
 gboolean
@@ -313,6 +312,6 @@ nw_reader_reject_reserved (NwReader *self)
 
   return nw_reader_fail (
       self, self->token.span,
-      _("“%s” is a reserved word; to use it as a name, put it in double quotes: \"%s\""), word,
-         word);
+      _ ("“%s” is a reserved word; to use it as a name, put it in double quotes: \"%s\""), word,
+      word);
 }

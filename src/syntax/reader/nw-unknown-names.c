@@ -41,12 +41,11 @@ warn_of_symbol (const Survey *self, const NwMention *mention)
 
   if (suggestion.best != NULL)
     nw_reader_warn (self->reader, mention->span,
-                    _("the system “%s” never uses the symbol “%s”; did you mean “%s”?"),
-                       self->system->name, mention->name, suggestion.best);
+                    _ ("the system “%s” never uses the symbol “%s”; did you mean “%s”?"),
+                    self->system->name, mention->name, suggestion.best);
   else
-    nw_reader_warn (self->reader, mention->span,
-                    _("the system “%s” never uses the symbol “%s”"), self->system->name,
-                       mention->name);
+    nw_reader_warn (self->reader, mention->span, _ ("the system “%s” never uses the symbol “%s”"),
+                    self->system->name, mention->name);
 }
 
 static void
@@ -66,12 +65,11 @@ warn_of_label (const Survey *self, const NwMention *mention)
 
   if (suggestion.best != NULL && !g_str_equal (suggestion.best, mention->name))
     nw_reader_warn (self->reader, mention->span,
-                    _("the system “%s” never uses the label “%s”; did you mean “%s”?"),
-                       self->system->name, mention->name, suggestion.best);
+                    _ ("the system “%s” never uses the label “%s”; did you mean “%s”?"),
+                    self->system->name, mention->name, suggestion.best);
   else
-    nw_reader_warn (self->reader, mention->span,
-                    _("the system “%s” never uses the label “%s”"), self->system->name,
-                       mention->name);
+    nw_reader_warn (self->reader, mention->span, _ ("the system “%s” never uses the label “%s”"),
+                    self->system->name, mention->name);
 }
 
 /* Without a system any label is possible, so only one that is nearly an operation is suspect. */
@@ -82,9 +80,8 @@ warn_of_near_operation (const Survey *self, const NwMention *mention)
 
   nw_suggestion_offer_keywords (&suggestion, NW_KEYWORD_PUSH1, NW_KEYWORD_COLLAPSE);
   if (suggestion.best != NULL && suggestion.distance <= 1)
-    nw_reader_warn (self->reader, mention->span,
-                    _("“%s” is read as a label; did you mean “%s”?"), mention->name,
-                       suggestion.best);
+    nw_reader_warn (self->reader, mention->span, _ ("“%s” is read as a label; did you mean “%s”?"),
+                    mention->name, suggestion.best);
 }
 
 static void
@@ -169,8 +166,8 @@ warn_of_early_uses (NwReader *self, const NwEntry *entry)
           (later->declaration.kind == NW_DECLARATION_NODE ||
            later->declaration.kind == NW_DECLARATION_PRED))
         nw_reader_warn (self, mention->span,
-                        _("“%s” is read as a label, since its definition comes only later"),
-                           mention->name);
+                        _ ("“%s” is read as a label, since its definition comes only later"),
+                        mention->name);
     }
 }
 

@@ -78,13 +78,13 @@ nw_spec_check_new_name (const NwSpec *spec, const char *name, GError **error)
 
   if (*name == '\0')
     g_set_error_literal (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_INVALID,
-                         _("A name cannot be empty."));
+                         _ ("A name cannot be empty."));
   else if (nw_spec_find (spec, composed) != NULL)
     g_set_error (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_INVALID,
-                 _("The name “%s” is already in use."), name);
+                 _ ("The name “%s” is already in use."), name);
   else if (g_strv_contains (NW_PREDEFINED_NODES, name))
     g_set_error (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_INVALID,
-                 _("“%s” is the name of a predefined formula."), name);
+                 _ ("“%s” is the name of a predefined formula."), name);
   else
     return TRUE;
 
@@ -131,8 +131,8 @@ check_usable (const NwDeclaration *renamed, const GPtrArray *users, const char *
     return TRUE;
 
   g_set_error_literal (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_INVALID,
-                       _("A name that formulas use must be made of letters, digits, _ and ', and "
-                         "must not be a reserved word."));
+                       _ ("A name that formulas use must be made of letters, digits, _ and ', and "
+                          "must not be a reserved word."));
   return FALSE;
 }
 

@@ -309,7 +309,7 @@ nw_rewrite_rename_state (const NwSpec *spec, const char *name, const char *state
   if (*new_state == '\0')
     {
       g_set_error_literal (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_INVALID,
-                           _("A name cannot be empty."));
+                           _ ("A name cannot be empty."));
       return NULL;
     }
   if (g_str_equal (state, composed))
@@ -317,7 +317,7 @@ nw_rewrite_rename_state (const NwSpec *spec, const char *name, const char *state
   if (nw_system_find_state (entry->declaration.system, g_intern_string (composed)) != NW_NONE)
     {
       g_set_error (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_INVALID,
-                   _("There is already a state called “%s”."), composed);
+                   _ ("There is already a state called “%s”."), composed);
       return NULL;
     }
 
