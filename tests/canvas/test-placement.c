@@ -104,6 +104,17 @@ test_falls_back (Fixture *fixture, gconstpointer script)
 }
 
 static void
+test_takes_a_layout_despite_a_failure (Fixture *fixture, gconstpointer script)
+{
+  g_autoptr (NwSystemLayout) layout = nw_system_layout_measure (fixture->system);
+  g_autoptr (GError) error = NULL;
+
+  nw_graphviz_place (layout, NW_ENGINE_SFDP, 60000, NULL, &error);
+  g_assert_no_error (error);
+  g_assert_cmpfloat (layout->states[2].centre.x, ==, 2 * 72);
+}
+
+static void
 test_tells_no_names (Fixture *fixture, gconstpointer script)
 {
   g_autoptr (NwSystem) placed = nw_system_place (fixture->system, NULL, NULL);
@@ -252,6 +263,9 @@ main (int argc, char **argv)
 
   for (guint i = 0; i < G_N_ELEMENTS (faults); i++)
     g_test_add (faults[i][0], Fixture, faults[i][1], set_up, test_falls_back, tear_down);
+  g_test_add ("/placement/graphviz/without-gts", Fixture,
+              "for n in 0 1 2; do echo \"node n$n $n 1\"; done; echo stop; exit 1", set_up,
+              test_takes_a_layout_despite_a_failure, tear_down);
   g_test_add ("/placement/graphviz/no-names", Fixture, "/bin/cat >> \"$0.note\"", set_up,
               test_tells_no_names, tear_down);
   g_test_add ("/placement/graphviz/cancelled", Fixture, hanging, set_up, test_cancelled, tear_down);

@@ -40,6 +40,7 @@ class Desktop(CliTest):
             output("flatpak-builder", "--show-manifest", ROOT / f"flatpak/{APP_ID}.json")
         )
         self.assertEqual([module["name"] for module in manifest["modules"]], ["graphviz", "nestwork"])
+        self.assertRegex(manifest["modules"][0]["sources"][0]["commit"], "^[0-9a-f]{40}$")
         self.assertCountEqual(
             manifest["finish-args"],
             ["--socket=wayland", "--socket=fallback-x11", "--share=ipc", "--device=dri"],

@@ -291,7 +291,8 @@ nw_graphviz_place (NwSystemLayout *layout, NwEngine engine, guint time_limit,
       return FALSE;
     }
 
-  if (output == NULL || !g_subprocess_get_successful (process) || !read_places (layout, output))
+  /* The exit status is no guide: built without GTS, sfdp prints a whole layout and then fails. */
+  if (output == NULL || !read_places (layout, output))
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("Graphviz gave no layout"));
       return FALSE;
