@@ -203,10 +203,10 @@ keep_going (gpointer budget)
   return nw_budget_poll (budget);
 }
 
-NwPatience
-nw_budget_get_patience (NwBudget *self)
+NwMeter
+nw_budget_lend_meter (NwBudget *self)
 {
-  return (NwPatience){ .keep_going = keep_going, .user_data = self };
+  return (NwMeter){ .keep_going = keep_going, .user_data = self };
 }
 
 gboolean

@@ -1,4 +1,4 @@
-/* The time, memory and patience that one check may use.
+/* The time, memory and steps that one check may use.
  *
  * Running out is sticky and never unwinds the stack: each loop calls nw_budget_spend(), and ends
  * when that fails. Whatever was computed is then incomplete, and must not give a verdict. */
@@ -6,7 +6,7 @@
 #pragma once
 
 #include "checker/nw-check.h"
-#include "logic/nw-patience.h"
+#include "logic/nw-meter.h"
 
 /* Other work on the same budget, which takes turns with the main work. */
 typedef struct
@@ -95,8 +95,9 @@ guint64 nw_budget_get_steps (const NwBudget *self);
 /* Accounts for @steps of work that someone else has done. */
 void nw_budget_skip (NwBudget *self, guint64 steps);
 
-/* Lets an evaluator run for as long as the budget lasts. */
-NwPatience nw_budget_get_patience (NwBudget *self);
+/* A meter that runs for as long as the budget lasts. What is spent from it is not counted among the
+ * budget's steps, which decide attempts and races. */
+NwMeter nw_budget_lend_meter (NwBudget *self);
 
 /* @key and the translated @name are static. */
 void nw_budget_begin_phase (NwBudget *self, const char *key, const char *name);

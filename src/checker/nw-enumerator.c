@@ -102,7 +102,7 @@ retreat (NwEnumerator *self)
 static gboolean
 has_value (NwEnumerator *self, const NwFormula *sentence, const NwWord *word, gboolean value)
 {
-  const NwPatience patience = nw_budget_get_patience (self->budget);
+  NwMeter meter = nw_budget_lend_meter (self->budget);
   gboolean holds = value;
 
   if (sentence == NULL)
@@ -111,13 +111,13 @@ has_value (NwEnumerator *self, const NwFormula *sentence, const NwWord *word, gb
   nw_budget_spend (self->budget, 16 + sentence->size * (4 + self->length / 2));
   if (sentence->is_mso)
     {
-      const NwAnswer answer = nw_mso_evaluate_directly (sentence, word, MAX_MSO_STEPS, &patience);
+      const NwAnswer answer = nw_mso_evaluate_directly (sentence, word, MAX_MSO_STEPS, &meter);
 
       self->has_given_up = answer == NW_ANSWER_TOO_MUCH_WORK;
       holds = answer == NW_ANSWER_TRUE;
     }
   else
-    self->has_given_up = !nw_evaluate_sentence (sentence, word, &patience, &holds, NULL);
+    self->has_given_up = !nw_evaluate_sentence (sentence, word, &meter, &holds, NULL);
 
   return !self->has_given_up && holds == value;
 }

@@ -18,7 +18,7 @@ reject (NwBudget *budget, const char *reason)
 static void
 confirm_value (const NwFormula *sentence, const NwWord *word, gboolean value, NwBudget *budget)
 {
-  const NwPatience patience = nw_budget_get_patience (budget);
+  NwMeter meter = nw_budget_lend_meter (budget);
   g_autoptr (GError) error = NULL;
   gboolean holds;
 
@@ -27,7 +27,7 @@ confirm_value (const NwFormula *sentence, const NwWord *word, gboolean value, Nw
 
   if (sentence->is_mso)
     holds = nw_mso_holds (sentence, word, budget);
-  else if (!nw_evaluate_sentence (sentence, word, &patience, &holds, &error))
+  else if (!nw_evaluate_sentence (sentence, word, &meter, &holds, &error))
     {
       nw_budget_fail (budget, NW_CHECK_ERROR_TOO_LARGE, error->message);
       return;

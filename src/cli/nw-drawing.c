@@ -125,12 +125,12 @@ static NwReading *
 follow_system (NwSubject *subject, const NwSpec *spec, GError **error)
 {
   const NwDeclaration *declaration = nw_input_find (spec, system_name, NW_WANT_SYSTEM, error);
-  const NwPatience patience = nw_limits_start_patience ();
+  NwMeter meter = nw_limits_start_meter ();
   g_autoptr (NwReading) reading = NULL;
   g_autofree char *reason = NULL;
 
   if (declaration != NULL)
-    reading = nw_system_read_word (declaration->system, subject->word, &patience, error);
+    reading = nw_system_read_word (declaration->system, subject->word, &meter, error);
   if (reading == NULL)
     return NULL;
 

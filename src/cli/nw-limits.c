@@ -8,7 +8,7 @@
 
 static double timeout;
 static guint memory;
-static gint64 patience_start;
+static gint64 start_time;
 
 gboolean
 nw_option_parse_count (const char *option, const char *text, guint min, guint max, guint *value,
@@ -117,16 +117,15 @@ nw_limits_get_options (void)
 static gboolean
 has_time_left (gpointer data)
 {
-  return timeout == 0 ||
-         (double) (g_get_monotonic_time () - patience_start) < timeout * G_USEC_PER_SEC;
+  return timeout == 0 || (double) (g_get_monotonic_time () - start_time) < timeout * G_USEC_PER_SEC;
 }
 
-NwPatience
-nw_limits_start_patience (void)
+NwMeter
+nw_limits_start_meter (void)
 {
-  patience_start = g_get_monotonic_time ();
+  start_time = g_get_monotonic_time ();
 
-  return (NwPatience){ nw_interrupt_watch (), has_time_left };
+  return (NwMeter){ nw_interrupt_watch (), has_time_left };
 }
 
 gboolean

@@ -3,15 +3,15 @@
 #pragma once
 
 #include "checker/nw-check.h"
-#include "logic/nw-patience.h"
+#include "logic/nw-meter.h"
 
 extern const GOptionEntry nw_limit_options[];
 
 /* The limits that were given, with the cancellable of nw_interrupt_watch(). */
 NwCheckOptions nw_limits_get_options (void);
 
-/* The same for work that takes an NwPatience. Its time starts now. */
-NwPatience nw_limits_start_patience (void);
+/* The same for work that takes a meter. Its time starts now. */
+NwMeter nw_limits_start_meter (void);
 
 /* From now on Ctrl+C cancels the result, and only a second one ends the program. Call it once the
  * input is read, and before any thread is made. */

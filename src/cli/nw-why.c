@@ -14,9 +14,9 @@ static gboolean
 explain_lcpdl (NwWhy *self, const NwFormula *formula, const NwWord *word, guint position,
                GError **error)
 {
-  const NwPatience patience = nw_limits_start_patience ();
+  NwMeter meter = nw_limits_start_meter ();
   g_autoptr (NwExplanation) explanation =
-      nw_explanation_new (formula, word, position, &patience, error);
+      nw_explanation_new (formula, word, position, &meter, error);
 
   if (explanation == NULL)
     return FALSE;

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "core/nw-word.h"
-#include "logic/nw-patience.h"
+#include "logic/nw-meter.h"
 
 /* Each is the index of a node, or NW_NONE. */
 typedef struct

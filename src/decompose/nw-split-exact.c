@@ -161,11 +161,9 @@ search (NwSplitTree *tree, guint n_atoms, NwMeter *meter)
 }
 
 NwSplitTree *
-nw_split_exactly (const NwWord *word, const NwSplitWord *root, const NwPatience *patience,
-                  GError **error)
+nw_split_exactly (const NwWord *word, const NwSplitWord *root, NwMeter *meter, GError **error)
 {
   g_autoptr (NwSplitTree) tree = nw_split_tree_new (word, root, error);
-  NwMeter meter = nw_meter_start (patience);
   guint n_atoms;
 
   if (tree == NULL)
@@ -181,7 +179,7 @@ nw_split_exactly (const NwWord *word, const NwSplitWord *root, const NwPatience 
       return NULL;
     }
 
-  search (tree, n_atoms, &meter);
+  search (tree, n_atoms, meter);
 
-  return nw_meter_check (&meter, error) ? g_steal_pointer (&tree) : NULL;
+  return nw_meter_check (meter, error) ? g_steal_pointer (&tree) : NULL;
 }

@@ -136,16 +136,16 @@ nw_split_game_toggle_edge (const NwSplitGame *self, guint position)
 }
 
 static NwSplitTree *
-find_strategy (const NwWord *word, NwSplitWord board, const NwPatience *patience, GError **error)
+find_strategy (const NwWord *word, NwSplitWord board, NwMeter *meter, GError **error)
 {
   if (nw_split_word_count_atoms (board, word) <= NW_MAX_PERFECT_ATOMS)
-    return nw_split_exactly (word, &board, patience, error);
+    return nw_split_exactly (word, &board, meter, error);
 
-  return nw_split_by_theorem (word, &board, patience, error);
+  return nw_split_by_theorem (word, &board, meter, error);
 }
 
 NwSplitGame *
-nw_split_game_end_move (const NwSplitGame *self, const NwPatience *patience, GError **error)
+nw_split_game_end_move (const NwSplitGame *self, NwMeter *meter, GError **error)
 {
   GArray *choice = NULL;
   guint64 best = 0;
@@ -156,7 +156,7 @@ nw_split_game_end_move (const NwSplitGame *self, const NwPatience *patience, GEr
     {
       GArray *component = g_ptr_array_index (self->components, i);
       const NwSplitWord board = nw_split_word_view (component);
-      g_autoptr (NwSplitTree) tree = find_strategy (self->word, board, patience, error);
+      g_autoptr (NwSplitTree) tree = find_strategy (self->word, board, meter, error);
       guint64 merit;
 
       if (tree == NULL)
@@ -177,10 +177,10 @@ nw_split_game_end_move (const NwSplitGame *self, const NwPatience *patience, GEr
 }
 
 NwSplitGame *
-nw_split_game_take_hint (const NwSplitGame *self, const NwPatience *patience, GError **error)
+nw_split_game_take_hint (const NwSplitGame *self, NwMeter *meter, GError **error)
 {
   g_autoptr (NwSplitTree) tree =
-      find_strategy (self->word, nw_split_game_get_board_before_move (self), patience, error);
+      find_strategy (self->word, nw_split_game_get_board_before_move (self), meter, error);
   const NwSplitNode *root;
 
   if (tree == NULL)

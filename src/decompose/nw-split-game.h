@@ -4,7 +4,7 @@
 #pragma once
 
 #include "decompose/nw-split-word.h"
-#include "logic/nw-patience.h"
+#include "logic/nw-meter.h"
 
 /* Up to so many atoms, Adam and the hints are perfect. Beyond, they follow the theorem. */
 #define NW_MAX_PERFECT_ATOMS 14
@@ -41,11 +41,9 @@ NwSplitGame *nw_split_game_toggle_edge (const NwSplitGame *self, guint position)
 
 /* The play after Adam's choice, for a board of several components. This and the next may take as
  * long as finding a split-tree does, and fail as that does. */
-NwSplitGame *nw_split_game_end_move (const NwSplitGame *self, const NwPatience *patience,
-                                     GError **error);
+NwSplitGame *nw_split_game_end_move (const NwSplitGame *self, NwMeter *meter, GError **error);
 
 /* The play with good cuts in the place of those of the move under way. */
-NwSplitGame *nw_split_game_take_hint (const NwSplitGame *self, const NwPatience *patience,
-                                      GError **error);
+NwSplitGame *nw_split_game_take_hint (const NwSplitGame *self, NwMeter *meter, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwSplitGame, nw_split_game_unref)

@@ -79,25 +79,23 @@ decompose (NwSplitTree *tree, guint node, GArray *tasks)
 }
 
 NwSplitTree *
-nw_split_by_theorem (const NwWord *word, const NwSplitWord *root, const NwPatience *patience,
-                     GError **error)
+nw_split_by_theorem (const NwWord *word, const NwSplitWord *root, NwMeter *meter, GError **error)
 {
   g_autoptr (NwSplitTree) tree = nw_split_tree_new (word, root, error);
   g_autoptr (GArray) tasks = g_array_new (FALSE, TRUE, sizeof (guint));
-  NwMeter meter = nw_meter_start (patience);
 
   if (tree == NULL)
     return NULL;
 
   g_array_set_size (tasks, 1);
-  while (tasks->len > 0 && !meter.is_stopped)
+  while (tasks->len > 0 && !nw_meter_is_stopped (meter))
     {
       const guint node = g_array_index (tasks, guint, tasks->len - 1);
       const gsize size = nw_split_tree_get_size (tree);
 
       g_array_set_size (tasks, tasks->len - 1);
       decompose (tree, node, tasks);
-      nw_meter_spend (&meter, 50 + (guint) (nw_split_tree_get_size (tree) - size));
+      nw_meter_spend (meter, 50 + (guint) (nw_split_tree_get_size (tree) - size));
 
       if (nw_split_tree_get_size (tree) > NW_MAX_SPLIT_SIZE)
         {
@@ -109,5 +107,5 @@ nw_split_by_theorem (const NwWord *word, const NwSplitWord *root, const NwPatien
         }
     }
 
-  return nw_meter_check (&meter, error) ? g_steal_pointer (&tree) : NULL;
+  return nw_meter_check (meter, error) ? g_steal_pointer (&tree) : NULL;
 }

@@ -16,12 +16,12 @@
 guint nw_get_split_width_bound (guint pop_bound);
 
 /* The tree that the theorem's proof gives. For a whole word, its width is within that bound. */
-NwSplitTree *nw_split_by_theorem (const NwWord *word, const NwSplitWord *root,
-                                  const NwPatience *patience, GError **error);
+NwSplitTree *nw_split_by_theorem (const NwWord *word, const NwSplitWord *root, NwMeter *meter,
+                                  GError **error);
 
 /* A tree of the least width, which is the split-width. */
-NwSplitTree *nw_split_exactly (const NwWord *word, const NwSplitWord *root,
-                               const NwPatience *patience, GError **error);
+NwSplitTree *nw_split_exactly (const NwWord *word, const NwSplitWord *root, NwMeter *meter,
+                               GError **error);
 
 /* The number of leaves in any split-tree of @part. */
 guint nw_split_word_count_atoms (NwSplitWord part, const NwWord *word);

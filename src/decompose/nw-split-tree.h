@@ -5,7 +5,7 @@
 #pragma once
 
 #include "decompose/nw-split-word.h"
-#include "logic/nw-patience.h"
+#include "logic/nw-meter.h"
 
 typedef struct
 {

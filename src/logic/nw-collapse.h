@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "logic/nw-patience.h"
+#include "logic/nw-meter.h"
 #include "syntax/nw-spec.h"
 
 /* The encoding of @word, which equals @word if that has no collapse. The optional @origins is set

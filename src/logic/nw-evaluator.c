@@ -12,19 +12,19 @@ struct _NwEvaluator
 {
   const NwWord *word;
   guint length;
-  NwMeter meter;
+  NwMeter *meter;
   gboolean is_too_large;
   GHashTable *known; /* from formulas to NwPositionSet */
 };
 
 NwEvaluator *
-nw_evaluator_new (const NwWord *word, const NwPatience *patience)
+nw_evaluator_new (const NwWord *word, NwMeter *meter)
 {
   NwEvaluator *self = g_new0 (NwEvaluator, 1);
 
   self->word = word;
   self->length = nw_word_get_length (word);
-  self->meter = nw_meter_start (patience);
+  self->meter = meter;
   self->known = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) nw_position_set_unref);
 
   return self;
@@ -41,7 +41,7 @@ gboolean
 nw_evaluator_check (const NwEvaluator *self, GError **error)
 {
   if (!self->is_too_large)
-    return nw_meter_check (&self->meter, error);
+    return nw_meter_check (self->meter, error);
 
   g_set_error_literal (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
                        _ ("a path of the formula is too large to follow on so long a word"));
@@ -50,9 +50,9 @@ nw_evaluator_check (const NwEvaluator *self, GError **error)
 }
 
 void
-nw_evaluator_forget_patience (NwEvaluator *self)
+nw_evaluator_forget_meter (NwEvaluator *self)
 {
-  self->meter = nw_meter_start (NULL);
+  self->meter = NULL;
 }
 
 static const NwPositionSet *remember (NwEvaluator *self, const NwFormula *node);
@@ -84,7 +84,7 @@ flood (NwEvaluator *self, const NwPathAutomaton *automaton, guint start, NwPosit
 {
   g_array_append_val (stack, start);
 
-  while (stack->len > 0 && nw_meter_spend (&self->meter, 2))
+  while (stack->len > 0 && nw_meter_spend (self->meter, 2))
     {
       NwPathCursor cursor =
           nw_path_automaton_leave (automaton, g_array_index (stack, guint, stack->len - 1));
@@ -114,7 +114,8 @@ find_starts (NwEvaluator *self, const NwFormula *path, const NwPositionSet *goal
     return starts;
 
   reached = nw_position_set_new (self->length * n_states);
-  for (guint position = 0; position < self->length && !self->meter.is_stopped; position++)
+  for (guint position = 0; position < self->length && !nw_meter_is_stopped (self->meter);
+       position++)
     if (nw_position_set_contains (goal, position))
       flood (self, automaton, position * n_states + NW_PATH_INITIAL, reached, stack);
 
@@ -148,7 +149,7 @@ evaluate_loop (NwEvaluator *self, const NwFormula *path)
   if (!has_room (self, automaton, MAX_LOOP_VERTICES))
     return nw_position_set_new (self->length);
 
-  return nw_find_loops (automaton, self->word, &self->meter);
+  return nw_find_loops (automaton, self->word, self->meter);
 }
 
 static NwPositionSet *
@@ -202,7 +203,7 @@ new_constant (const NwEvaluator *self, gboolean value)
 static NwPositionSet *
 compute (NwEvaluator *self, const NwFormula *node)
 {
-  if (self->is_too_large || !nw_meter_spend (&self->meter, self->length + 1))
+  if (self->is_too_large || !nw_meter_spend (self->meter, self->length + 1))
     return new_constant (self, FALSE);
 
   switch (node->kind)

@@ -2,20 +2,20 @@
 
 #pragma once
 
+#include "logic/nw-meter.h"
 #include "logic/nw-path-automaton.h"
-#include "logic/nw-patience.h"
 
 typedef struct _NwEvaluator NwEvaluator;
 
-/* @word, and every formula that is evaluated, must outlive the evaluator. */
-NwEvaluator *nw_evaluator_new (const NwWord *word, const NwPatience *patience);
+/* @word, @meter and every formula that is evaluated must outlive the evaluator. */
+NwEvaluator *nw_evaluator_new (const NwWord *word, NwMeter *meter);
 void nw_evaluator_free (NwEvaluator *self);
 
 /* Whether every result so far is right; if not, sets @error to what ended the work. */
 gboolean nw_evaluator_check (const NwEvaluator *self, GError **error);
 
-/* From now on, all work runs to its end. */
-void nw_evaluator_forget_patience (NwEvaluator *self);
+/* From now on, all work runs to its end, and the meter may go. */
+void nw_evaluator_forget_meter (NwEvaluator *self);
 
 /* A new set: the positions at which @node holds. */
 NwPositionSet *nw_evaluator_evaluate (NwEvaluator *self, const NwFormula *node);

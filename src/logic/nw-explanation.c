@@ -260,8 +260,8 @@ follow_leads (NwExplanation *self, NwCase root)
 }
 
 NwExplanation *
-nw_explanation_new (const NwFormula *formula, const NwWord *word, guint position,
-                    const NwPatience *patience, GError **error)
+nw_explanation_new (const NwFormula *formula, const NwWord *word, guint position, NwMeter *meter,
+                    GError **error)
 {
   g_autoptr (NwExplanation) self = NULL;
 
@@ -271,7 +271,7 @@ nw_explanation_new (const NwFormula *formula, const NwWord *word, guint position
   self = g_new (NwExplanation, 1);
   *self = (NwExplanation){ .formula = nw_formula_ref (formula),
                            .word = nw_word_ref (word),
-                           .evaluator = nw_evaluator_new (word, patience),
+                           .evaluator = nw_evaluator_new (word, meter),
                            .reasons = g_ptr_array_new_with_free_func (free_reason),
                            .culprit = NW_NONE };
 
@@ -280,7 +280,7 @@ nw_explanation_new (const NwFormula *formula, const NwWord *word, guint position
   if (!nw_evaluator_check (self->evaluator, error))
     return NULL;
 
-  nw_evaluator_forget_patience (self->evaluator);
+  nw_evaluator_forget_meter (self->evaluator);
   follow_leads (self, (NwCase){ formula, position });
 
   return g_steal_pointer (&self);

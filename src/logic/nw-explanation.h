@@ -39,7 +39,7 @@ typedef struct
 
 /* @formula is a sentence and @position NW_NONE, or it is a node formula to explain at @position. */
 NwExplanation *nw_explanation_new (const NwFormula *formula, const NwWord *word, guint position,
-                                   const NwPatience *patience, GError **error);
+                                   NwMeter *meter, GError **error);
 void nw_explanation_free (NwExplanation *self);
 
 /* Reasons belong to the explanation, and keep their addresses. */

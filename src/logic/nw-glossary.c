@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "logic/nw-patience.h"
+#include "logic/nw-meter.h"
 #include "syntax/nw-keyword.h"
 #include "syntax/nw-print.h"
 

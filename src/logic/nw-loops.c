@@ -247,10 +247,10 @@ nw_find_loops (const NwPathAutomaton *automaton, const NwWord *word, NwMeter *me
                                 first,     successors, first_descendants };
 
   g_array_set_size (first, 1);
-  for (guint position = 0; position < length && !meter->is_stopped; position++)
+  for (guint position = 0; position < length && !nw_meter_is_stopped (meter); position++)
     condense_from (&condensation, position * automaton->n_states + NW_PATH_INITIAL);
 
-  if (!meter->is_stopped)
+  if (!nw_meter_is_stopped (meter))
     answer_questions (&condensation, loops);
 
   return loops;

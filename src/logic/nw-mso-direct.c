@@ -19,7 +19,7 @@ typedef struct
 {
   const NwWord *word;
   guint length;
-  NwMeter meter;
+  NwMeter *meter;
   guint64 steps_left;
   gboolean is_exhausted;
 } Search;
@@ -35,7 +35,7 @@ typedef struct
 static gboolean
 spend (Search *self, guint steps)
 {
-  if (self->steps_left < steps || !nw_meter_spend (&self->meter, steps))
+  if (self->steps_left < steps || !nw_meter_spend (self->meter, steps))
     self->is_exhausted = TRUE;
   else
     self->steps_left -= steps;
@@ -312,9 +312,9 @@ holds (Search *self, const NwFormula *formula, const Binding *scope)
 
 NwAnswer
 nw_mso_evaluate_directly (const NwFormula *sentence, const NwWord *word, guint64 max_steps,
-                          const NwPatience *patience)
+                          NwMeter *meter)
 {
-  Search search = { word, nw_word_get_length (word), nw_meter_start (patience), max_steps };
+  Search search = { word, nw_word_get_length (word), meter, max_steps };
   const gboolean value = holds (&search, sentence, NULL);
 
   if (search.is_exhausted)

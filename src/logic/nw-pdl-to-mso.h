@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/nw-formula.h"
-#include "logic/nw-patience.h"
+#include "logic/nw-meter.h"
 
 /* An MSO sentence that holds of the same words as the LCPDL @sentence, of linear size, with its
  * definitions written out. Each * and ^+ costs a set quantifier. Fails, in NW_LOGIC_ERROR, if the

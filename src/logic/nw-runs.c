@@ -89,12 +89,10 @@ conclude (const NwSystem *system, const NwWord *word, GArray *visits, guint firs
 }
 
 NwReading *
-nw_system_read_word (const NwSystem *system, const NwWord *word, const NwPatience *patience,
-                     GError **error)
+nw_system_read_word (const NwSystem *system, const NwWord *word, NwMeter *meter, GError **error)
 {
   g_autoptr (GArray) visits = g_array_new (FALSE, FALSE, sizeof (Visit));
   g_autofree guint *times = g_new0 (guint, system->n_states + 1);
-  NwMeter meter = nw_meter_start (patience);
   guint first = 0;
   guint length = 0;
 
@@ -102,7 +100,7 @@ nw_system_read_word (const NwSystem *system, const NwWord *word, const NwPatienc
     return g_new0 (NwReading, 1);
 
   g_array_append_vals (visits, &(Visit){ system->initial, NW_NONE, NW_NONE }, 1);
-  for (; length < nw_word_get_length (word) && nw_meter_spend (&meter, visits->len - first);
+  for (; length < nw_word_get_length (word) && nw_meter_spend (meter, visits->len - first);
        length++)
     {
       const guint end = visits->len;
@@ -120,7 +118,7 @@ nw_system_read_word (const NwSystem *system, const NwWord *word, const NwPatienc
       first = end;
     }
 
-  return nw_meter_check (&meter, error) ? conclude (system, word, visits, first, length) : NULL;
+  return nw_meter_check (meter, error) ? conclude (system, word, visits, first, length) : NULL;
 }
 
 void

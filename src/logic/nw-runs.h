@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/nw-system.h"
-#include "logic/nw-patience.h"
+#include "logic/nw-meter.h"
 
 /* How far a system reads a word. */
 typedef struct
@@ -22,8 +22,8 @@ typedef struct
 /* A transition reads an event if label, operation and pushed symbol agree, and its own guard holds
  * of the stack. A guard in @word is a fact about that stack, which Nestify has checked, and asks
  * nothing of the transition. Fails only at a limit. */
-NwReading *nw_system_read_word (const NwSystem *system, const NwWord *word,
-                                const NwPatience *patience, GError **error);
+NwReading *nw_system_read_word (const NwSystem *system, const NwWord *word, NwMeter *meter,
+                                GError **error);
 void nw_reading_free (NwReading *self);
 
 /* Translated sentences that say that the word is accepted, or where and why it is not. */

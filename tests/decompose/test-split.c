@@ -145,7 +145,7 @@ test_refusals (void)
   g_assert_error (invalid, NW_LOGIC_ERROR, NW_LOGIC_ERROR_INVALID);
 
   g_cancellable_cancel (cancellable);
-  g_assert_null (nw_split_by_theorem (long_word, NULL, &(NwPatience){ cancellable }, &stopped));
+  g_assert_null (nw_split_by_theorem (long_word, NULL, &(NwMeter){ cancellable }, &stopped));
   g_assert_error (stopped, NW_LOGIC_ERROR, NW_LOGIC_ERROR_STOPPED);
 }
 

@@ -115,10 +115,10 @@ test_stopping (void)
   for (;; n_polls++)
     {
       guint polls_left = n_polls;
-      const NwPatience patience = { cancellable, count_down, &polls_left };
+      NwMeter meter = { cancellable, count_down, &polls_left };
       g_autoptr (GError) error = NULL;
 
-      if (nw_evaluate_sentence (sentence, word, &patience, &value, &error))
+      if (nw_evaluate_sentence (sentence, word, &meter, &value, &error))
         break;
       g_assert_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_STOPPED);
     }
@@ -127,7 +127,7 @@ test_stopping (void)
   g_assert_cmpuint (n_polls, >, 3);
 
   g_cancellable_cancel (cancellable);
-  g_assert_null (nw_evaluate_node (sentence, word, &(NwPatience){ cancellable }, NULL));
+  g_assert_null (nw_evaluate_node (sentence, word, &(NwMeter){ cancellable }, NULL));
 }
 
 int

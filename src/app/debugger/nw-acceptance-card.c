@@ -50,7 +50,7 @@ answer_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *can
 {
   Question *question = data;
   g_autoptr (NwReading) reading = nw_system_read_word (
-      question->system, question->word, &(NwPatience){ .cancellable = cancellable }, NULL);
+      question->system, question->word, &(NwMeter){ .cancellable = cancellable }, NULL);
 
   if (reading != NULL)
     {

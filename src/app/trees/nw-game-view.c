@@ -115,13 +115,13 @@ on_edge_chosen (NwGameView *self, guint position)
 static gpointer
 let_adam_choose (gconstpointer game, GCancellable *cancellable, GError **error)
 {
-  return nw_split_game_end_move (game, &(NwPatience){ cancellable }, error);
+  return nw_split_game_end_move (game, &(NwMeter){ cancellable }, error);
 }
 
 static gpointer
 find_hint (gconstpointer game, GCancellable *cancellable, GError **error)
 {
-  return nw_split_game_take_hint (game, &(NwPatience){ cancellable }, error);
+  return nw_split_game_take_hint (game, &(NwMeter){ cancellable }, error);
 }
 
 static void

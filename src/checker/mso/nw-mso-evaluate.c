@@ -99,9 +99,9 @@ nw_mso_find_bindings (const NwFormula *sentence, gboolean value, const NwWord *w
 gboolean
 nw_mso_holds (const NwFormula *sentence, const NwWord *word, NwBudget *budget)
 {
-  const NwPatience patience = nw_budget_get_patience (budget);
+  NwMeter meter = nw_budget_lend_meter (budget);
   /* The automaton reads no empty word, on which the definition is quick. */
-  const NwAnswer answer = nw_mso_evaluate_directly (sentence, word, MAX_DIRECT_STEPS, &patience);
+  const NwAnswer answer = nw_mso_evaluate_directly (sentence, word, MAX_DIRECT_STEPS, &meter);
   g_autoptr (GArray) bindings = NULL;
 
   if (answer != NW_ANSWER_TOO_MUCH_WORK)

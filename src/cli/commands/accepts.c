@@ -52,8 +52,8 @@ print_answer (const NwSystem *system, const Answer *answer)
 static NwExitStatus
 answer_word (const NwSystem *system, const NwWord *word, GError **error)
 {
-  const NwPatience patience = nw_limits_start_patience ();
-  g_autoptr (NwReading) reading = nw_system_read_word (system, word, &patience, error);
+  NwMeter meter = nw_limits_start_meter ();
+  g_autoptr (NwReading) reading = nw_system_read_word (system, word, &meter, error);
   g_autofree char *text = NULL;
 
   if (reading == NULL)

@@ -47,8 +47,8 @@ warn_of_absent_label (const NwFormula *formula, const NwWord *word)
 static gboolean
 answer_node (const NwFormula *formula, const NwWord *word, GError **error)
 {
-  const NwPatience patience = nw_limits_start_patience ();
-  g_autoptr (NwPositionSet) set = nw_evaluate_node (formula, word, &patience, error);
+  NwMeter meter = nw_limits_start_meter ();
+  g_autoptr (NwPositionSet) set = nw_evaluate_node (formula, word, &meter, error);
   g_autoptr (GString) list = g_string_new (NULL);
   g_autofree guint *positions = g_new (guint, nw_word_get_length (word));
   guint count = 0;
@@ -81,11 +81,11 @@ static gboolean
 answer_sentence (const NwFormula *formula, const NwWord *word, GError **error)
 {
   const NwCheckOptions limits = nw_limits_get_options ();
-  const NwPatience patience = nw_limits_start_patience ();
+  NwMeter meter = nw_limits_start_meter ();
   gboolean holds;
 
   if (formula->is_mso ? !nw_mso_evaluate (formula, word, &limits, &holds, error)
-                      : !nw_evaluate_sentence (formula, word, &patience, &holds, error))
+                      : !nw_evaluate_sentence (formula, word, &meter, &holds, error))
     return FALSE;
 
   if (nw_json_is_wanted ())

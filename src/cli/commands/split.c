@@ -103,14 +103,14 @@ run (const char *const *arguments, GError **error)
   g_autoptr (NwWord) word = NULL;
   g_autoptr (NwSplitTree) tree = NULL;
   g_autoptr (NwStt) stt = NULL;
-  NwPatience patience;
+  NwMeter meter;
 
   if (target == NULL)
     return NW_EXIT_BAD_INPUT;
 
   word = nw_word_eliminate_collapse (target->word, NULL);
-  patience = nw_limits_start_patience ();
-  tree = (is_exact ? nw_split_exactly : nw_split_by_theorem) (word, NULL, &patience, error);
+  meter = nw_limits_start_meter ();
+  tree = (is_exact ? nw_split_exactly : nw_split_by_theorem) (word, NULL, &meter, error);
   if (tree == NULL || !nw_split_tree_verify (tree, error))
     return NW_EXIT_BAD_INPUT;
 

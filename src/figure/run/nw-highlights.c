@@ -73,8 +73,8 @@ static gboolean
 explain_pdl (NwHighlights *self, const NwFormula *sentence, const NwWord *word,
              GCancellable *cancellable, GError **error)
 {
-  g_autoptr (NwExplanation) explanation = nw_explanation_new (
-      sentence, word, NW_NONE, &(NwPatience){ .cancellable = cancellable }, error);
+  g_autoptr (NwExplanation) explanation =
+      nw_explanation_new (sentence, word, NW_NONE, &(NwMeter){ .cancellable = cancellable }, error);
 
   if (explanation == NULL)
     return FALSE;

@@ -7,7 +7,7 @@
 #define NODE_HEIGHT 22.0
 
 static gboolean
-build (NwTreeModel *self, const NwPatience *patience, GError **error)
+build (NwTreeModel *self, NwMeter *meter, GError **error)
 {
   guint n_branches = 0;
 

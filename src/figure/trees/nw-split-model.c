@@ -10,7 +10,7 @@
 #define PADDING 5.0
 
 static void
-summarise (NwTreeModel *self, const NwPatience *patience)
+summarise (NwTreeModel *self, NwMeter *meter)
 {
   const guint width = nw_split_tree_get_width (self->split_tree);
   const guint pop_bound = nw_word_get_pop_bound (self->word);
@@ -19,7 +19,7 @@ summarise (NwTreeModel *self, const NwPatience *patience)
 
   if (nw_split_word_count_atoms (nw_split_tree_get_label (self->split_tree, 0), self->word) <=
       NW_MAX_PERFECT_ATOMS)
-    best = nw_split_exactly (self->word, NULL, patience, NULL);
+    best = nw_split_exactly (self->word, NULL, meter, NULL);
 
   self->best_width = best != NULL ? nw_split_tree_get_width (best) : width;
   if (best == NULL)
@@ -32,14 +32,14 @@ summarise (NwTreeModel *self, const NwPatience *patience)
 }
 
 static gboolean
-build (NwTreeModel *self, const NwPatience *patience, GError **error)
+build (NwTreeModel *self, NwMeter *meter, GError **error)
 {
-  self->split_tree = nw_split_by_theorem (self->word, NULL, patience, error);
+  self->split_tree = nw_split_by_theorem (self->word, NULL, meter, error);
   if (self->split_tree == NULL)
     return FALSE;
 
   self->n_nodes = nw_split_tree_get_n_nodes (self->split_tree);
-  summarise (self, patience);
+  summarise (self, meter);
 
   for (guint node = 0; node < self->n_nodes; node++)
     if (nw_split_tree_get_node (self->split_tree, node)->n_children == 0)

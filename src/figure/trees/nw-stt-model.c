@@ -10,9 +10,9 @@
 #define NODE_HEIGHT 22.0
 
 static gboolean
-build (NwTreeModel *self, const NwPatience *patience, GError **error)
+build (NwTreeModel *self, NwMeter *meter, GError **error)
 {
-  self->split_tree = nw_split_by_theorem (self->word, NULL, patience, error);
+  self->split_tree = nw_split_by_theorem (self->word, NULL, meter, error);
   if (self->split_tree == NULL)
     return FALSE;
 

@@ -22,8 +22,8 @@ nw_tree_model_new (NwTreeKind kind, const NwWord *word, GCancellable *cancellabl
   self->word = nw_word_eliminate_collapse (word, &self->origins);
   self->leaves = g_new0 (guint, nw_word_get_length (self->word));
 
-  return self->class->build (self, &(NwPatience){ cancellable }, error) ? g_steal_pointer (&self)
-                                                                        : NULL;
+  return self->class->build (self, &(NwMeter){ cancellable }, error) ? g_steal_pointer (&self)
+                                                                     : NULL;
 }
 
 NwTreeModel *

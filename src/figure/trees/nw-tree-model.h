@@ -27,7 +27,7 @@ typedef struct
   double sibling_gap;
 
   /* Fills in the model from its word. */
-  gboolean (*build) (NwTreeModel *self, const NwPatience *patience, GError **error);
+  gboolean (*build) (NwTreeModel *self, NwMeter *meter, GError **error);
 
   guint (*get_parent) (const NwTreeModel *self, guint node);
   guint (*get_children) (const NwTreeModel *self, guint node, guint children[2]);

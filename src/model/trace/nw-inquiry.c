@@ -46,7 +46,7 @@ static gboolean
 explain_pdl (Inquiry *self, GCancellable *cancellable, GError **error)
 {
   self->explanation = nw_explanation_new (self->sentence, self->word, NW_NONE,
-                                          &(NwPatience){ .cancellable = cancellable }, error);
+                                          &(NwMeter){ .cancellable = cancellable }, error);
   if (self->explanation == NULL)
     return FALSE;
 

@@ -22,7 +22,7 @@ search_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *can
   const Search *search = data;
   GError *error = NULL;
   NwPositionSet *found = nw_evaluate_node (search->node, search->word,
-                                           &(NwPatience){ .cancellable = cancellable }, &error);
+                                           &(NwMeter){ .cancellable = cancellable }, &error);
 
   if (found != NULL)
     g_task_return_pointer (task, found, (GDestroyNotify) nw_position_set_unref);
