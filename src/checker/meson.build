@@ -7,6 +7,7 @@ checker_sources = files(
   'nw-enumerator.c',
   'nw-mso-word.c',
   'nw-race.c',
+  'nw-scheduler.c',
   'nw-search.c',
   'nw-universe.c',
   'nw-witness.c',

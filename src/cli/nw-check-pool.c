@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "checker/nw-describe.h"
+#include "checker/nw-scheduler.h"
 #include "cli/nw-limits.h"
 #include "cli/nw-output.h"
 
@@ -13,13 +14,13 @@ typedef struct
   NwCheckPool *pool;
   NwOutcome outcome;   /* its result is set under the pool's lock, and last */
   NwProgress progress; /* under the lock */
-  gboolean needs_room; /* whether it ran out of its share of memory, and waits to run alone */
 } Job;
 
 struct _NwCheckPool
 {
   NwCheckPlan plan;
   NwCheckOptions options;
+  NwScheduler *scheduler;
   Job *jobs;
   guint n_jobs;
   GPtrArray *threads;
@@ -28,7 +29,6 @@ struct _NwCheckPool
   GCond job_ended;
   guint n_started;
   guint n_ended;
-  guint n_working;
 };
 
 static void
@@ -69,28 +69,17 @@ find_coverage (const Job *job, const NwResult *result, NwCheckOptions options)
   if (options.timeout > 0)
     options.timeout = MAX (options.timeout - result->seconds, G_MINDOUBLE);
 
-  return nw_check_find_coverage (job->outcome.query, &options);
+  return nw_scheduler_find_coverage (job->pool->scheduler, job->outcome.query, &options);
 }
 
-/* Without a memory limit, the job gets its share of the default among @n_sharers. */
 static void
-run_job (Job *job, guint n_sharers)
+run_job (Job *job)
 {
   NwCheckPool *pool = job->pool;
-  NwCheckOptions options = get_options (job);
-  const gboolean shares = options.memory == 0 && n_sharers > 1;
-  g_autoptr (NwResult) result = NULL;
-
-  if (shares)
-    options.memory = nw_check_get_default_memory () / n_sharers;
-
-  result = pool->plan.seeks_least_bound ? nw_check_find_least_bound (job->outcome.query, &options)
-                                        : nw_check_run (job->outcome.query, &options);
-
-  job->needs_room =
-      shares && g_error_matches (result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_MEMORY);
-  if (job->needs_room)
-    return;
+  const NwCheckOptions options = get_options (job);
+  g_autoptr (NwResult) result = nw_scheduler_decide (
+      pool->scheduler, pool->plan.seeks_least_bound ? nw_check_find_least_bound : nw_check_run,
+      job->outcome.query, &options);
 
   job->outcome.coverage = find_coverage (job, result, options);
 
@@ -101,33 +90,22 @@ run_job (Job *job, guint n_sharers)
   g_mutex_unlock (&pool->lock);
 }
 
-/* NULL once all have started; @is_last then says whether no other thread is still at work. */
+/* NULL once all have started. */
 static Job *
-take_job (NwCheckPool *self, gboolean *is_last)
+take_job (NwCheckPool *self)
 {
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->lock);
 
-  if (self->n_started < self->n_jobs)
-    return &self->jobs[self->n_started++];
-
-  *is_last = --self->n_working == 0;
-  return NULL;
+  return self->n_started < self->n_jobs ? &self->jobs[self->n_started++] : NULL;
 }
 
 static gpointer
-work (gpointer data)
+work (gpointer pool)
 {
-  NwCheckPool *self = data;
-  gboolean is_last = FALSE;
   Job *job;
 
-  while ((job = take_job (self, &is_last)) != NULL)
-    run_job (job, self->plan.n_threads);
-
-  /* A second try with all the memory keeps verdicts from depending on --jobs. */
-  for (guint i = 0; is_last && i < self->n_jobs; i++)
-    if (self->jobs[i].needs_room)
-      run_job (&self->jobs[i], 1);
+  while ((job = take_job (pool)) != NULL)
+    run_job (job);
 
   return NULL;
 }
@@ -136,16 +114,15 @@ NwCheckPool *
 nw_check_pool_new (const GPtrArray *checks, const NwCheckPlan *plan)
 {
   NwCheckPool *self = g_new0 (NwCheckPool, 1);
-  const guint n_wanted = plan->n_threads > 0 ? plan->n_threads : g_get_num_processors ();
+  const guint n_wanted = plan->n_threads > 0 ? plan->n_threads : nw_scheduler_get_default_width ();
 
   self->plan = *plan;
   self->plan.n_threads = MIN (n_wanted, checks->len);
   self->options = nw_limits_get_options ();
-  self->options.cache = nw_grammar_cache_new ();
+  self->scheduler = nw_scheduler_new (self->plan.n_threads, nw_check_get_default_memory ());
   self->jobs = g_new0 (Job, checks->len);
   self->n_jobs = checks->len;
   self->threads = g_ptr_array_new ();
-  self->n_working = self->plan.n_threads;
   g_mutex_init (&self->lock);
   g_cond_init (&self->job_ended);
 
@@ -225,7 +202,7 @@ nw_check_pool_free (NwCheckPool *self)
       nw_result_unref ((NwResult *) self->jobs[i].outcome.result);
     }
 
-  nw_grammar_cache_free (self->options.cache);
+  nw_scheduler_unref (self->scheduler);
   g_ptr_array_unref (self->threads);
   g_mutex_clear (&self->lock);
   g_cond_clear (&self->job_ended);

@@ -15,7 +15,7 @@ typedef struct
 
 typedef struct
 {
-  guint n_threads; /* 0 for one a core */
+  guint n_threads; /* 0 for the default */
   guint bound;     /* in place of each check's own, unless NW_NONE */
   gboolean seeks_least_bound;
   gboolean finds_coverage;

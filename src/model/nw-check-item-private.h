@@ -19,7 +19,7 @@ gboolean nw_check_item_is_answered (NwCheckItem *self);
 void nw_check_item_enqueue (NwCheckItem *self, NwCheckMode mode);
 NwCheckMode nw_check_item_get_mode (NwCheckItem *self);
 
-/* Starts a waiting check. @limits gives the timeout, the memory and the cache. */
+/* Starts a waiting check. @limits gives the timeout, the memory and the scheduler. */
 void nw_check_item_start (NwCheckItem *self, const NwJobRequest *limits);
 
 gboolean nw_check_item_needs_coverage (NwCheckItem *self);

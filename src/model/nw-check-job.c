@@ -1,10 +1,5 @@
 #include "model/nw-check-job.h"
 
-struct _NwSharedCache
-{
-  NwGrammarCache *grammars;
-};
-
 struct _NwCheckJob
 {
   NwJobRequest request;
@@ -19,28 +14,6 @@ struct _NwCheckJob
   NwResult *result;
   NwCoverage coverage;
 };
-
-NwSharedCache *
-nw_shared_cache_new (void)
-{
-  NwSharedCache *self = g_atomic_rc_box_new (NwSharedCache);
-
-  self->grammars = nw_grammar_cache_new ();
-
-  return self;
-}
-
-static void
-shared_cache_clear (gpointer data)
-{
-  nw_grammar_cache_free (((NwSharedCache *) data)->grammars);
-}
-
-void
-nw_shared_cache_unref (NwSharedCache *self)
-{
-  g_atomic_rc_box_release_full (self, shared_cache_clear);
-}
 
 static void
 job_clear (gpointer data)
@@ -104,20 +77,20 @@ run_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancel
     .cancellable = self->cancellable,
     .progress = self->request.on_progress != NULL ? on_progress_in_thread : NULL,
     .progress_data = self,
-    .cache = self->request.cache->grammars,
   };
 
   if (self->request.kind == NW_JOB_COVERAGE)
-    self->coverage = nw_check_find_coverage (self->query, &options);
+    self->coverage = nw_scheduler_find_coverage (self->request.scheduler, self->query, &options);
   else
     {
-      self->result = self->request.kind == NW_JOB_LEAST_BOUND
-                         ? nw_check_find_least_bound (self->query, &options)
-                         : nw_check_run (self->query, &options);
+      self->result = nw_scheduler_decide (
+          self->request.scheduler,
+          self->request.kind == NW_JOB_LEAST_BOUND ? nw_check_find_least_bound : nw_check_run,
+          self->query, &options);
       self->coverage = self->result->coverage;
     }
 
-  g_clear_pointer (&self->request.cache, nw_shared_cache_unref);
+  g_clear_pointer (&self->request.scheduler, nw_scheduler_unref);
   g_task_return_boolean (task, TRUE);
 }
 
@@ -141,7 +114,7 @@ nw_check_job_start (const NwJobRequest *request)
   g_autoptr (GTask) task = g_task_new (NULL, NULL, on_thread_done, self);
 
   self->request = *request;
-  self->request.cache = g_atomic_rc_box_acquire (request->cache);
+  self->request.scheduler = nw_scheduler_ref (request->scheduler);
   self->query = nw_query_ref (request->query);
   self->cancellable = g_cancellable_new ();
   g_mutex_init (&self->lock);

@@ -3,13 +3,7 @@
 
 #pragma once
 
-#include "checker/nw-check.h"
-
-/* A grammar cache that lasts as long as a job uses it. */
-typedef struct _NwSharedCache NwSharedCache;
-
-NwSharedCache *nw_shared_cache_new (void);
-void nw_shared_cache_unref (NwSharedCache *self);
+#include "checker/nw-scheduler.h"
 
 typedef enum
 {
@@ -24,7 +18,7 @@ typedef struct
   const NwQuery *query;
   double timeout; /* as in NwCheckOptions */
   gsize memory;
-  NwSharedCache *cache;
+  NwScheduler *scheduler;
 
   void (*on_progress) (const NwProgress *progress, gpointer user_data);
 

@@ -6,16 +6,13 @@
 /* Long enough not to start between two keys. */
 #define RERUN_DELAY_MS 600
 
-/* GTask's pool starts with ten threads, and parsing and saving need theirs. */
-#define MAX_JOBS 8
-
 struct _NwCheckRunner
 {
   GObject parent_instance;
 
   NwDocument *document;
   GPtrArray *items;
-  NwSharedCache *cache; /* only while there is work, since grammars are large */
+  NwScheduler *scheduler; /* only while there is work, since its grammars are large */
   guint rerun_source;
   gboolean is_held; /* whether starting jobs must wait for the change in hand */
   gboolean is_busy;
@@ -75,21 +72,6 @@ count_items (NwCheckRunner *self, gboolean (*test) (NwCheckItem *))
   return count;
 }
 
-static guint
-get_max_jobs (void)
-{
-  return MIN (g_get_num_processors (), MAX_JOBS);
-}
-
-/* The default leaves room for two checks at once. More than two must divide that. */
-static gsize
-share_memory (NwCheckRunner *self)
-{
-  guint n_sharers = count_items (self, is_running) + count_items (self, is_waiting);
-
-  return nw_check_get_default_memory () / MAX (MIN (n_sharers, get_max_jobs ()), 2) * 2;
-}
-
 static NwJobRequest
 get_limits (NwCheckRunner *self, NwCheckItem *item)
 {
@@ -101,12 +83,13 @@ get_limits (NwCheckRunner *self, NwCheckItem *item)
       (timeout <= 0 || timeout > self->automatic_timeout))
     timeout = self->automatic_timeout;
 
-  if (self->cache == NULL)
-    self->cache = nw_shared_cache_new ();
+  if (self->scheduler == NULL)
+    self->scheduler =
+        nw_scheduler_new (nw_scheduler_get_default_width (), nw_check_get_default_memory ());
 
   return (NwJobRequest){ .timeout = timeout,
-                         .memory = memory > 0 ? (gsize) memory << 20 : share_memory (self),
-                         .cache = self->cache };
+                         .memory = (gsize) memory << 20,
+                         .scheduler = self->scheduler };
 }
 
 /* Calls @start on items that pass @test while there is a free core. Gives the new number of jobs.
@@ -115,7 +98,7 @@ static guint
 fill_cores (NwCheckRunner *self, guint n_jobs, gboolean (*test) (NwCheckItem *),
             void (*start) (NwCheckItem *, const NwJobRequest *))
 {
-  guint max_jobs = get_max_jobs ();
+  guint max_jobs = nw_scheduler_get_default_width ();
 
   for (guint i = 0; i < self->items->len && n_jobs < max_jobs; i++)
     if (test (self->items->pdata[i]))
@@ -146,7 +129,7 @@ schedule (NwCheckRunner *self)
   self->is_held = FALSE;
 
   if (n_jobs == 0)
-    g_clear_pointer (&self->cache, nw_shared_cache_unref);
+    g_clear_pointer (&self->scheduler, nw_scheduler_unref);
 
   if (self->is_busy != (count_items (self, is_awaited) > 0))
     {
@@ -320,7 +303,7 @@ nw_check_runner_finalize (GObject *object)
     nw_check_item_stop (self->items->pdata[i]);
 
   g_clear_handle_id (&self->rerun_source, g_source_remove);
-  g_clear_pointer (&self->cache, nw_shared_cache_unref);
+  g_clear_pointer (&self->scheduler, nw_scheduler_unref);
   g_ptr_array_unref (self->items);
   g_object_unref (self->document);
 

@@ -5,6 +5,7 @@ checker_tests = {
   'mso-word': [],
   'oracle': [],
   'results': [],
+  'scheduler': ['threads'],
   'tables': [],
   'threads': ['threads'],
 }

@@ -1,7 +1,7 @@
 #include "app/canvas/nw-diagram.h"
 
+#include "app/common/nw-job.h"
 #include "figure/system/nw-placement.h"
-#include "model/nw-cancellable.h"
 #include "model/nw-observe.h"
 #include "syntax/nw-rewrite.h"
 
@@ -22,6 +22,7 @@ struct _NwDiagram
   NwSystemLayout *layout;
   gboolean is_behind; /* the layout is of an earlier version than the written one */
   GCancellable *job;
+  gboolean is_arranging; /* whether the job also places states */
 
   /* The last automatic placement, and what it was made from. */
   NwSystem *automatic;
@@ -187,54 +188,46 @@ job_free (gpointer data)
   g_free (job);
 }
 
-static void
-lay_out_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
+static gpointer
+lay_out (gconstpointer input, GCancellable *cancellable, GError **error)
 {
-  const Job *job = task_data;
-  GError *error = NULL;
+  const Job *job = input;
   g_autoptr (NwSystem) placed = job->is_hurried
-                                    ? nw_system_place_plainly (job->system, cancellable, &error)
-                                    : nw_system_place (job->system, cancellable, &error);
+                                    ? nw_system_place_plainly (job->system, cancellable, error)
+                                    : nw_system_place (job->system, cancellable, error);
 
-  if (placed == NULL)
-    g_task_return_error (task, error);
-  else
-    g_task_return_pointer (task, nw_system_layout_new (placed),
-                           (GDestroyNotify) nw_system_layout_unref);
+  return placed != NULL ? nw_system_layout_new (placed) : NULL;
 }
 
-/* A job that outlives its diagram has been cancelled, and gives no layout. */
+/* A change to the written system would have stopped the job. */
 static void
-on_laid_out (GObject *source, GAsyncResult *result, gpointer user_data)
+on_laid_out (gpointer owner, gpointer result, const GError *error)
 {
-  NwSystemLayout *layout = g_task_propagate_pointer (G_TASK (result), NULL);
-  const Job *job = g_task_get_task_data (G_TASK (result));
-  const gboolean is_arranged = !nw_system_is_placed (job->system);
-  NwDiagram *self = user_data;
+  NwDiagram *self = owner;
+  NwSystemLayout *layout = result;
 
   if (layout == NULL)
     return;
 
-  if (is_arranged)
+  if (self->is_arranging)
     {
       set_system (&self->automatic, layout->system);
-      set_system (&self->automatic_input, job->system);
+      set_system (&self->automatic_input, self->written);
     }
 
-  g_clear_object (&self->job);
-  show (self, layout, is_arranged);
+  show (self, layout, self->is_arranging);
 }
 
 static void
 start_job (NwDiagram *self, const NwSystem *system, gboolean is_hurried)
 {
-  g_autoptr (GTask) task = NULL;
+  static const NwJobClass laying_out = { lay_out, job_free, (GDestroyNotify) nw_system_layout_unref,
+                                         on_laid_out };
   Job *job = g_new (Job, 1);
 
   *job = (Job){ nw_system_ref (system), is_hurried };
-  task = g_task_new (NULL, nw_cancellable_renew (&self->job), on_laid_out, self);
-  g_task_set_task_data (task, job, job_free);
-  g_task_run_in_thread (task, lay_out_in_thread);
+  self->is_arranging = !nw_system_is_placed (system);
+  nw_job_start (&self->job, &laying_out, job, self);
 }
 
 static void

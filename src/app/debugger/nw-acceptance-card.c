@@ -2,20 +2,22 @@
 
 #include <glib/gi18n.h>
 
-#include "model/nw-cancellable.h"
+#include "app/common/nw-job.h"
 #include "model/trace/nw-simulator.h"
 
-/* The thread fills in the answer, and the card reads it only after that. */
 typedef struct
 {
   const char *system_name;
   NwSystem *system;
   NwWord *word;
+} Question;
 
+typedef struct
+{
   gboolean is_accepted;
   char *description;
   NwRun *run; /* NULL if the system has no initial state */
-} Question;
+} Answer;
 
 struct _NwAcceptanceCard
 {
@@ -25,8 +27,9 @@ struct _NwAcceptanceCard
   GtkLabel *description;
   GtkButton *button;
 
-  GTask *task; /* has the Question */
-  GCancellable *cancellable;
+  Question *question; /* shared with the job */
+  Answer *answer;
+  GCancellable *job;
 };
 
 G_DEFINE_FINAL_TYPE (NwAcceptanceCard, nw_acceptance_card, GTK_TYPE_BOX)
@@ -34,61 +37,78 @@ G_DEFINE_FINAL_TYPE (NwAcceptanceCard, nw_acceptance_card, GTK_TYPE_BOX)
 static guint opened_signal;
 
 static void
-question_free (gpointer data)
+question_clear (gpointer data)
 {
   Question *question = data;
 
   nw_system_unref (question->system);
   nw_word_unref (question->word);
-  g_clear_pointer (&question->run, nw_run_unref);
-  g_free (question->description);
-  g_free (question);
 }
 
 static void
-answer_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+question_unref (gpointer question)
 {
-  Question *question = data;
+  g_atomic_rc_box_release_full (question, question_clear);
+}
+
+static void
+answer_free (gpointer data)
+{
+  Answer *answer = data;
+
+  g_clear_pointer (&answer->run, nw_run_unref);
+  g_free (answer->description);
+  g_free (answer);
+}
+
+static gpointer
+find_answer (gconstpointer input, GCancellable *cancellable, GError **error)
+{
+  const Question *question = input;
   g_autoptr (NwReading) reading = nw_system_read_word (
-      question->system, question->word, &(NwMeter){ .cancellable = cancellable }, NULL);
+      question->system, question->word, &(NwMeter){ .cancellable = cancellable }, error);
+  Answer *answer;
 
-  if (reading != NULL)
-    {
-      question->is_accepted = reading->is_accepted;
-      question->description = nw_reading_describe (reading, question->system, question->word);
-      if (question->system->initial != NW_NONE)
-        question->run = nw_simulator_replay (question->system_name, question->system,
-                                             reading->transitions, reading->length);
-    }
+  if (reading == NULL)
+    return NULL;
 
-  g_task_return_boolean (task, reading != NULL);
+  answer = g_new0 (Answer, 1);
+  answer->is_accepted = reading->is_accepted;
+  answer->description = nw_reading_describe (reading, question->system, question->word);
+  if (question->system->initial != NW_NONE)
+    answer->run = nw_simulator_replay (question->system_name, question->system,
+                                       reading->transitions, reading->length);
+
+  return answer;
 }
 
 static void
-on_answered (GObject *source, GAsyncResult *result, gpointer user_data)
+on_answered (gpointer owner, gpointer result, const GError *error)
 {
-  const Question *question = g_task_get_task_data (G_TASK (result));
-  NwAcceptanceCard *self = user_data;
+  NwAcceptanceCard *self = owner;
+  const Answer *answer = result;
 
-  if (!g_task_propagate_boolean (G_TASK (result), NULL))
+  self->answer = result;
+  if (answer == NULL)
     return;
 
-  gtk_label_set_text (self->verdict, question->is_accepted ? _ ("The System Accepts This Word")
-                                                           : _ ("The System Rejects This Word"));
+  gtk_label_set_text (self->verdict, answer->is_accepted ? _ ("The System Accepts This Word")
+                                                         : _ ("The System Rejects This Word"));
   gtk_widget_set_css_classes (
       GTK_WIDGET (self->verdict),
-      (const char *[]){ "heading", question->is_accepted ? "success" : "error", NULL });
-  gtk_label_set_text (self->description, question->description);
-  gtk_widget_set_visible (GTK_WIDGET (self->description), !question->is_accepted);
+      (const char *[]){ "heading", answer->is_accepted ? "success" : "error", NULL });
+  gtk_label_set_text (self->description, answer->description);
+  gtk_widget_set_visible (GTK_WIDGET (self->description), !answer->is_accepted);
   gtk_button_set_label (self->button,
-                        question->is_accepted ? _ ("Show the Run") : _ ("Show Where It Stops"));
-  gtk_widget_set_visible (GTK_WIDGET (self->button), question->run != NULL);
+                        answer->is_accepted ? _ ("Show the Run") : _ ("Show Where It Stops"));
+  gtk_widget_set_visible (GTK_WIDGET (self->button), answer->run != NULL);
 }
 
 void
 nw_acceptance_card_ask (NwAcceptanceCard *self, const NwDeclaration *system, const NwWord *word)
 {
-  Question *question = self->task != NULL ? g_task_get_task_data (self->task) : NULL;
+  static const NwJobClass answering = { find_answer, question_unref, answer_free, on_answered };
+  const Question *question = self->question;
 
   if (question != NULL && question->word == word && question->system == system->system)
     return;
@@ -97,19 +117,17 @@ nw_acceptance_card_ask (NwAcceptanceCard *self, const NwDeclaration *system, con
   gtk_label_set_text (self->description, "");
   gtk_widget_set_visible (GTK_WIDGET (self->button), FALSE);
 
-  question = g_new (Question, 1);
-  *question = (Question){ system->name, nw_system_ref (system->system), nw_word_ref (word) };
-  g_clear_object (&self->task);
-  self->task = g_task_new (NULL, nw_cancellable_renew (&self->cancellable), on_answered, self);
-  g_task_set_task_data (self->task, question, question_free);
-  g_task_run_in_thread (self->task, answer_in_thread);
+  g_clear_pointer (&self->answer, answer_free);
+  g_clear_pointer (&self->question, question_unref);
+  self->question = g_atomic_rc_box_new (Question);
+  *self->question = (Question){ system->name, nw_system_ref (system->system), nw_word_ref (word) };
+  nw_job_start (&self->job, &answering, g_atomic_rc_box_acquire (self->question), self);
 }
 
 static void
 on_clicked (NwAcceptanceCard *self)
 {
-  const Question *question = g_task_get_task_data (self->task);
-  g_autoptr (NwRun) run = nw_run_ref (question->run);
+  g_autoptr (NwRun) run = nw_run_ref (self->answer->run);
 
   g_signal_emit (self, opened_signal, 0, run);
 }
@@ -119,8 +137,9 @@ nw_acceptance_card_dispose (GObject *object)
 {
   NwAcceptanceCard *self = NW_ACCEPTANCE_CARD (object);
 
-  nw_cancellable_end (&self->cancellable);
-  g_clear_object (&self->task);
+  nw_cancellable_end (&self->job);
+  g_clear_pointer (&self->answer, answer_free);
+  g_clear_pointer (&self->question, question_unref);
 
   G_OBJECT_CLASS (nw_acceptance_card_parent_class)->dispose (object);
 }

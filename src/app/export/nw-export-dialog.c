@@ -4,11 +4,11 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-job.h"
 #include "app/debugger/nw-trace-annotations.h"
 #include "app/export/nw-export-options.h"
 #include "app/export/nw-export-prompts.h"
 #include "app/scene/nw-zoom-controls.h"
-#include "model/nw-cancellable.h"
 
 #define MIN_PREVIEW_ZOOM 0.55
 #define MAX_PREVIEW_ZOOM 1.5
@@ -80,16 +80,11 @@ show_scene (NwExportDialog *self, const NwScene *scene)
 }
 
 static void
-on_drawn (GObject *source, GAsyncResult *result, gpointer user_data)
+on_drawn (gpointer owner, gpointer result, const GError *error)
 {
-  NwExportDialog *self = NW_EXPORT_DIALOG (source);
-  g_autoptr (GError) error = NULL;
-  g_autoptr (NwScene) scene = g_task_propagate_pointer (G_TASK (result), &error);
+  NwExportDialog *self = owner;
+  g_autoptr (NwScene) scene = result;
 
-  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    return;
-
-  g_clear_object (&self->drawing);
   self->has_figure = scene != NULL;
   if (scene != NULL)
     show_scene (self, scene);
@@ -108,13 +103,14 @@ on_drawn (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 draw_preview (gpointer user_data)
 {
+  static const NwJobClass drawing = { nw_figure_request_draw, nw_figure_request_free,
+                                      (GDestroyNotify) nw_scene_unref, on_drawn };
   NwExportDialog *self = user_data;
   NwFigureOptions options = nw_export_options_get (self->options);
 
   self->update_id = 0;
-  self->drawing = g_cancellable_new ();
-  nw_figure_job_start (self, NW_FIGURE_JOB_DRAW, &self->sources, &options, NULL, self->drawing,
-                       on_drawn);
+  nw_job_start (&self->drawing, &drawing, nw_figure_request_new (&self->sources, &options, NULL),
+                self);
   update_actions (self);
 }
 
@@ -127,48 +123,41 @@ on_options_changed (NwExportDialog *self)
 }
 
 static void
-start_writing (NwExportDialog *self, const NwFigureOptions *options, GFile *file,
-               GAsyncReadyCallback callback)
+start_writing (NwExportDialog *self, const NwJobClass *class, const NwFigureOptions *options,
+               GFile *file)
 {
-  self->writing = g_cancellable_new ();
-  nw_figure_job_start (self, file != NULL ? NW_FIGURE_JOB_SAVE : NW_FIGURE_JOB_ENCODE,
-                       &self->sources, options, file, self->writing, callback);
+  nw_job_start (&self->writing, class, nw_figure_request_new (&self->sources, options, file), self);
   update_actions (self);
 }
 
-/* What the job gives, or NULL after telling why it failed. */
-static gpointer
-finish_writing (NwExportDialog *self, GAsyncResult *result)
+/* Whether the job went well; if not, tells why. */
+static gboolean
+finish_writing (NwExportDialog *self, const GError *error)
 {
-  g_autoptr (GError) error = NULL;
-  gpointer outcome = g_task_propagate_pointer (G_TASK (result), &error);
-
-  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    return NULL;
-
-  g_clear_object (&self->writing);
   update_actions (self);
   if (error != NULL)
     nw_export_tell_failure (GTK_WINDOW (self), error);
 
-  return outcome;
+  return error == NULL;
 }
 
 static void
-on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
+on_saved (gpointer self, gpointer result, const GError *error)
 {
-  g_autoptr (GFile) file = finish_writing (NW_EXPORT_DIALOG (source), result);
+  g_autoptr (GFile) file = result;
 
-  if (file == NULL)
+  if (!finish_writing (self, error))
     return;
 
-  nw_export_tell_saved (gtk_window_get_transient_for (GTK_WINDOW (source)), file);
-  gtk_window_destroy (GTK_WINDOW (source));
+  nw_export_tell_saved (gtk_window_get_transient_for (self), file);
+  gtk_window_destroy (self);
 }
 
 static void
 on_file_chosen (GtkWindow *window, GFile *file, gpointer user_data)
 {
+  static const NwJobClass saving = { nw_figure_request_save, nw_figure_request_free, g_object_unref,
+                                     on_saved };
   NwExportDialog *self = NW_EXPORT_DIALOG (window);
   g_autofree char *name = NULL;
   NwFigureOptions options;
@@ -180,7 +169,7 @@ on_file_chosen (GtkWindow *window, GFile *file, gpointer user_data)
   options = nw_export_options_get (self->options);
   name = g_file_get_basename (file);
   nw_format_from_path (name, &options.format, NULL);
-  start_writing (self, &options, file, on_saved);
+  start_writing (self, &saving, &options, file);
 }
 
 static char *
@@ -208,13 +197,13 @@ save_action (GtkWidget *widget, const char *name, GVariant *parameter)
 }
 
 static void
-on_image_encoded (GObject *source, GAsyncResult *result, gpointer user_data)
+on_image_encoded (gpointer owner, gpointer result, const GError *error)
 {
-  NwExportDialog *self = NW_EXPORT_DIALOG (source);
-  g_autoptr (GBytes) image = finish_writing (self, result);
+  NwExportDialog *self = owner;
+  g_autoptr (GBytes) image = result;
   g_autoptr (GdkContentProvider) content = NULL;
 
-  if (image == NULL)
+  if (!finish_writing (self, error))
     return;
 
   content = gdk_content_provider_new_for_bytes (nw_format_get_mime_type (NW_FORMAT_PNG), image);
@@ -223,13 +212,13 @@ on_image_encoded (GObject *source, GAsyncResult *result, gpointer user_data)
 }
 
 static void
-on_tikz_encoded (GObject *source, GAsyncResult *result, gpointer user_data)
+on_tikz_encoded (gpointer owner, gpointer result, const GError *error)
 {
-  NwExportDialog *self = NW_EXPORT_DIALOG (source);
-  g_autoptr (GBytes) tikz = finish_writing (self, result);
+  NwExportDialog *self = owner;
+  g_autoptr (GBytes) tikz = result;
   g_autofree char *text = NULL;
 
-  if (tikz == NULL)
+  if (!finish_writing (self, error))
     return;
 
   text = g_strndup (g_bytes_get_data (tikz, NULL), g_bytes_get_size (tikz));
@@ -240,6 +229,10 @@ on_tikz_encoded (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 copy_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
+  static const NwJobClass copying_image = { nw_figure_request_encode, nw_figure_request_free,
+                                            (GDestroyNotify) g_bytes_unref, on_image_encoded };
+  static const NwJobClass copying_tikz = { nw_figure_request_encode, nw_figure_request_free,
+                                           (GDestroyNotify) g_bytes_unref, on_tikz_encoded };
   NwExportDialog *self = NW_EXPORT_DIALOG (widget);
   NwFigureOptions options = nw_export_options_get (self->options);
   gboolean is_image = g_str_equal (name, "export.copy-image");
@@ -247,10 +240,10 @@ copy_action (GtkWidget *widget, const char *name, GVariant *parameter)
   /* The choice of a whole document counts only while it can be seen. */
   options.is_fragment |= options.format != NW_FORMAT_TIKZ;
   options.format = is_image ? NW_FORMAT_PNG : NW_FORMAT_TIKZ;
-  start_writing (self, &options, NULL, is_image ? on_image_encoded : on_tikz_encoded);
+  start_writing (self, is_image ? &copying_image : &copying_tikz, &options, NULL);
 }
 
-/* Jobs keep the dialog alive, so they are ended when its window is destroyed. */
+/* A file chooser may keep the dialog alive after its window is destroyed. */
 static void
 nw_export_dialog_unrealize (GtkWidget *widget)
 {

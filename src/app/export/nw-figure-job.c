@@ -1,12 +1,11 @@
 #include "app/export/nw-figure-job.h"
 
-typedef struct
+struct _NwFigureRequest
 {
-  NwFigureJobKind kind;
   NwFigureSources sources;
   NwFigureOptions options;
   GFile *file;
-} Job;
+};
 
 void
 nw_figure_sources_init (NwFigureSources *self, const NwFigureSources *sources)
@@ -40,56 +39,57 @@ nw_figure_sources_get_subject (const NwFigureSources *self, NwView view)
                       self->annotations };
 }
 
-static void
-job_free (gpointer data)
+NwFigureRequest *
+nw_figure_request_new (const NwFigureSources *sources, const NwFigureOptions *options, GFile *file)
 {
-  Job *job = data;
+  NwFigureRequest *self = g_new0 (NwFigureRequest, 1);
 
-  nw_figure_sources_clear (&job->sources);
-  g_clear_object (&job->file);
-  g_free (job);
-}
+  nw_figure_sources_init (&self->sources, sources);
+  self->options = *options;
+  g_set_object (&self->file, file);
 
-static void
-run_job (GTask *task, gpointer owner, gpointer data, GCancellable *cancellable)
-{
-  const Job *job = data;
-  NwSubject subject = nw_figure_sources_get_subject (&job->sources, job->options.view);
-  g_autoptr (NwScene) scene = NULL;
-  g_autoptr (GBytes) contents = NULL;
-  GError *error = NULL;
-
-  if (g_task_return_error_if_cancelled (task))
-    return;
-
-  scene = nw_figure_draw (&subject, &job->options, cancellable, &error);
-  if (scene != NULL && job->kind != NW_FIGURE_JOB_DRAW)
-    contents = nw_export_scene (scene, &job->options, &error);
-  if (contents != NULL && job->kind == NW_FIGURE_JOB_SAVE)
-    nw_export_save (contents, job->file, cancellable, &error);
-
-  if (error != NULL)
-    g_task_return_error (task, error);
-  else if (job->kind == NW_FIGURE_JOB_DRAW)
-    g_task_return_pointer (task, g_steal_pointer (&scene), (GDestroyNotify) nw_scene_unref);
-  else if (job->kind == NW_FIGURE_JOB_ENCODE)
-    g_task_return_pointer (task, g_steal_pointer (&contents), (GDestroyNotify) g_bytes_unref);
-  else
-    g_task_return_pointer (task, g_object_ref (job->file), g_object_unref);
+  return self;
 }
 
 void
-nw_figure_job_start (gpointer owner, NwFigureJobKind kind, const NwFigureSources *sources,
-                     const NwFigureOptions *options, GFile *file, GCancellable *cancellable,
-                     GAsyncReadyCallback callback)
+nw_figure_request_free (gpointer request)
 {
-  g_autoptr (GTask) task = g_task_new (owner, cancellable, callback, NULL);
-  Job *job = g_new0 (Job, 1);
+  NwFigureRequest *self = request;
 
-  job->kind = kind;
-  job->options = *options;
-  nw_figure_sources_init (&job->sources, sources);
-  g_set_object (&job->file, file);
-  g_task_set_task_data (task, job, job_free);
-  g_task_run_in_thread (task, run_job);
+  nw_figure_sources_clear (&self->sources);
+  g_clear_object (&self->file);
+  g_free (self);
+}
+
+gpointer
+nw_figure_request_draw (gconstpointer request, GCancellable *cancellable, GError **error)
+{
+  const NwFigureRequest *self = request;
+  const NwSubject subject = nw_figure_sources_get_subject (&self->sources, self->options.view);
+
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+
+  return nw_figure_draw (&subject, &self->options, cancellable, error);
+}
+
+gpointer
+nw_figure_request_encode (gconstpointer request, GCancellable *cancellable, GError **error)
+{
+  const NwFigureRequest *self = request;
+  g_autoptr (NwScene) scene = nw_figure_request_draw (self, cancellable, error);
+
+  return scene != NULL ? nw_export_scene (scene, &self->options, error) : NULL;
+}
+
+gpointer
+nw_figure_request_save (gconstpointer request, GCancellable *cancellable, GError **error)
+{
+  const NwFigureRequest *self = request;
+  g_autoptr (GBytes) contents = nw_figure_request_encode (self, cancellable, error);
+
+  if (contents == NULL || !nw_export_save (contents, self->file, cancellable, error))
+    return NULL;
+
+  return g_object_ref (self->file);
 }

@@ -18,14 +18,15 @@ void nw_figure_sources_init (NwFigureSources *self, const NwFigureSources *sourc
 void nw_figure_sources_clear (NwFigureSources *self);
 NwSubject nw_figure_sources_get_subject (const NwFigureSources *self, NwView view);
 
-typedef enum
-{
-  NW_FIGURE_JOB_DRAW,   /* gives an NwScene */
-  NW_FIGURE_JOB_ENCODE, /* gives GBytes */
-  NW_FIGURE_JOB_SAVE,   /* gives the GFile */
-} NwFigureJobKind;
+/* The input of a job. @file is only for saving. */
+typedef struct _NwFigureRequest NwFigureRequest;
 
-/* @file is only for saving. Finish with g_task_propagate_pointer(). */
-void nw_figure_job_start (gpointer owner, NwFigureJobKind kind, const NwFigureSources *sources,
-                          const NwFigureOptions *options, GFile *file, GCancellable *cancellable,
-                          GAsyncReadyCallback callback);
+NwFigureRequest *nw_figure_request_new (const NwFigureSources *sources,
+                                        const NwFigureOptions *options, GFile *file);
+void nw_figure_request_free (gpointer request);
+
+/* The work of a job: these give an NwScene, GBytes, and the GFile. */
+gpointer nw_figure_request_draw (gconstpointer request, GCancellable *cancellable, GError **error);
+gpointer nw_figure_request_encode (gconstpointer request, GCancellable *cancellable,
+                                   GError **error);
+gpointer nw_figure_request_save (gconstpointer request, GCancellable *cancellable, GError **error);

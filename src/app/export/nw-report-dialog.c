@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-job.h"
 #include "app/export/nw-export-prompts.h"
 #include "figure/export/nw-report.h"
 
@@ -15,6 +16,13 @@ typedef struct
   GArray *entries;       /* NwReportEntry, each with a reference to its result */
   GFile *file;
 } Report;
+
+/* The owner of the job, since the report is finished even if its window is closed. */
+typedef struct
+{
+  GtkWindow *parent;
+  GCancellable *job;
+} Errand;
 
 static void
 clear_entry (gpointer data)
@@ -60,32 +68,32 @@ collect_results (Report *report, NwCheckRunner *runner)
     }
 }
 
-static void
-write_report (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+static gpointer
+write_report (gconstpointer input, GCancellable *cancellable, GError **error)
 {
-  const Report *report = data;
-  GError *error = NULL;
+  const Report *report = input;
   g_autoptr (GBytes) contents =
       nw_report_write (report->title, report->spec, (gconstpointer) report->entries->data,
-                       report->entries->len, cancellable, &error);
+                       report->entries->len, cancellable, error);
 
-  if (contents != NULL && nw_export_save (contents, report->file, cancellable, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
+  if (contents == NULL || !nw_export_save (contents, report->file, cancellable, error))
+    return NULL;
+
+  return g_object_ref (report->file);
 }
 
 static void
-on_written (GObject *source, GAsyncResult *result, gpointer user_data)
+on_written (gpointer owner, gpointer result, const GError *error)
 {
-  const Report *report = g_task_get_task_data (G_TASK (result));
-  gboolean is_open = gtk_widget_get_visible (GTK_WIDGET (source));
-  g_autoptr (GError) error = NULL;
+  g_autofree Errand *errand = owner;
+  g_autoptr (GtkWindow) parent = errand->parent;
+  g_autoptr (GFile) file = result;
+  const gboolean is_open = gtk_widget_get_visible (GTK_WIDGET (parent));
 
-  if (!g_task_propagate_boolean (G_TASK (result), &error))
-    nw_export_tell_failure (is_open ? GTK_WINDOW (source) : NULL, error);
+  if (file == NULL)
+    nw_export_tell_failure (is_open ? parent : NULL, error);
   else if (is_open)
-    nw_export_tell_saved (GTK_WINDOW (source), report->file);
+    nw_export_tell_saved (parent, file);
 
   g_application_release (g_application_get_default ());
 }
@@ -93,9 +101,10 @@ on_written (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 on_file_chosen (GtkWindow *parent, GFile *file, gpointer user_data)
 {
+  static const NwJobClass writing = { write_report, report_free, g_object_unref, on_written };
   Report *report = user_data;
   g_autoptr (NwCheckRunner) runner = g_steal_pointer (&report->runner);
-  g_autoptr (GTask) task = NULL;
+  Errand *errand;
 
   if (file == NULL)
     {
@@ -106,11 +115,10 @@ on_file_chosen (GtkWindow *parent, GFile *file, gpointer user_data)
   report->file = g_object_ref (file);
   collect_results (report, runner);
 
-  /* The report is finished even if its window is closed. */
   g_application_hold (g_application_get_default ());
-  task = g_task_new (parent, NULL, on_written, NULL);
-  g_task_set_task_data (task, report, report_free);
-  g_task_run_in_thread (task, write_report);
+  errand = g_new0 (Errand, 1);
+  errand->parent = g_object_ref (parent);
+  nw_job_start (&errand->job, &writing, report, errand);
 }
 
 void
