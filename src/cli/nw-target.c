@@ -61,14 +61,11 @@ resolve (NwTarget *self, const char *name, NwWanted wanted, GError **error)
       return FALSE;
     }
 
-  if (declaration->kind == NW_DECLARATION_CHECK)
+  if (declaration->check.query != NULL)
     return find_witness (self, declaration, error);
 
-  if (declaration->kind == NW_DECLARATION_WORD)
-    self->word = nw_word_ref (declaration->word);
-  else
-    self->system = declaration->system;
-
+  self->word = declaration->word != NULL ? nw_word_ref (declaration->word) : NULL;
+  self->system = declaration->system;
   return TRUE;
 }
 

@@ -2,6 +2,7 @@ core_sources = files(
   'nw-event.c',
   'nw-formula.c',
   'nw-query.c',
+  'nw-source.c',
   'nw-stack.c',
   'nw-system.c',
   'nw-word.c',

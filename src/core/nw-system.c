@@ -17,6 +17,7 @@ struct _NwSystemBuilder
   GArray *transitions; /* NwTransition */
   GHashTable *state_indices;
   guint initial;
+  NwSource *source;
 };
 
 static guint
@@ -49,6 +50,8 @@ clear_system (gpointer data)
   g_hash_table_unref (self->state_indices);
   g_free (self->first_outgoing);
   g_free (self->outgoing);
+  if (self->system.source != NULL)
+    nw_source_unref ((NwSource *) self->system.source);
 }
 
 void
@@ -104,7 +107,7 @@ nw_system_equal_but_for_layout (const NwSystem *a, const NwSystem *b)
 NwSystemBuilder *
 nw_system_builder_new (void)
 {
-  NwSystemBuilder *self = g_new (NwSystemBuilder, 1);
+  NwSystemBuilder *self = g_new0 (NwSystemBuilder, 1);
 
   self->states = g_array_new (FALSE, FALSE, sizeof (NwState));
   self->transitions = g_array_new (FALSE, FALSE, sizeof (NwTransition));
@@ -120,6 +123,7 @@ nw_system_builder_free (NwSystemBuilder *self)
   g_array_unref (self->states);
   g_array_unref (self->transitions);
   g_hash_table_unref (self->state_indices);
+  g_clear_pointer (&self->source, nw_source_unref);
   g_free (self);
 }
 
@@ -176,6 +180,14 @@ nw_system_builder_add_transition (NwSystemBuilder *self, const NwTransition *tra
   g_array_append_vals (self->transitions, transition, 1);
 }
 
+void
+nw_system_builder_set_source (NwSystemBuilder *self, const NwSource *source)
+{
+  g_return_if_fail (self->source == NULL);
+
+  self->source = nw_source_ref (source);
+}
+
 static void
 index_outgoing (IndexedSystem *self)
 {
@@ -209,6 +221,7 @@ nw_system_builder_build (const NwSystemBuilder *self)
         g_memdup2 (self->transitions->data, self->transitions->len * sizeof (NwTransition)),
     .n_transitions = self->transitions->len,
     .initial = self->initial,
+    .source = self->source != NULL ? nw_source_ref (self->source) : NULL,
   };
 
   indexed->state_indices = g_hash_table_new (NULL, NULL);

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "core/nw-source.h"
 #include "core/nw-word.h"
 
 typedef struct
@@ -21,6 +22,7 @@ typedef struct
   NwEvent event;
   gboolean is_bent; /* whether bend was given */
   double bend;      /* a curvature, or for a self-loop an angle in degrees */
+  NwSpan origin;    /* in the system's source, or else in the document; empty if there is none */
 } NwTransition;
 
 /* States and transitions keep the order in which they were added. */
@@ -30,8 +32,16 @@ typedef struct
   guint n_states;
   const NwTransition *transitions;
   guint n_transitions;
-  guint initial; /* NW_NONE while the system has none; it then has no runs */
+  guint initial;          /* NW_NONE while the system has none; it then has no runs */
+  const NwSource *source; /* NULL unless the system is derived */
 } NwSystem;
+
+/* A derived system was translated from its source. Nobody wrote it, so it cannot be edited. */
+static inline gboolean
+nw_system_is_derived (const NwSystem *self)
+{
+  return self->source != NULL;
+}
 
 NwSystem *nw_system_ref (const NwSystem *self);
 void nw_system_unref (NwSystem *self);
@@ -42,7 +52,7 @@ guint nw_system_find_state (const NwSystem *self, const char *name);
 /* The indices of the transitions that leave @state, in increasing order. */
 const guint *nw_system_get_outgoing (const NwSystem *self, guint state, guint *n_transitions);
 
-/* Whether two systems are the same but for places and bends. */
+/* Whether two systems are the same but for places, bends and origins. */
 gboolean nw_system_equal_but_for_layout (const NwSystem *a, const NwSystem *b);
 
 typedef struct _NwSystemBuilder NwSystemBuilder;
@@ -57,6 +67,9 @@ void nw_system_builder_set_initial (NwSystemBuilder *self, guint state);
 void nw_system_builder_set_final (NwSystemBuilder *self, guint state);
 void nw_system_builder_place_state (NwSystemBuilder *self, guint state, double x, double y);
 void nw_system_builder_add_transition (NwSystemBuilder *self, const NwTransition *transition);
+
+/* Makes the system a derived one, whose origins lie in @source. */
+void nw_system_builder_set_source (NwSystemBuilder *self, const NwSource *source);
 
 /* Makes a system of what was added so far. */
 NwSystem *nw_system_builder_build (const NwSystemBuilder *self);

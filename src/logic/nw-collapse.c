@@ -99,7 +99,7 @@ declare_sentence (Elimination *self, const char *check_name, gboolean in_mso, Nw
 static gboolean
 is_mso (const NwSpec *spec, const NwFormula *reference)
 {
-  return nw_spec_find (spec, reference->name)->kind == NW_DECLARATION_MSO;
+  return nw_declaration_kind_is_mso (nw_spec_find (spec, reference->name)->kind);
 }
 
 /* Keeps @query to the words that satisfy @validity. A check has room for one assumption, and no

@@ -102,12 +102,10 @@ has_current_run (NwTraceLink *self)
 static void
 show_formula (NwTraceLink *self, const NwDeclaration *declaration)
 {
-  gboolean is_sentence =
-      declaration->kind == NW_DECLARATION_PDL || declaration->kind == NW_DECLARATION_MSO;
-
   if (!has_current_run (self))
     show_notice (self, _ ("To try a formula on a run, first select a word, a system or a check."));
-  else if (is_sentence && !nw_formula_equal (self->sentence, declaration->formula))
+  else if (nw_declaration_kind_is_sentence (declaration->kind) &&
+           !nw_formula_equal (self->sentence, declaration->formula))
     {
       forget (self);
       self->sentence = nw_formula_ref (declaration->formula);
@@ -129,6 +127,26 @@ watch_item (NwTraceLink *self, NwCheckItem *item)
 }
 
 static void
+show_declaration (NwTraceLink *self, const NwDeclaration *declaration)
+{
+  switch (nw_declaration_get_content (declaration))
+    {
+    case NW_CONTENT_SYSTEM:
+      show_system (self, declaration);
+      break;
+    case NW_CONTENT_WORD:
+      show_word (self, declaration);
+      break;
+    case NW_CONTENT_FORMULA:
+      show_formula (self, declaration);
+      break;
+    case NW_CONTENT_CHECK:
+      /* The runner may not have heard of it yet. */
+      break;
+    }
+}
+
+static void
 update (NwTraceLink *self)
 {
   const NwDeclaration *declaration = nw_selection_get_declaration (self->selection);
@@ -143,12 +161,8 @@ update (NwTraceLink *self)
     show_notice (self, NULL);
   else if (self->item != NULL)
     show_check (self);
-  else if (declaration->kind == NW_DECLARATION_SYSTEM)
-    show_system (self, declaration);
-  else if (declaration->kind == NW_DECLARATION_WORD)
-    show_word (self, declaration);
-  else if (declaration->kind != NW_DECLARATION_CHECK)
-    show_formula (self, declaration);
+  else
+    show_declaration (self, declaration);
 }
 
 static void

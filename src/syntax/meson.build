@@ -2,6 +2,7 @@ syntax_sources = files(
   'nw-decode.c',
   'nw-diagnostic.c',
   'nw-keyword.c',
+  'nw-kind.c',
   'nw-lexer.c',
   'nw-parse.c',
   'nw-print-document.c',

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include <glib.h>
+#include "core/nw-source.h"
 
 #define NW_SYNTAX_ERROR (nw_syntax_error_quark ())
 GQuark nw_syntax_error_quark (void);
@@ -13,13 +13,6 @@ typedef enum
   NW_SYNTAX_ERROR_ENCODING,
   NW_SYNTAX_ERROR_TOO_LARGE,
 } NwSyntaxError;
-
-/* Bytes of the text, from start to before end. */
-typedef struct
-{
-  guint start;
-  guint end;
-} NwSpan;
 
 typedef enum
 {

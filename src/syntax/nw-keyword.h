@@ -9,7 +9,7 @@ typedef enum
 {
   NW_KEYWORD_NONE,
 
-  /* Reserved everywhere. The first two groups follow NwDeclarationKind and NwOperation. */
+  /* Reserved everywhere. The second group follows NwOperation. */
   NW_KEYWORD_SYSTEM,
   NW_KEYWORD_WORD,
   NW_KEYWORD_NODE,
@@ -68,12 +68,6 @@ typedef enum
 
 NwKeyword nw_keyword_find (const char *text);
 const char *nw_keyword_get_text (NwKeyword keyword);
-
-static inline gboolean
-nw_keyword_is_declaration (NwKeyword keyword)
-{
-  return keyword >= NW_KEYWORD_SYSTEM && keyword <= NW_KEYWORD_CHECK;
-}
 
 static inline gboolean
 nw_keyword_is_operation (NwKeyword keyword)

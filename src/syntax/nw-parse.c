@@ -134,7 +134,7 @@ nw_parse_definition_body (const char *text, const NwSpec *scope, const NwDeclara
   for (guint i = 0; i < definition->n_parameters; i++)
     g_ptr_array_add (reader.variables, (gpointer) definition->parameters[i]);
 
-  return read_whole_formula (&reader, nw_sort_of_declaration (definition->kind), where, error);
+  return read_whole_formula (&reader, nw_kind_get (definition->kind)->sort, where, error);
 }
 
 const char *

@@ -7,14 +7,6 @@
 
 #include "syntax/nw-spec.h"
 
-typedef enum
-{
-  NW_SORT_NODE,
-  NW_SORT_PATH,
-  NW_SORT_PDL, /* an LCPDL sentence */
-  NW_SORT_MSO, /* an MSO sentence */
-} NwSort;
-
 gboolean nw_parse_event (const char *text, NwEvent *event, NwSpan *where, GError **error);
 
 /* The events of a word, which must be able to happen. There may be none. */

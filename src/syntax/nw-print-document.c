@@ -57,22 +57,25 @@ print_declaration (GString *out, const NwDeclaration *declaration, NwIsDefinedFu
     g_string_append_printf (out, "%s%s%s", i == 0 ? "(" : ", ", declaration->parameters[i],
                             i + 1 == declaration->n_parameters ? ")" : "");
 
-  if (declaration->kind == NW_DECLARATION_SYSTEM)
+  switch (nw_declaration_get_content (declaration))
     {
+    case NW_CONTENT_SYSTEM:
       nw_print_system (g_string_append (out, " {"), declaration->system);
       g_string_append_c (out, '}');
-    }
-  else if (declaration->kind == NW_DECLARATION_WORD)
-    {
+      break;
+    case NW_CONTENT_WORD:
       g_string_append (out, nw_word_get_length (declaration->word) > 0 ? " = " : " =");
       nw_print_word (out, declaration->word,
                      (guint) MIN (g_utf8_strlen (out->str + start, -1), MAX_INDENT));
+      break;
+    case NW_CONTENT_FORMULA:
+      nw_print_formula_in (g_string_append (out, " = "), declaration->formula, NW_NOTATION_ASCII,
+                           is_defined, scope);
+      break;
+    case NW_CONTENT_CHECK:
+      nw_print_check (g_string_append (out, ": "), &declaration->check);
+      break;
     }
-  else if (declaration->kind == NW_DECLARATION_CHECK)
-    nw_print_check (g_string_append (out, ": "), &declaration->check);
-  else
-    nw_print_formula_in (g_string_append (out, " = "), declaration->formula, NW_NOTATION_ASCII,
-                         is_defined, scope);
 }
 
 void

@@ -1,12 +1,6 @@
 #include "syntax/nw-spec-private.h"
 #include "syntax/reader/nw-reader.h"
 
-const char *
-nw_declaration_kind_get_keyword (NwDeclarationKind kind)
-{
-  return nw_keyword_get_text ((NwKeyword) (NW_KEYWORD_SYSTEM + kind));
-}
-
 NwFormula *
 nw_declaration_new_reference (const NwDeclaration *self)
 {
@@ -33,7 +27,7 @@ nw_entry_new (NwDeclarationKind kind)
 
   self->declaration.kind = kind;
   self->mentions = g_array_new (FALSE, FALSE, sizeof (NwMention));
-  if (kind == NW_DECLARATION_SYSTEM)
+  if (nw_kind_get (kind)->content == NW_CONTENT_SYSTEM)
     self->statements = g_array_new (FALSE, FALSE, sizeof (NwStatement));
 
   return self;

@@ -5,6 +5,7 @@
 
 #include "core/nw-query.h"
 #include "syntax/nw-diagnostic.h"
+#include "syntax/nw-kind.h"
 
 #define NW_FORMAT_VERSION 1
 
@@ -14,18 +15,6 @@
 /* Different names in one text. GLib's table of interned strings takes memory that grows with the
  * square of their number: 0.2 GB at this limit, and 200 GB at ten million. */
 #define NW_MAX_NAMES 300000
-
-typedef enum
-{
-  NW_DECLARATION_SYSTEM,
-  NW_DECLARATION_WORD,
-  NW_DECLARATION_NODE,
-  NW_DECLARATION_PATH,
-  NW_DECLARATION_PDL,
-  NW_DECLARATION_PRED,
-  NW_DECLARATION_MSO,
-  NW_DECLARATION_CHECK,
-} NwDeclarationKind;
 
 typedef struct
 {
@@ -44,7 +33,7 @@ typedef struct
   NwSpan name_span;
   NwSpan body_span; /* what follows `=` or `:`, or lies between the braces */
 
-  /* One of these, as the kind says. */
+  /* One of these, as the kind's content says. */
   const NwSystem *system;
   const NwWord *word;
   const NwFormula *formula;
@@ -54,13 +43,10 @@ typedef struct
   guint n_parameters;
 } NwDeclaration;
 
-/* The keyword that starts such a declaration, such as "pdl". */
-const char *nw_declaration_kind_get_keyword (NwDeclarationKind kind);
-
-static inline gboolean
-nw_declaration_kind_is_formula (NwDeclarationKind kind)
+static inline NwContent
+nw_declaration_get_content (const NwDeclaration *self)
 {
-  return kind >= NW_DECLARATION_NODE && kind <= NW_DECLARATION_MSO;
+  return nw_kind_get (self->kind)->content;
 }
 
 /* A new reference to a formula without parameters, as a check's query holds its sentence. */

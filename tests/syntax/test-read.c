@@ -202,6 +202,31 @@ test_event (void)
   g_assert_false (nw_parse_event ("pop1 pop1", &event, NULL, NULL));
 }
 
+static void
+test_origins (void)
+{
+  g_autoptr (NwSpec) spec =
+      nw_spec_parse ("system s {\n  initial p\n  p -> q a: pop1 bend 0.5 # c\n}");
+  const NwSystem *system = nw_cases_get (spec, "s")->system;
+  const NwSpan origin = system->transitions[0].origin;
+
+  g_assert_false (nw_system_is_derived (system));
+  g_assert_cmpmem (nw_spec_get_text (spec) + origin.start, origin.end - origin.start,
+                   "p -> q a: pop1", 14);
+}
+
+static void
+test_source_lines (void)
+{
+  static const guint lines[] = { 7, 7, 7, 8, 8, 9, 10, 10, 10 };
+  g_autoptr (NwSource) source = nw_source_new ("f", "a\r\nb\r\rcd and no more", 8, 7);
+
+  for (guint offset = 0; offset < G_N_ELEMENTS (lines); offset++)
+    g_assert_cmpuint (nw_source_get_line (source, offset), ==, lines[offset]);
+  g_assert_cmpuint (nw_source_get_line_span (source, 7).start, ==, 6);
+  g_assert_cmpuint (nw_source_get_line_span (source, 7).end, ==, 8);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -215,6 +240,8 @@ main (int argc, char **argv)
   g_test_add_func ("/read/definition-body", test_definition_body);
   g_test_add_func ("/read/word-prefix", test_word_prefix);
   g_test_add_func ("/read/event", test_event);
+  g_test_add_func ("/read/origins", test_origins);
+  g_test_add_func ("/read/source-lines", test_source_lines);
 
   return g_test_run ();
 }

@@ -211,7 +211,7 @@ nw_why_page_attach (NwWhyPage *self, NwTrace *trace, NwDocument *document)
   self->trace = g_object_ref (trace);
   self->document = g_object_ref (document);
   nw_name_chooser_attach (self->chooser, document,
-                          1U << NW_DECLARATION_PDL | 1U << NW_DECLARATION_MSO,
+                          nw_kinds_select (nw_declaration_kind_is_sentence),
                           _ ("Choose a Sentence"));
   nw_reason_tree_attach (self->tree, trace);
   nw_pin_list_attach (self->pins, trace, document);

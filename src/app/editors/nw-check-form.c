@@ -31,13 +31,13 @@ struct _NwCheckForm
 G_DEFINE_FINAL_TYPE (NwCheckForm, nw_check_form, ADW_TYPE_BIN)
 
 static void
-add_names (GPtrArray *names, const NwSpec *spec, NwDeclarationKind kind, NwDeclarationKind other)
+add_names (GPtrArray *names, const NwSpec *spec, NwRank rank)
 {
   for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
     {
       const NwDeclaration *declaration = nw_spec_get_declaration (spec, i);
 
-      if (declaration->kind == kind || declaration->kind == other)
+      if (nw_kind_get (declaration->kind)->rank == rank)
         g_ptr_array_add (names, (gpointer) declaration->name);
     }
 }
@@ -50,8 +50,8 @@ show_names (NwCheckForm *self, const NwSpec *spec, const NwCheckDeclaration *che
   g_autoptr (GPtrArray) systems = g_ptr_array_new ();
   g_autoptr (GPtrArray) sentences = g_ptr_array_new ();
 
-  add_names (systems, spec, NW_DECLARATION_SYSTEM, NW_DECLARATION_SYSTEM);
-  add_names (sentences, spec, NW_DECLARATION_PDL, NW_DECLARATION_MSO);
+  add_names (systems, spec, NW_RANK_SYSTEM);
+  add_names (sentences, spec, NW_RANK_SENTENCE);
 
   nw_choices_set (self->system, systems,
                   query->system != NULL ? check->system_name : nw_choices_get (self->system));

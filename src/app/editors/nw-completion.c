@@ -79,12 +79,6 @@ propose (const Offer *offer, const char *snippet, const char *description)
   g_list_store_append (offer->proposals, proposal);
 }
 
-static gboolean
-is_mso (NwDeclarationKind kind)
-{
-  return kind == NW_DECLARATION_MSO || kind == NW_DECLARATION_PRED;
-}
-
 static void
 propose_labels (const NwCompletion *self, const Offer *offer)
 {
@@ -94,9 +88,10 @@ propose_labels (const NwCompletion *self, const Offer *offer)
   for (guint i = 0; i < labels->len; i++)
     {
       const char *label = g_ptr_array_index (labels, i);
-      g_autofree char *spelled = kind == NW_DECLARATION_WORD
-                                     ? nw_name_to_string (label)
-                                     : nw_label_to_string (self->spec, label, is_mso (kind));
+      g_autofree char *spelled =
+          kind == NW_DECLARATION_WORD
+              ? nw_name_to_string (label)
+              : nw_label_to_string (self->spec, label, nw_declaration_kind_is_mso (kind));
       g_autofree char *snippet =
           g_strconcat (spelled, kind == NW_DECLARATION_WORD ? ":" : "", NULL);
 
@@ -125,7 +120,8 @@ propose_definitions (const NwCompletion *self, const Offer *offer)
       const NwDeclaration *earlier = nw_spec_get_declaration (self->spec, i);
 
       if (nw_declaration_kind_is_formula (earlier->kind) &&
-          is_mso (earlier->kind) == is_mso (self->declaration->kind) &&
+          nw_declaration_kind_is_mso (earlier->kind) ==
+              nw_declaration_kind_is_mso (self->declaration->kind) &&
           nw_name_fits_formulas (earlier->name))
         propose (offer, earlier->name, _ ("Definition"));
     }

@@ -33,35 +33,42 @@ show_page (NwDeclarationEditor *self, const char *name, gpointer main_field)
 }
 
 static void
+load (NwDeclarationEditor *self, NwContent content, const char *name)
+{
+  switch (content)
+    {
+    case NW_CONTENT_SYSTEM:
+      show_page (self, "blank", NULL);
+      break;
+    case NW_CONTENT_WORD:
+      nw_word_editor_load (self->word_editor, self->document, self->trace, name);
+      show_page (self, "word", self->word_editor);
+      break;
+    case NW_CONTENT_FORMULA:
+      nw_formula_editor_load (self->formula_editor, self->document, name);
+      show_page (self, "formula", self->formula_editor);
+      break;
+    case NW_CONTENT_CHECK:
+      nw_check_form_load (self->check_form, self->document, name);
+      nw_result_card_load (self->result_card, self->document, self->runner, name);
+      show_page (self, "check", self->check_form);
+      break;
+    }
+}
+
+static void
 update (NwDeclarationEditor *self)
 {
   const NwDeclaration *selected;
-  const char *name;
 
   if (self->selection == NULL)
     return;
 
   selected = nw_selection_get_declaration (self->selection);
-  name = nw_selection_get_name (self->selection);
-
-  if (selected == NULL || selected->kind == NW_DECLARATION_SYSTEM)
+  if (selected == NULL)
     show_page (self, "blank", NULL);
-  else if (selected->kind == NW_DECLARATION_WORD)
-    {
-      nw_word_editor_load (self->word_editor, self->document, self->trace, name);
-      show_page (self, "word", self->word_editor);
-    }
-  else if (selected->kind == NW_DECLARATION_CHECK)
-    {
-      nw_check_form_load (self->check_form, self->document, name);
-      nw_result_card_load (self->result_card, self->document, self->runner, name);
-      show_page (self, "check", self->check_form);
-    }
   else
-    {
-      nw_formula_editor_load (self->formula_editor, self->document, name);
-      show_page (self, "formula", self->formula_editor);
-    }
+    load (self, nw_declaration_get_content (selected), selected->name);
 }
 
 static gboolean

@@ -108,13 +108,6 @@ on_template_chosen (NwFormulaEditor *self, const char *formula)
 static void
 show_heading (NwFormulaEditor *self, const NwDeclaration *declaration)
 {
-  static const char *const kinds[] = {
-    [NW_DECLARATION_NODE] = N_ ("LCPDL node formula: true or false at each position"),
-    [NW_DECLARATION_PATH] = N_ ("LCPDL path: a way to move through a word"),
-    [NW_DECLARATION_PDL] = N_ ("LCPDL sentence: true or false of a whole word"),
-    [NW_DECLARATION_PRED] = N_ ("MSO predicate: true or false of its parameters"),
-    [NW_DECLARATION_MSO] = N_ ("MSO sentence: true or false of a whole word"),
-  };
   g_autoptr (GString) title = g_string_new (declaration->name);
 
   for (guint i = 0; i < declaration->n_parameters; i++)
@@ -123,7 +116,7 @@ show_heading (NwFormulaEditor *self, const NwDeclaration *declaration)
     g_string_append_c (title, ')');
 
   gtk_label_set_text (self->title, title->str);
-  gtk_label_set_text (self->subtitle, _ (kinds[declaration->kind]));
+  gtk_label_set_text (self->subtitle, _ (nw_kind_get (declaration->kind)->description));
 }
 
 void
@@ -137,7 +130,7 @@ nw_formula_editor_load (NwFormulaEditor *self, NwDocument *document, const char 
   fill_palette (self, declaration->kind);
   nw_typeset_formula (self->preview, declaration->formula, spec);
 
-  gtk_widget_set_visible (self->templates_button, declaration->kind != NW_DECLARATION_PRED);
+  gtk_widget_set_visible (self->templates_button, !nw_kind_get (declaration->kind)->has_parameters);
   gtk_widget_set_sensitive (self->templates_button, nw_body_field_is_editable (self->field));
   gtk_widget_set_sensitive (GTK_WIDGET (self->palette), nw_body_field_is_editable (self->field));
 }

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#define WORD (1U << NW_DECLARATION_WORD)
-#define PDL (1U << NW_DECLARATION_PDL)
-#define LCPDL (PDL | 1U << NW_DECLARATION_NODE | 1U << NW_DECLARATION_PATH)
-#define MSO (1U << NW_DECLARATION_MSO | 1U << NW_DECLARATION_PRED)
+#define WORD NW_KIND (WORD)
+#define PDL NW_KIND (PDL)
+#define LCPDL (NW_KIND (PDL) | NW_KIND (NODE) | NW_KIND (PATH))
+#define MSO (NW_KIND (MSO) | NW_KIND (PRED))
 
 const NwOperator NW_OPERATORS[] = {
   { "A", "A($)", N_ ("At every position"), PDL },

@@ -46,15 +46,22 @@ show_check (NwOutlineRow *self)
 static void
 show_kind (NwOutlineRow *self)
 {
-  if (self->kind == NW_DECLARATION_SYSTEM)
-    gtk_image_set_from_icon_name (self->icon, "nw-system-symbolic");
-  else if (self->kind == NW_DECLARATION_WORD)
-    gtk_image_set_from_icon_name (self->icon, "nw-word-symbolic");
-  else
+  switch (nw_kind_get (self->kind)->content)
     {
+    case NW_CONTENT_SYSTEM:
+      gtk_image_set_from_icon_name (self->icon, "nw-system-symbolic");
+      break;
+    case NW_CONTENT_WORD:
+      gtk_image_set_from_icon_name (self->icon, "nw-word-symbolic");
+      break;
+    case NW_CONTENT_FORMULA:
       gtk_image_set_from_icon_name (self->icon, "nw-formula-symbolic");
       gtk_label_set_text (self->keyword, nw_declaration_kind_get_keyword (self->kind));
       gtk_widget_show (GTK_WIDGET (self->keyword));
+      break;
+    case NW_CONTENT_CHECK:
+      /* Its icon is its verdict. */
+      break;
     }
 }
 

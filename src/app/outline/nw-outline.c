@@ -25,17 +25,19 @@ static guint activated_signal;
 static Section
 get_section (NwDeclarationKind kind)
 {
-  switch (kind)
+  switch (nw_kind_get (kind)->content)
     {
-    case NW_DECLARATION_SYSTEM:
+    case NW_CONTENT_SYSTEM:
       return SECTION_SYSTEMS;
-    case NW_DECLARATION_WORD:
+    case NW_CONTENT_WORD:
       return SECTION_WORDS;
-    case NW_DECLARATION_CHECK:
-      return SECTION_CHECKS;
-    default:
+    case NW_CONTENT_FORMULA:
       return SECTION_FORMULAS;
+    case NW_CONTENT_CHECK:
+      return SECTION_CHECKS;
     }
+
+  g_assert_not_reached ();
 }
 
 /* Rows are sorted by rank. A section's heading has the place 0. */

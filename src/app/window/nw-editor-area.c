@@ -38,12 +38,31 @@ is_showing (NwEditorArea *self, GtkWidget *page)
   return gtk_stack_get_visible_child (self->stack) == page;
 }
 
+/* NULL if it has no form. */
+static const char *
+get_form_title (const NwDeclaration *declaration)
+{
+  switch (nw_declaration_get_content (declaration))
+    {
+    case NW_CONTENT_SYSTEM:
+      return NULL;
+    case NW_CONTENT_WORD:
+      return C_ ("view", "Word");
+    case NW_CONTENT_FORMULA:
+      return C_ ("view", "Formula");
+    case NW_CONTENT_CHECK:
+      return C_ ("view", "Check");
+    }
+
+  g_assert_not_reached ();
+}
+
 static gboolean
 has_form (NwEditorArea *self)
 {
   const NwDeclaration *declaration = nw_selection_get_declaration (self->selection);
 
-  return declaration != NULL && declaration->kind != NW_DECLARATION_SYSTEM;
+  return declaration != NULL && get_form_title (declaration) != NULL;
 }
 
 static GtkWidget *
@@ -86,15 +105,6 @@ update_note (NwEditorArea *self)
   gtk_widget_set_visible (GTK_WIDGET (self->note), note != NULL);
 }
 
-static const char *
-get_form_title (NwDeclarationKind kind)
-{
-  if (kind == NW_DECLARATION_CHECK)
-    return C_ ("view", "Check");
-
-  return kind == NW_DECLARATION_WORD ? C_ ("view", "Word") : C_ ("view", "Formula");
-}
-
 static void
 offer (NwEditorArea *self, GtkWidget *page, gboolean is_offered)
 {
@@ -108,9 +118,9 @@ update_pages (NwEditorArea *self)
   const char *system_name = NULL;
   GtkWidget *page;
 
-  if (declaration != NULL && declaration->kind == NW_DECLARATION_SYSTEM)
+  if (declaration != NULL && declaration->system != NULL)
     system_name = declaration->name;
-  else if (declaration != NULL && declaration->kind == NW_DECLARATION_CHECK)
+  else if (declaration != NULL)
     system_name = declaration->check.system_name;
 
   if (system_name != self->system_name)
@@ -119,7 +129,7 @@ update_pages (NwEditorArea *self)
 
   if (declaration != NULL && has_form (self))
     gtk_stack_page_set_title (gtk_stack_get_page (self->stack, self->form),
-                              get_form_title (declaration->kind));
+                              get_form_title (declaration));
 
   self->is_updating = TRUE;
   page = is_showing (self, self->source) ? self->source : choose_design (self);

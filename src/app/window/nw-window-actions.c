@@ -9,14 +9,13 @@
 #include "app/export/nw-report-dialog.h"
 #include "syntax/nw-rewrite.h"
 
-#define FIRST_SYSTEM "main"
-
 static void
 on_new (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   NwWindow *window = nw_window_obtain_vacant (user_data);
-  g_autofree char *text = nw_rewrite_add_blank (nw_document_get_spec (window->document),
-                                                NW_DECLARATION_SYSTEM, FIRST_SYSTEM);
+  g_autofree char *text =
+      nw_rewrite_add_blank (nw_document_get_spec (window->document), NW_DECLARATION_SYSTEM,
+                            nw_kind_get (NW_DECLARATION_SYSTEM)->stem);
 
   nw_document_reset (window->document, text);
   nw_window_show_document (window);
@@ -70,19 +69,13 @@ on_redo (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 on_add (GSimpleAction *action, GVariant *keyword, gpointer user_data)
 {
-  static const char *const stems[] = {
-    [NW_DECLARATION_SYSTEM] = FIRST_SYSTEM, [NW_DECLARATION_WORD] = "w",
-    [NW_DECLARATION_NODE] = "test",         [NW_DECLARATION_PATH] = "route",
-    [NW_DECLARATION_PDL] = "property",      [NW_DECLARATION_PRED] = "relation",
-    [NW_DECLARATION_MSO] = "property",      [NW_DECLARATION_CHECK] = "c",
-  };
   NwWindow *self = user_data;
   const NwSpec *spec = nw_document_get_spec (self->document);
 
-  for (NwDeclarationKind kind = 0; kind < G_N_ELEMENTS (stems); kind++)
+  for (NwDeclarationKind kind = 0; kind < NW_N_DECLARATION_KINDS; kind++)
     if (g_str_equal (nw_declaration_kind_get_keyword (kind), g_variant_get_string (keyword, NULL)))
       {
-        const char *name = nw_spec_make_fresh_name (spec, stems[kind]);
+        const char *name = nw_spec_make_fresh_name (spec, nw_kind_get (kind)->stem);
         g_autofree char *text = nw_rewrite_add_blank (spec, kind, name);
 
         nw_document_apply (self->document, text);

@@ -29,7 +29,7 @@ read_sentence (NwReader *self, NwFormula **sentence)
   if (nw_keyword_is_reserved_in_formulas (self->token.keyword))
     return nw_reader_miss (self, _ (wanted));
 
-  used = nw_reader_read_use (self, NW_KIND (PDL) | NW_KIND (MSO), wanted);
+  used = nw_reader_read_use (self, nw_kinds_select (nw_declaration_kind_is_sentence), wanted);
   if (used == NULL)
     return FALSE;
 
@@ -147,7 +147,7 @@ end_clauses (NwReader *self)
 {
   NwSuggestion suggestion = { self->token.name };
 
-  if (self->token.kind == NW_TOKEN_END || nw_keyword_is_declaration (self->token.keyword))
+  if (self->token.kind == NW_TOKEN_END || nw_reader_is_at_keyword (self))
     return TRUE;
 
   if (self->token.kind == NW_TOKEN_NAME)

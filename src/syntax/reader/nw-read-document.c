@@ -73,37 +73,47 @@ read_parameters (NwReader *self, NwDeclaration *declaration)
 }
 
 static gboolean
-read_body (NwReader *self, NwDeclaration *declaration)
+read_body (NwReader *self, NwEntry *entry)
 {
-  if (declaration->kind == NW_DECLARATION_CHECK)
-    return nw_read_check (self, &declaration->check);
+  NwDeclaration *declaration = &entry->declaration;
 
-  if (declaration->kind == NW_DECLARATION_WORD)
-    declaration->word = nw_read_word (self, NULL);
-  else
-    declaration->formula = nw_read_definition (self, nw_sort_of_declaration (declaration->kind));
+  switch (nw_declaration_get_content (declaration))
+    {
+    case NW_CONTENT_SYSTEM:
+      return nw_read_system (self, entry);
+    case NW_CONTENT_WORD:
+      declaration->word = nw_read_word (self, NULL);
+      return declaration->word != NULL;
+    case NW_CONTENT_FORMULA:
+      declaration->formula = nw_read_definition (self, nw_kind_get (declaration->kind)->sort);
+      return declaration->formula != NULL;
+    case NW_CONTENT_CHECK:
+      return nw_read_check (self, &declaration->check);
+    }
 
-  return declaration->word != NULL || declaration->formula != NULL;
+  g_assert_not_reached ();
 }
 
 static gboolean
 read_after_name (NwReader *self, NwEntry *entry)
 {
   NwDeclaration *declaration = &entry->declaration;
+  const NwKind *kind = nw_kind_get (declaration->kind);
+  const NwTokenKind opener = nw_content_get_opener (kind->content);
   guint start;
 
-  if (declaration->kind == NW_DECLARATION_SYSTEM)
-    return nw_read_system (self, entry);
-  if (declaration->kind == NW_DECLARATION_PRED && !read_parameters (self, declaration))
-    return FALSE;
+  /* A body in braces reads them itself. */
+  if (opener == NW_TOKEN_OPEN_BRACE)
+    return read_body (self, entry);
 
-  if (declaration->kind == NW_DECLARATION_CHECK
-          ? !nw_reader_expect (self, NW_TOKEN_COLON, N_ ("expected “:” after the check’s name"))
-          : !nw_reader_expect (self, NW_TOKEN_EQUAL, N_ ("expected “=” after the name")))
+  if ((kind->has_parameters && !read_parameters (self, declaration)) ||
+      !nw_reader_expect (self, opener,
+                         opener == NW_TOKEN_COLON ? N_ ("expected “:” after the check’s name")
+                                                  : N_ ("expected “=” after the name")))
     return FALSE;
 
   start = self->token.span.start;
-  if (!read_body (self, declaration))
+  if (!read_body (self, entry))
     return FALSE;
 
   declaration->body_span = nw_reader_span_from (self, start);
@@ -125,10 +135,9 @@ warn_if_unfinished (NwReader *self, const NwDeclaration *declaration)
 /* A declaration with any error is left out, so that nothing is decided about half of a system.
  * Gives whether it was read to its end. */
 static gboolean
-read_declaration (NwReader *self, NwSpec *spec)
+read_declaration (NwReader *self, NwSpec *spec, NwDeclarationKind kind)
 {
-  g_autoptr (NwEntry) entry =
-      nw_entry_new ((NwDeclarationKind) (self->token.keyword - NW_KEYWORD_SYSTEM));
+  g_autoptr (NwEntry) entry = nw_entry_new (kind);
   NwDeclaration *declaration = &entry->declaration;
   const guint start = self->token.span.start;
   const guint earlier_errors = self->n_errors;
@@ -162,7 +171,8 @@ reject_declaration (NwReader *self)
 
   if (self->token.kind == NW_TOKEN_NAME)
     {
-      nw_suggestion_offer_keywords (&suggestion, NW_KEYWORD_SYSTEM, NW_KEYWORD_CHECK);
+      for (NwDeclarationKind kind = 0; kind < NW_N_DECLARATION_KINDS; kind++)
+        nw_suggestion_offer (&suggestion, nw_declaration_kind_get_keyword (kind));
       nw_suggestion_offer_keywords (&suggestion, NW_KEYWORD_NESTWORK, NW_KEYWORD_NESTWORK);
     }
 
@@ -183,6 +193,8 @@ reject_declaration (NwReader *self)
 void
 nw_read_document (NwReader *self, NwSpec *spec)
 {
+  NwDeclarationKind kind;
+
   spec->is_newer_format = !read_version (self);
   if (spec->is_newer_format)
     return;
@@ -190,8 +202,8 @@ nw_read_document (NwReader *self, NwSpec *spec)
   for (gboolean is_lost = self->n_errors > 0; self->token.kind != NW_TOKEN_END;)
     if (is_lost && !nw_reader_is_at_declaration (self))
       nw_reader_advance (self);
-    else if (nw_keyword_is_declaration (self->token.keyword))
-      is_lost = !read_declaration (self, spec);
+    else if (nw_kind_find (self->token.keyword, &kind))
+      is_lost = !read_declaration (self, spec, kind);
     else
       {
         reject_declaration (self);

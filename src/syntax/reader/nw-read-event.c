@@ -156,7 +156,7 @@ static gboolean
 is_at_word_end (const NwReader *self)
 {
   return self->token.kind == NW_TOKEN_END ||
-         (nw_keyword_is_declaration (self->token.keyword) && !is_at_label (self));
+         (nw_reader_is_at_keyword (self) && !is_at_label (self));
 }
 
 static void

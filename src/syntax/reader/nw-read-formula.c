@@ -220,17 +220,6 @@ nw_read_formula (NwReader *self, NwSort sort)
   return formula;
 }
 
-NwSort
-nw_sort_of_declaration (NwDeclarationKind kind)
-{
-  if (kind == NW_DECLARATION_NODE)
-    return NW_SORT_NODE;
-  if (kind == NW_DECLARATION_PATH)
-    return NW_SORT_PATH;
-
-  return kind == NW_DECLARATION_PDL ? NW_SORT_PDL : NW_SORT_MSO;
-}
-
 NwFormula *
 nw_read_definition (NwReader *self, NwSort sort)
 {
@@ -238,8 +227,7 @@ nw_read_definition (NwReader *self, NwSort sort)
       nw_read_nested (self, sort == NW_SORT_PATH ? nw_read_path : nw_read_formula, sort);
 
   /* A name that starts a line is more likely a misspelled keyword, which the caller reports. */
-  if (formula == NULL || self->token.kind == NW_TOKEN_END ||
-      nw_keyword_is_declaration (self->token.keyword) ||
+  if (formula == NULL || self->token.kind == NW_TOKEN_END || nw_reader_is_at_keyword (self) ||
       (self->token.starts_line && self->token.kind == NW_TOKEN_NAME &&
        nw_token_is_name (&self->next)))
     return g_steal_pointer (&formula);

@@ -51,7 +51,7 @@ nw_read_sentence_atom (NwReader *self)
 static gboolean
 is_at_reserved_label (const NwReader *self)
 {
-  return nw_keyword_is_declaration (self->token.keyword) && !self->token.starts_line &&
+  return nw_reader_is_at_keyword (self) && !self->token.starts_line &&
          (!nw_token_is_name (&self->next) || self->next.starts_line);
 }
 
@@ -60,7 +60,7 @@ is_at_operand (const NwReader *self)
 {
   const NwToken *token = &self->token;
 
-  if (nw_keyword_is_declaration (token->keyword))
+  if (nw_reader_is_at_keyword (self))
     return is_at_reserved_label (self);
 
   return nw_token_is_name (token) || token->kind == NW_TOKEN_GLYPH || token->kind == NW_TOKEN_NOT ||

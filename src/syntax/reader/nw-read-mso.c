@@ -185,7 +185,7 @@ read_reference (NwReader *self)
 
   if (used == NULL)
     return NULL;
-  if (used->kind == NW_DECLARATION_MSO)
+  if (!nw_kind_get (used->kind)->has_parameters)
     return nw_declaration_new_reference (used);
 
   arguments = g_new0 (const char *, used->n_parameters);

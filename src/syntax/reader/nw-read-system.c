@@ -102,6 +102,7 @@ static gboolean
 read_transition (SystemReader *self)
 {
   NwReader *reader = self->reader;
+  const guint start = reader->token.span.start;
   NwTransition transition = { .source = read_state (self) };
 
   if (transition.source == NW_NONE ||
@@ -116,6 +117,7 @@ read_transition (SystemReader *self)
   if (transition.target == NW_NONE || !nw_read_event (reader, &transition.event, FALSE))
     return FALSE;
 
+  transition.origin = nw_reader_span_from (reader, start);
   transition.is_bent = accept_attribute (reader, NW_KEYWORD_BEND);
   if (transition.is_bent &&
       !nw_reader_read_number (reader, &transition.bend, N_ ("expected a number, as in “bend 0.3”")))

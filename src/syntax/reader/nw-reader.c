@@ -124,11 +124,42 @@ nw_token_is_name (const NwToken *token)
   return token->kind == NW_TOKEN_NAME || token->kind == NW_TOKEN_QUOTED;
 }
 
+NwTokenKind
+nw_content_get_opener (NwContent content)
+{
+  switch (content)
+    {
+    case NW_CONTENT_SYSTEM:
+      return NW_TOKEN_OPEN_BRACE;
+    case NW_CONTENT_CHECK:
+      return NW_TOKEN_COLON;
+    case NW_CONTENT_WORD:
+    case NW_CONTENT_FORMULA:
+      return NW_TOKEN_EQUAL;
+    }
+
+  g_assert_not_reached ();
+}
+
+gboolean
+nw_reader_is_at_keyword (const NwReader *self)
+{
+  NwDeclarationKind kind;
+
+  if (!nw_kind_find (self->token.keyword, &kind))
+    return FALSE;
+
+  return nw_keyword_is_reserved (self->token.keyword) ||
+         (nw_token_is_name (&self->next) &&
+          nw_token_scan (self->text, self->next.span.end).kind ==
+              nw_content_get_opener (nw_kind_get (kind)->content));
+}
+
 gboolean
 nw_reader_is_at_declaration (const NwReader *self)
 {
   return self->token.kind == NW_TOKEN_END ||
-         (nw_keyword_is_declaration (self->token.keyword) && self->token.starts_line &&
+         (nw_reader_is_at_keyword (self) && self->token.starts_line &&
           nw_token_is_name (&self->next));
 }
 

@@ -49,6 +49,13 @@ gboolean nw_reader_expect (NwReader *self, NwTokenKind kind, const char *message
 /* From @start to the end of the last token consumed. */
 NwSpan nw_reader_span_from (const NwReader *self, guint start);
 
+/* Whether the token is the keyword of a declaration. One that is not reserved is so only before a
+ * name and the sign that opens a body, where no name could stand. */
+gboolean nw_reader_is_at_keyword (const NwReader *self);
+
+/* The sign between the name and the body of a declaration with this content. */
+NwTokenKind nw_content_get_opener (NwContent content);
+
 /* Whether the token surely starts a declaration, or the text is over. */
 gboolean nw_reader_is_at_declaration (const NwReader *self);
 
@@ -88,9 +95,7 @@ void nw_reader_mention (NwReader *self, NwMentionKind kind, const char *name, Nw
 /* The declaration that may be used under this name, or NULL. */
 const NwDeclaration *nw_reader_look_up (const NwReader *self, const char *name);
 
-/* The masks below have the bit 1 << kind set for each kind of declaration that is wanted. */
-#define NW_KIND(kind) (1U << NW_DECLARATION_##kind)
-
+/* Below, @kinds is the set of the kinds of declaration that are wanted. */
 void nw_reader_offer_declarations (const NwReader *self, NwSuggestion *suggestion, guint kinds);
 
 /* Consumes the token, which must name a declaration of one of @kinds. @message says what is wanted
@@ -114,7 +119,6 @@ NwWord *nw_read_word (NwReader *self, GArray *spans);
 
 /* A whole formula, up to the next declaration. */
 NwFormula *nw_read_definition (NwReader *self, NwSort sort);
-NwSort nw_sort_of_declaration (NwDeclarationKind kind);
 
 /* Variables separated by commas, which are added to those in scope. */
 gboolean nw_read_new_variables (NwReader *self);

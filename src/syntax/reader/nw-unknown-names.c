@@ -111,7 +111,7 @@ survey_name (Survey *self, const NwMention *mention)
 static void
 survey_entry (Survey *self, const NwEntry *entry)
 {
-  if (entry->declaration.kind == NW_DECLARATION_SYSTEM ||
+  if ((entry->declaration.formula == NULL && entry->declaration.check.query == NULL) ||
       !g_hash_table_add (self->visited, (gpointer) entry))
     return;
 

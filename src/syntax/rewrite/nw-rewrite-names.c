@@ -120,8 +120,7 @@ check_usable (const NwDeclaration *renamed, const GPtrArray *users, const char *
               GError **error)
 {
   gboolean is_used_by_formulas = nw_declaration_kind_is_formula (renamed->kind) &&
-                                 renamed->kind != NW_DECLARATION_PDL &&
-                                 renamed->kind != NW_DECLARATION_MSO;
+                                 !nw_declaration_kind_is_sentence (renamed->kind);
 
   for (guint i = 0; i < users->len; i++)
     is_used_by_formulas |=

@@ -5,24 +5,11 @@
 
 #define DEFAULT_BOUND 2
 
-/* Declarations can use only those of no higher rank, but for a pred that uses an MSO sentence. */
-static guint
-get_rank (NwDeclarationKind kind)
-{
-  static const guint ranks[] = {
-    [NW_DECLARATION_SYSTEM] = 0, [NW_DECLARATION_WORD] = 1,  [NW_DECLARATION_NODE] = 2,
-    [NW_DECLARATION_PATH] = 2,   [NW_DECLARATION_PRED] = 2,  [NW_DECLARATION_PDL] = 3,
-    [NW_DECLARATION_MSO] = 3,    [NW_DECLARATION_CHECK] = 4,
-  };
-
-  return ranks[kind];
-}
-
 static const NwDeclaration *
-find_last_up_to (const NwSpec *spec, guint rank)
+find_last_up_to (const NwSpec *spec, NwRank rank)
 {
   for (guint i = spec->entries->len; i-- > 0;)
-    if (get_rank (nw_spec_get_declaration (spec, i)->kind) <= rank)
+    if (nw_kind_get (nw_spec_get_declaration (spec, i)->kind)->rank <= rank)
       return nw_spec_get_declaration (spec, i);
 
   return NULL;
@@ -77,14 +64,15 @@ add_first (const char *old, const char *declaration)
 char *
 nw_rewrite_add (const NwSpec *spec, const NwDeclaration *declaration)
 {
-  const NwDeclaration *anchor = pick_later (find_last_up_to (spec, get_rank (declaration->kind)),
-                                            find_last_used (spec, declaration->formula));
+  const NwDeclaration *anchor =
+      pick_later (find_last_up_to (spec, nw_kind_get (declaration->kind)->rank),
+                  find_last_used (spec, declaration->formula));
   g_autoptr (NwPatch) patch = nw_patch_new (spec->text);
   g_autoptr (GString) text = g_string_new (NULL);
 
   nw_print_declaration (text, declaration, spec);
   if (anchor == NULL)
-    anchor = find_last_up_to (spec, get_rank (NW_DECLARATION_MSO));
+    anchor = find_last_up_to (spec, NW_RANK_SENTENCE);
   if (anchor == NULL)
     return add_first (spec->text, text->str);
 
@@ -94,10 +82,10 @@ nw_rewrite_add (const NwSpec *spec, const NwDeclaration *declaration)
 }
 
 static const NwDeclaration *
-find_last_of (const NwSpec *spec, NwDeclarationKind kind)
+find_last_of (const NwSpec *spec, NwRank rank)
 {
   for (guint i = spec->entries->len; i-- > 0;)
-    if (nw_spec_get_declaration (spec, i)->kind == kind)
+    if (nw_kind_get (nw_spec_get_declaration (spec, i)->kind)->rank == rank)
       return nw_spec_get_declaration (spec, i);
 
   return NULL;
@@ -116,9 +104,8 @@ add_blank_system (const NwSpec *spec, const char *name)
 static char *
 add_blank_check (const NwSpec *spec, const char *name)
 {
-  const NwDeclaration *system = find_last_of (spec, NW_DECLARATION_SYSTEM);
-  const NwDeclaration *named =
-      pick_later (find_last_of (spec, NW_DECLARATION_PDL), find_last_of (spec, NW_DECLARATION_MSO));
+  const NwDeclaration *system = find_last_of (spec, NW_RANK_SYSTEM);
+  const NwDeclaration *named = find_last_of (spec, NW_RANK_SENTENCE);
   g_autoptr (NwFormula) sentence = named != NULL ? nw_declaration_new_reference (named) : NULL;
   NwQuery query = { .kind = NW_QUERY_MODEL_CHECKING, .sentence = sentence, .bound = DEFAULT_BOUND };
   NwDeclaration check = { .kind = NW_DECLARATION_CHECK, .name = name, .check.query = &query };
@@ -130,9 +117,8 @@ add_blank_check (const NwSpec *spec, const char *name)
       g_autoptr (NwSpec) extended = nw_spec_parse (text);
 
       /* Errors in the text may hide the new system. */
-      return find_last_of (extended, NW_DECLARATION_SYSTEM) != NULL
-                 ? add_blank_check (extended, name)
-                 : g_steal_pointer (&text);
+      return find_last_of (extended, NW_RANK_SYSTEM) != NULL ? add_blank_check (extended, name)
+                                                             : g_steal_pointer (&text);
     }
 
   if (system == NULL)
@@ -145,27 +131,48 @@ add_blank_check (const NwSpec *spec, const char *name)
   return nw_rewrite_add (spec, &check);
 }
 
-char *
-nw_rewrite_add_blank (const NwSpec *spec, NwDeclarationKind kind, const char *name)
+static char *
+add_blank_word (const NwSpec *spec, const char *name)
+{
+  g_autoptr (NwWord) word = nw_word_new_take_history (nw_history_new ());
+
+  return nw_rewrite_add (
+      spec, &(NwDeclaration){ .kind = NW_DECLARATION_WORD, .name = name, .word = word });
+}
+
+static char *
+add_blank_formula (const NwSpec *spec, NwDeclarationKind kind, const char *name)
 {
   static const char *const parameters[] = { "x" };
-  g_autoptr (NwWord) word = nw_word_new_take_history (nw_history_new ());
-  g_autoptr (NwFormula) formula = kind == NW_DECLARATION_PATH ? nw_formula_new_step (NW_STEP_NEXT)
-                                                              : nw_formula_new_constant (TRUE);
-
-  if (kind == NW_DECLARATION_SYSTEM)
-    return add_blank_system (spec, name);
-  if (kind == NW_DECLARATION_CHECK)
-    return add_blank_check (spec, name);
+  g_autoptr (NwFormula) formula = nw_kind_get (kind)->sort == NW_SORT_PATH
+                                      ? nw_formula_new_step (NW_STEP_NEXT)
+                                      : nw_formula_new_constant (TRUE);
 
   return nw_rewrite_add (spec, &(NwDeclaration){
                                    .kind = kind,
                                    .name = name,
-                                   .word = word,
                                    .formula = formula,
                                    .parameters = parameters,
-                                   .n_parameters = kind == NW_DECLARATION_PRED ? 1 : 0,
+                                   .n_parameters = nw_kind_get (kind)->has_parameters ? 1 : 0,
                                });
+}
+
+char *
+nw_rewrite_add_blank (const NwSpec *spec, NwDeclarationKind kind, const char *name)
+{
+  switch (nw_kind_get (kind)->content)
+    {
+    case NW_CONTENT_SYSTEM:
+      return add_blank_system (spec, name);
+    case NW_CONTENT_WORD:
+      return add_blank_word (spec, name);
+    case NW_CONTENT_FORMULA:
+      return add_blank_formula (spec, kind, name);
+    case NW_CONTENT_CHECK:
+      return add_blank_check (spec, name);
+    }
+
+  g_assert_not_reached ();
 }
 
 char *
@@ -262,7 +269,7 @@ move_check (NwPatch *patch, const NwSpec *spec, const NwDeclaration *check, cons
   revised = nw_patch_apply (revision);
 
   nw_patch_remove_block (patch, moved);
-  add_after (patch, find_last_up_to (spec, get_rank (NW_DECLARATION_CHECK)), NW_DECLARATION_CHECK,
+  add_after (patch, find_last_up_to (spec, NW_RANK_CHECK), NW_DECLARATION_CHECK,
              g_string_assign (text, revised));
 }
 
