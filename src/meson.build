@@ -9,6 +9,7 @@ custom_target(
 
 subdir('core')
 subdir('syntax')
+subdir('disk')
 subdir('logic')
 subdir('decompose')
 subdir('checker')

@@ -9,6 +9,7 @@ subdir('trees')
 
 figure_deps = [
   syntax_dep,
+  disk_dep,
   decompose_dep,
   checker_dep,
   dependency('pangocairo'),

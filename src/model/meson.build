@@ -4,7 +4,7 @@ model_sources = files(
   'nw-check-job.c',
   'nw-check-runner.c',
   'nw-contents.c',
-  'nw-disk.c',
+  'nw-delay.c',
   'nw-document-file.c',
   'nw-document.c',
   'nw-draft.c',
@@ -17,7 +17,7 @@ model_sources = files(
 
 subdir('trace')
 
-model_deps = [syntax_dep, checker_dep, gio_dep]
+model_deps = [syntax_dep, disk_dep, checker_dep, gio_dep]
 model_dep = declare_dependency(
   link_with: static_library('nw-model', model_sources, dependencies: model_deps),
   dependencies: model_deps,

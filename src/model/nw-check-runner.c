@@ -1,6 +1,7 @@
 #include "model/nw-check-runner.h"
 
 #include "model/nw-check-item-private.h"
+#include "model/nw-delay.h"
 #include "model/nw-observe.h"
 
 /* Long enough not to start between two keys. */
@@ -255,7 +256,7 @@ on_spec_changed (NwCheckRunner *self)
   /* A document with no history was only opened. */
   g_clear_handle_id (&self->rerun_source, g_source_remove);
   if (nw_document_can_undo (self->document) || nw_document_can_redo (self->document))
-    self->rerun_source = g_timeout_add (RERUN_DELAY_MS, on_edits_paused, self);
+    self->rerun_source = nw_delay_add (RERUN_DELAY_MS, on_edits_paused, self);
   else
     for_each_item (self, forget_touch);
 

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "model/nw-disk.h"
+#include "disk/nw-disk.h"
 #include "syntax/import/nw-load.h"
 #include "syntax/nw-decode.h"
 

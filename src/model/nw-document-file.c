@@ -1,9 +1,14 @@
+/* For realpath(). */
+#define _XOPEN_SOURCE 700 /* NOLINT */
+
 #include "model/nw-document-file.h"
 
 #include <glib/gi18n.h>
+#include <stdlib.h>
 
+#include "disk/nw-disk.h"
 #include "model/nw-cancellable.h"
-#include "model/nw-disk.h"
+#include "model/nw-delay.h"
 #include "model/nw-observe.h"
 
 /* Editors replace a file in several moves, between which it may be missing. */
@@ -20,6 +25,7 @@ struct _NwDocumentFile
   gboolean is_saving;
 
   GFileMonitor *monitor;
+  GFileMonitor *target_monitor; /* if the location is a symbolic link */
   guint check_source;
   GCancellable *check; /* of the look at the disk that is under way */
 };
@@ -113,12 +119,48 @@ nw_document_file_check_disk (NwDocumentFile *self)
   g_task_run_in_thread (task, stamp_in_thread);
 }
 
+static void on_disk_event (NwDocumentFile *self);
+
+/* Replaces the monitor in @slot with one of @file, or with none. */
+static void
+watch (NwDocumentFile *self, GFileMonitor **slot, GFile *file)
+{
+  if (*slot != NULL)
+    g_file_monitor_cancel (*slot);
+  g_clear_object (slot);
+
+  if (file != NULL)
+    *slot = g_file_monitor_file (file, G_FILE_MONITOR_WATCH_HARD_LINKS, NULL, NULL);
+  if (*slot != NULL)
+    nw_observe (*slot, "changed", on_disk_event, self);
+}
+
+/* A monitor of a symbolic link sees only the link change. */
+static void
+watch_target (NwDocumentFile *self)
+{
+  const char *path = g_file_peek_path (self->origin.location);
+  g_autofree char *end = path != NULL ? nw_disk_follow_links (path) : NULL;
+  g_autoptr (GFile) target = NULL;
+
+  if (g_strcmp0 (path, end) != 0)
+    {
+      /* GFile would cancel a ".." against a folder that may be a link itself. */
+      g_autofree char *real = realpath (end, NULL);
+
+      target = g_file_new_for_path (real != NULL ? real : end);
+    }
+
+  watch (self, &self->target_monitor, target);
+}
+
 static gboolean
 on_disk_settled (gpointer user_data)
 {
   NwDocumentFile *self = user_data;
 
   self->check_source = 0;
+  watch_target (self);
   nw_document_file_check_disk (self);
 
   return G_SOURCE_REMOVE;
@@ -128,17 +170,15 @@ static void
 on_disk_event (NwDocumentFile *self)
 {
   cancel_check (self);
-  self->check_source = g_timeout_add (SETTLE_DELAY_MS, on_disk_settled, self);
+  self->check_source = nw_delay_add (SETTLE_DELAY_MS, on_disk_settled, self);
 }
 
 static void
 stop_watching (NwDocumentFile *self)
 {
   cancel_check (self);
-
-  if (self->monitor != NULL)
-    g_file_monitor_cancel (self->monitor);
-  g_clear_object (&self->monitor);
+  watch (self, &self->monitor, NULL);
+  watch (self, &self->target_monitor, NULL);
 }
 
 static void
@@ -151,9 +191,10 @@ set_origin (NwDocumentFile *self, const NwOrigin *origin)
   g_clear_pointer (&self->text_before_vanishing, g_free);
 
   if (is_watched (self))
-    self->monitor = g_file_monitor_file (origin->location, G_FILE_MONITOR_NONE, NULL, NULL);
-  if (self->monitor != NULL)
-    nw_observe (self->monitor, "changed", on_disk_event, self);
+    {
+      watch (self, &self->monitor, origin->location);
+      watch_target (self);
+    }
 
   g_signal_emit (self, changed_signal, 0);
 }
@@ -282,7 +323,7 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   request->saved.stamp = nw_disk_stamp (request->text, strlen (request->text));
 
   if (check_target (request, &error) &&
-      nw_disk_write (request->saved.location, request->text, &error))
+      nw_disk_write (request->saved.location, request->text, strlen (request->text), &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);

@@ -5,7 +5,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "model/nw-disk.h"
+#include "disk/nw-disk.h"
+#include "model/nw-delay.h"
 #include "model/nw-observe.h"
 
 #define WRITE_DELAY_MS 700
@@ -89,7 +90,7 @@ write_copy (NwDraft *self, const char *contents, GError **error)
   if (self->lock < 0)
     self->lock = take_lock (self->name);
 
-  return nw_disk_write (file, contents, error);
+  return nw_disk_write (file, contents, strlen (contents), error);
 }
 
 static void
@@ -188,7 +189,7 @@ update (NwDraft *self)
   if (!nw_document_is_modified (nw_document_file_get_document (self->file)))
     delete_copy (self);
   else if (self->write_source == 0)
-    self->write_source = g_timeout_add (WRITE_DELAY_MS, on_write_due, self);
+    self->write_source = nw_delay_add (WRITE_DELAY_MS, on_write_due, self);
 }
 
 static void

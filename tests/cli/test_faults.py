@@ -100,7 +100,8 @@ class Disk(CliTest):
         self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["old"])
 
     def test_a_missing_folder(self):
-        self.assertIn("No such file", self.refusal("nestify", "nop", "-o", "absent/figure.pdf"))
+        self.assertIn("figure.pdf” cannot be written. The folder does not exist.",
+                      self.refusal("nestify", "nop", "-o", "absent/figure.pdf"))
 
 
 if __name__ == "__main__":

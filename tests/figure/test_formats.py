@@ -121,11 +121,13 @@ class Limits(FigureTest):
 
     def test_links_and_permissions_survive(self):
         old = self.write("old.svg", "old")
-        old.chmod(0o600)
+        old.chmod(0o664)
+        os.link(old, self.folder / "twin.svg")
         (self.folder / "link.svg").symlink_to(old)
         self.assertTrue(self.export(PAPER, "N1", "link.svg").is_symlink())
         self.assertIn("<svg", old.read_text())
-        self.assertEqual(old.stat().st_mode & 0o777, 0o600)
+        self.assertEqual(old.stat().st_mode & 0o777, 0o664)
+        self.assertEqual((self.folder / "twin.svg").read_text(), old.read_text())
 
 
 class Report(FigureTest):

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include <glib.h>
+#include "model/nw-delay.h"
 
 /* Runs the main loop until @condition holds. The test's own time limit ends a hopeless wait. */
 #define NW_WAIT_UNTIL(condition)                                                                   \
@@ -16,13 +16,13 @@ nw_wait_a_moment (void)
     g_usleep (1000);
 }
 
-/* Runs the main loop for longer than any of the model's delays, to see that nothing happens. */
+/* Skips the model's delays, and gives threads a moment, to see that nothing comes of them. */
 static inline void
 nw_wait_out_delays (void)
 {
-  gint64 end = g_get_monotonic_time () + G_TIME_SPAN_SECOND;
+  const gint64 end = g_get_monotonic_time () + 50 * G_TIME_SPAN_MILLISECOND;
 
-  NW_WAIT_UNTIL (g_get_monotonic_time () > end);
+  NW_WAIT_UNTIL ((nw_delay_skip_all (), g_get_monotonic_time () > end));
   while (g_main_context_iteration (NULL, FALSE))
     continue;
 }

@@ -161,6 +161,7 @@ test_an_edit_reruns_what_it_touches (Fixture *self, gconstpointer data)
   g_assert_cmpuint (self->n_finished, ==, 0);
 
   replace (self, "ret: pop1", "pop1");
+  nw_delay_skip_all ();
   NW_WAIT_UNTIL (self->n_finished == 2);
   g_assert_cmpint (outcome_of (self, "high")->result->verdict, ==, NW_VERDICT_HOLDS);
   g_assert_null (outcome_of (self, "other"));
@@ -177,6 +178,7 @@ test_reruns_have_a_short_limit (Fixture *self, gconstpointer data)
   open_endless (self);
   g_object_set (self->runner, "automatic-timeout", 0.05, NULL);
   replace (self, "free |= nested bound 20", "free |= nested bound 19");
+  nw_delay_skip_all ();
 
   NW_WAIT_UNTIL (self->n_finished == 1);
   g_assert_error (outcome_of (self, "endless")->result->reason, NW_CHECK_ERROR,

@@ -134,6 +134,7 @@ test_failure_is_told_once (NwFileFixture *fixture, gconstpointer data)
   g_signal_connect_swapped (draft, "failed", G_CALLBACK (nw_count_signal), &n_failures);
 
   nw_document_apply (fixture->document, SAVED);
+  nw_delay_skip_all ();
   NW_WAIT_UNTIL (n_failures > 0);
   nw_document_apply (fixture->document, UNSAVED);
   nw_wait_out_delays ();

@@ -2,12 +2,14 @@
 #define _XOPEN_SOURCE 700 /* NOLINT */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
-#include "model/nw-disk.h"
+#include "disk/nw-disk.h"
 #include "nw-file-fixture.h"
 #include "nw-waiting.h"
 
@@ -24,6 +26,7 @@
 #define NOBODY 65534
 
 static gboolean is_disk_full;
+static gboolean has_room_for_one_copy;
 
 /* Takes the place of the C library's. A file system that allocates late finds out here that it has
  * no room. */
@@ -33,6 +36,13 @@ fsync (int fd) /* NOLINT(readability-inconsistent-declaration-parameter-name) */
   errno = ENOSPC;
 
   return is_disk_full ? -1 : 0;
+}
+
+/* So does this one, which fails after it has grown the file. */
+int
+posix_fallocate (int fd, off_t start, off_t length) /* NOLINT(readability-inconsistent-*) */
+{
+  return has_room_for_one_copy && ftruncate (fd, length - 1) == 0 ? ENOSPC : 0;
 }
 
 /* Opens a file that holds OLD, and edits it to NEW. */
@@ -76,6 +86,81 @@ test_saving_keeps_link_and_mode (NwFileFixture *fixture, gconstpointer data)
 
   nw_wait_out_delays ();
   g_assert_cmpint (nw_document_file_get_disk_state (fixture->file), ==, NW_DISK_SAME);
+}
+
+static void
+test_saving_keeps_owner_and_attributes (NwFileFixture *fixture, gconstpointer data)
+{
+  g_autoptr (GFile) location = open_and_edit (fixture);
+  const char *path = g_file_peek_path (location);
+  const gboolean has_attribute = setxattr (path, "user.course", "logic", 6, 0) == 0;
+  char value[6] = "";
+  GStatBuf before;
+  GStatBuf after;
+
+  if (getuid () == 0)
+    g_assert_no_errno (chown (path, NOBODY, NOBODY - 1));
+  g_assert_no_errno (g_chmod (path, 0664));
+  g_assert_no_errno (g_stat (path, &before));
+
+  g_assert_true (nw_save_now (fixture->file, location, FALSE, NULL));
+  g_assert_no_errno (g_stat (path, &after));
+  g_assert_cmpuint (after.st_uid, ==, before.st_uid);
+  g_assert_cmpuint (after.st_gid, ==, before.st_gid);
+  g_assert_cmpuint (after.st_mode, ==, before.st_mode);
+  getxattr (path, "user.course", value, sizeof value);
+  g_assert_cmpstr (value, ==, has_attribute ? "logic" : "");
+}
+
+static void
+test_saving_keeps_hard_links (NwFileFixture *fixture, gconstpointer data)
+{
+  g_autoptr (GFile) location = open_and_edit (fixture);
+  g_autoptr (GFile) other = nw_file_fixture_get (fixture, "other.nest", NULL);
+
+  g_assert_no_errno (link (g_file_peek_path (location), g_file_peek_path (other)));
+
+  has_room_for_one_copy = TRUE;
+  assert_save_fails (fixture, location, FALSE, G_IO_ERROR_NO_SPACE);
+  has_room_for_one_copy = FALSE;
+  g_assert_true (nw_save_now (fixture->file, location, FALSE, NULL)); /* It has not changed. */
+  nw_assert_file_holds (other, NEW);
+
+  nw_document_apply (fixture->document, OLD);
+  g_assert_true (nw_save_now (fixture->file, location, FALSE, NULL));
+  nw_assert_file_holds (other, OLD);
+  g_assert_cmpuint (nw_count_files (fixture->folder), ==, 2);
+}
+
+static void
+test_saving_through_a_dangling_link (NwFileFixture *fixture, gconstpointer data)
+{
+  g_autoptr (GFile) real = nw_file_fixture_get (fixture, "real.nest", NULL);
+  g_autoptr (GFile) link = nw_file_fixture_get (fixture, "link.nest", NULL);
+  g_autoptr (GFile) loop = nw_file_fixture_get (fixture, "loop.nest", NULL);
+
+  g_assert_no_errno (symlink ("real.nest", g_file_peek_path (link)));
+  g_assert_no_errno (symlink ("loop.nest", g_file_peek_path (loop)));
+  nw_document_apply (fixture->document, NEW);
+
+  assert_save_fails (fixture, loop, FALSE, G_IO_ERROR_TOO_MANY_LINKS);
+  g_assert_true (nw_save_now (fixture->file, link, FALSE, NULL));
+  nw_assert_file_holds (real, NEW);
+}
+
+static void
+test_change_behind_a_link (NwFileFixture *fixture, gconstpointer data)
+{
+  g_autoptr (GFile) real = nw_file_fixture_get (fixture, "real.nest", OLD);
+  g_autoptr (GFile) link = nw_file_fixture_get (fixture, "link.nest", NULL);
+
+  g_assert_no_errno (symlink ("real.nest", g_file_peek_path (link)));
+  nw_open_now (fixture->file, link);
+
+  g_object_unref (nw_file_fixture_get (fixture, "real.nest", THEIRS));
+  NW_WAIT_UNTIL (nw_document_file_get_disk_state (fixture->file) == NW_DISK_CHANGED);
+  g_object_unref (nw_file_fixture_get (fixture, "real.nest", OLD));
+  NW_WAIT_UNTIL (nw_document_file_get_disk_state (fixture->file) == NW_DISK_SAME);
 }
 
 static void
@@ -128,7 +213,7 @@ assert_write_denied (GFile *location)
 {
   g_autoptr (GError) error = NULL;
 
-  g_assert_false (nw_disk_write (location, NEW, &error));
+  g_assert_false (nw_disk_write (location, NEW, strlen (NEW), &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED);
   nw_assert_file_holds (location, OLD);
 }
@@ -139,7 +224,7 @@ write_without_permission (void)
   g_autofree char *folder = g_dir_make_tmp (NULL, NULL);
   g_autoptr (GFile) location = g_file_new_build_filename (folder, "a.nest", NULL);
 
-  g_assert_true (nw_disk_write (location, OLD, NULL));
+  g_assert_true (nw_disk_write (location, OLD, strlen (OLD), NULL));
 
   g_assert_no_errno (g_chmod (folder, 0500));
   assert_write_denied (location);
@@ -286,6 +371,10 @@ main (int argc, char **argv)
   nw_file_fixture_add_test ("/files/watch/changed", test_change_on_disk);
   nw_file_fixture_add_test ("/files/watch/vanished", test_vanished_file);
   nw_file_fixture_add_test ("/files/read/acceptance", test_acceptance_matters);
+  nw_file_fixture_add_test ("/files/owner-and-attributes", test_saving_keeps_owner_and_attributes);
+  nw_file_fixture_add_test ("/files/hard-links", test_saving_keeps_hard_links);
+  nw_file_fixture_add_test ("/files/dangling-link", test_saving_through_a_dangling_link);
+  nw_file_fixture_add_test ("/files/change-behind-a-link", test_change_behind_a_link);
   nw_file_fixture_add_test ("/files/read/unreadable", test_unreadable_files);
 
   return g_test_run ();

@@ -1,14 +1,11 @@
-/* For realpath(). */
-#define _XOPEN_SOURCE 700 /* NOLINT(bugprone-reserved-identifier) */
-
 #include "config.h"
 
 #include "figure/export/nw-export-private.h"
 
 #include <glib/gi18n.h>
-#include <stdlib.h>
 #include <string.h>
 
+#include "disk/nw-disk.h"
 #include "figure/export/nw-writers.h"
 
 #define MIN_RESOLUTION 24
@@ -186,51 +183,30 @@ nw_export_scene (const NwScene *scene, const NwFigureOptions *options, GError **
     }
 }
 
-/* The file that a symbolic link leads to, or @path. */
-static char *
-resolve_path (const char *path)
-{
-  char *resolved = realpath (path, NULL);
-
-  return resolved != NULL ? resolved : g_strdup (path);
-}
-
-/* After a failed write, g_file_replace_contents() would put what it had written in place of the old
- * file. GLib's own function never does. */
-static gboolean
-save_local (GBytes *contents, GFile *file, GFileInfo *old, GError **error)
-{
-  g_autofree char *path = resolve_path (g_file_peek_path (file));
-  guint32 mode =
-      old != NULL ? g_file_info_get_attribute_uint32 (old, G_FILE_ATTRIBUTE_UNIX_MODE) : 0666;
-
-  return g_file_set_contents_full (path, g_bytes_get_data (contents, NULL),
-                                   (gssize) g_bytes_get_size (contents),
-                                   G_FILE_SET_CONTENTS_CONSISTENT, (int) (mode & 0777), error);
-}
-
 gboolean
 nw_export_save (GBytes *contents, GFile *file, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (GFileInfo) old =
-      g_file_query_info (file, "standard::type,unix::mode,access::can-write",
-                         G_FILE_QUERY_INFO_NONE, cancellable, NULL);
-  g_autoptr (GFile) folder = g_file_get_parent (file);
-  gboolean is_plain =
-      old != NULL ? g_file_info_get_file_type (old) == G_FILE_TYPE_REGULAR &&
-                        g_file_info_get_attribute_boolean (old, G_FILE_ATTRIBUTE_ACCESS_CAN_WRITE)
-                  : folder != NULL && g_file_query_exists (folder, cancellable);
+  const gboolean is_ordinary =
+      g_file_peek_path (file) != NULL &&
+      g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, cancellable) != G_FILE_TYPE_SPECIAL;
+  g_autofree char *name = g_file_get_parse_name (file);
+  gsize size;
+  const void *data = g_bytes_get_data (contents, &size);
 
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return FALSE;
 
-  if (is_plain && g_file_is_native (file))
-    return save_local (contents, file, old, error);
+  /* A device, a pipe or a remote file is left to GIO. */
+  if (!is_ordinary)
+    return g_file_replace_contents (file, data, size, NULL, FALSE, G_FILE_CREATE_NONE, NULL,
+                                    cancellable, error);
 
-  /* A remote file, a device, or one that cannot be written, of which GIO tells best why. */
-  return g_file_replace_contents (file, g_bytes_get_data (contents, NULL),
-                                  g_bytes_get_size (contents), NULL, FALSE, G_FILE_CREATE_NONE,
-                                  NULL, cancellable, error);
+  if (nw_disk_write (file, data, size, error))
+    return TRUE;
+
+  /* Translators: the reason follows, as in "The disk is full." */
+  g_prefix_error (error, _ ("“%s” cannot be written. "), name);
+  return FALSE;
 }
 
 gboolean

@@ -23,7 +23,7 @@ gboolean nw_export_check (const NwScene *scene, const NwFigureOptions *options, 
 /* The contents of a file in the format of @options. A scene too large for it is refused. */
 GBytes *nw_export_scene (const NwScene *scene, const NwFigureOptions *options, GError **error);
 
-/* Replaces @file all at once: after a failure it is as it was. */
+/* Writes @file as nw_disk_write() does, and names it in an error. */
 gboolean nw_export_save (GBytes *contents, GFile *file, GCancellable *cancellable, GError **error);
 
 /* Draws, encodes and saves. */
