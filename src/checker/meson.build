@@ -9,7 +9,7 @@ checker_sources = files(
   'nw-race.c',
   'nw-scheduler.c',
   'nw-search.c',
-  'nw-universe.c',
+  'nw-searched-system.c',
   'nw-witness.c',
 )
 

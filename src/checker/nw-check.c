@@ -2,7 +2,7 @@
 
 #include "checker/nw-coverage.h"
 #include "checker/nw-race.h"
-#include "checker/nw-universe.h"
+#include "checker/nw-searched-system.h"
 #include "checker/nw-witness.h"
 #include "checker/unbounded/nw-unbounded.h"
 
@@ -30,15 +30,15 @@ nw_result_unref (NwResult *self)
 }
 
 static NwFoundRun
-find_witness (const NwQuery *query, const NwSystem *universe, NwGrammarCache *cache,
-              NwBudget *budget, gboolean *has_runs)
+find_witness (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache, NwBudget *budget,
+              gboolean *has_runs)
 {
   NwFoundRun run = { 0 };
 
   if (query->bound != NW_UNBOUNDED)
-    return nw_race_for_witness (query, universe, cache, budget, has_runs);
+    return nw_race_for_witness (query, system, cache, budget, has_runs);
 
-  nw_unbounded_find_run (universe, budget, &run.length, &run.transitions);
+  nw_unbounded_find_run (system, budget, &run.length, &run.transitions);
   return run;
 }
 
@@ -47,16 +47,16 @@ static NwResult *
 decide (const NwQuery *query, const NwCheckOptions *options, NwBudget *budget)
 {
   NwResult *result = g_atomic_rc_box_new0 (NwResult);
-  g_autoptr (NwSystem) universe = nw_query_get_universe (query);
+  g_autoptr (NwSystem) system = nw_query_get_searched_system (query);
   g_auto (NwFoundRun) run = { 0 };
   gboolean has_runs = TRUE;
 
   result->bound = query->bound;
   nw_budget_set_bound (budget, query->bound);
-  run = find_witness (query, universe, options != NULL ? options->cache : NULL, budget, &has_runs);
+  run = find_witness (query, system, options != NULL ? options->cache : NULL, budget, &has_runs);
 
   if (!nw_budget_is_exhausted (budget) && run.transitions != NULL)
-    result->witness = nw_witness_confirm (query, universe, run.transitions, budget);
+    result->witness = nw_witness_confirm (query, system, run.transitions, budget);
   if (nw_budget_is_exhausted (budget))
     return result;
 

@@ -4,6 +4,7 @@
 
 #include "core/nw-formula.h"
 
+/* In the order in which claims are best filtered. */
 typedef enum
 {
   NW_REACH_EVERYWHERE, /* the formula is a node formula, with its value at every position */

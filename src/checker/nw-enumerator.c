@@ -29,18 +29,18 @@ struct _NwEnumerator
 };
 
 NwEnumerator *
-nw_enumerator_new (const NwQuery *query, const NwSystem *universe, NwBudget *budget)
+nw_enumerator_new (const NwQuery *query, const NwSystem *system, NwBudget *budget)
 {
   NwEnumerator *self = g_new (NwEnumerator, 1);
 
   *self = (NwEnumerator){
     .query = query,
-    .system = universe,
+    .system = system,
     .budget = budget,
     .history = nw_history_new (),
     .length = 1,
-    .has_given_up = universe->initial == NW_NONE,
-    .frames = { { .state = universe->initial } },
+    .has_given_up = system->initial == NW_NONE,
+    .frames = { { .state = system->initial } },
   };
 
   return self;

@@ -9,7 +9,7 @@
 typedef struct _NwEnumerator NwEnumerator;
 
 /* Borrows its arguments. */
-NwEnumerator *nw_enumerator_new (const NwQuery *query, const NwSystem *universe, NwBudget *budget);
+NwEnumerator *nw_enumerator_new (const NwQuery *query, const NwSystem *system, NwBudget *budget);
 void nw_enumerator_free (NwEnumerator *self);
 
 /* Goes on for about @steps steps. Gives a shortest witness, or none so far. */

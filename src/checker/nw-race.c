@@ -16,7 +16,7 @@
 typedef struct
 {
   const NwQuery *query;
-  const NwSystem *universe;
+  const NwSystem *system;
   NwBudget *budget;
 
   NwEnumerator *enumerator;
@@ -49,7 +49,7 @@ search_cut_grammars (Rivals *self)
       if (bound != grammar_bound)
         {
           g_clear_pointer (&grammar, nw_grammar_unref);
-          grammar = nw_run_grammar_build (self->universe, bound, NW_RUNS_ACCEPTING, self->budget);
+          grammar = nw_run_grammar_build (self->system, bound, NW_RUNS_ACCEPTING, self->budget);
           grammar_bound = bound;
         }
 
@@ -86,19 +86,19 @@ take_turn (guint64 steps_so_far, gpointer data)
 }
 
 NwFoundRun
-nw_race_for_witness (const NwQuery *query, const NwSystem *universe, NwGrammarCache *cache,
+nw_race_for_witness (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache,
                      NwBudget *budget, gboolean *has_runs)
 {
-  g_autoptr (NwEnumerator) enumerator = nw_enumerator_new (query, universe, budget);
+  g_autoptr (NwEnumerator) enumerator = nw_enumerator_new (query, system, budget);
   g_autoptr (NwGrammar) grammar = NULL;
-  Rivals rivals = { query, universe, budget, enumerator };
+  Rivals rivals = { query, system, budget, enumerator };
   NwFoundRun run = { 0 };
   gsize bytes;
 
   nw_budget_begin_race (budget, &(NwRival){ take_turn, &rivals, FIRST_TURN, "short",
                                             _ ("Looking for a short witness") });
 
-  grammar = nw_grammar_cache_get (cache, universe, query->bound, budget, &bytes);
+  grammar = nw_grammar_cache_get (cache, system, query->bound, budget, &bytes);
   if (grammar != NULL)
     run = nw_search_witness (grammar, query, NW_ANY_LENGTH, budget, has_runs);
   nw_budget_release (budget, bytes);

@@ -9,5 +9,5 @@
 
 /* A shortest witness of the bounded @query. That there is none, and @has_runs, come from the
  * complete procedure alone. Nothing means anything if the budget is exhausted. */
-NwFoundRun nw_race_for_witness (const NwQuery *query, const NwSystem *universe,
-                                NwGrammarCache *cache, NwBudget *budget, gboolean *has_runs);
+NwFoundRun nw_race_for_witness (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache,
+                                NwBudget *budget, gboolean *has_runs);

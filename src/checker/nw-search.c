@@ -53,7 +53,7 @@ filter_by_each (const NwGrammar *grammar, const GArray *claims, guint count, gui
                                             (NwScope){ max_length, FALSE },
                                             divide_share (share, i, claims->len), budget));
       if (current != NULL)
-        nw_grammar_replace (&current, nw_grammar_with_views (current, NULL, budget));
+        nw_grammar_replace (&current, nw_grammar_with_valuations (current, NULL, budget));
       if (current != NULL)
         nw_grammar_replace (&current, nw_grammar_merge_if_grown (current, &merged_size, budget));
     }

@@ -38,7 +38,7 @@ confirm_value (const NwFormula *sentence, const NwWord *word, gboolean value, Nw
 }
 
 NwWord *
-nw_witness_confirm (const NwQuery *query, const NwSystem *universe, const GArray *transitions,
+nw_witness_confirm (const NwQuery *query, const NwSystem *system, const GArray *transitions,
                     NwBudget *budget)
 {
   g_autoptr (GError) error = NULL;
@@ -48,7 +48,7 @@ nw_witness_confirm (const NwQuery *query, const NwSystem *universe, const GArray
   nw_budget_begin_phase (budget, "replay", _ ("Checking the witness again"));
   nw_budget_set_count (budget, transitions->len);
 
-  word = nw_system_replay (universe, (const guint *) transitions->data, transitions->len,
+  word = nw_system_replay (system, (const guint *) transitions->data, transitions->len,
                            &is_accepting, &error);
   if (word == NULL)
     reject (budget, error->message);

@@ -1,10 +1,10 @@
-/* The second opinion on a witness, from code that shares nothing with the search. */
+/* The second opinion on a witness, from the evaluators of `logic` and not from the search. */
 
 #pragma once
 
 #include "checker/nw-budget.h"
 
-/* Replays @transitions (guint) on @universe and evaluates the formulas of @query on the word. If it
+/* Replays @transitions (guint) on @system and evaluates the formulas of @query on the word. If it
  * is no witness, exhausts the budget with an internal error. NULL if the budget is exhausted. */
-NwWord *nw_witness_confirm (const NwQuery *query, const NwSystem *universe,
-                            const GArray *transitions, NwBudget *budget);
+NwWord *nw_witness_confirm (const NwQuery *query, const NwSystem *system, const GArray *transitions,
+                            NwBudget *budget);

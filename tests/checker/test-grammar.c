@@ -1,6 +1,7 @@
 /* The run grammar derives each run exactly once: for each length, it has as many derivations as
  * explicit stacks give runs. A search for witnesses would miss a lost run that has a twin. */
 
+#include "checker/grammar/nw-grammar-verify.h"
 #include "checker/grammar/nw-run-grammar.h"
 #include "support/nw-cases.h"
 #include "support/nw-oracle.h"
@@ -101,12 +102,62 @@ test_random_systems (void)
   g_assert_cmpuint (total, >, 10000);
 }
 
+static gboolean
+is_flawed_with (const NwGrammar *grammar, const NwRule *rules, const NwLeaf *leaves)
+{
+  NwGrammar copy = *grammar;
+
+  copy.rules = rules;
+  copy.leaves = leaves;
+  return nw_grammar_find_flaw (&copy) != NULL;
+}
+
+/* The system has one run, so no part of its grammar can stand in for another. */
+static void
+test_verifier (void)
+{
+  g_autoptr (NwSpec) spec = nw_cases_parse ("system line { initial a final f\n"
+                                            "  a -> b push1(s)  b -> c push2  c -> d pop1\n"
+                                            "  d -> e pop2  e -> f pop1 }");
+  g_autoptr (NwBudget) budget = nw_budget_new (NULL);
+  g_autoptr (NwGrammar) grammar =
+      nw_run_grammar_build (nw_cases_get (spec, "line")->system, 2, NW_RUNS_ACCEPTING, budget);
+  g_autofree NwRule *rules = g_memdup2 (grammar->rules, grammar->n_rules * sizeof (NwRule));
+  g_autofree NwLeaf *leaves = g_memdup2 (grammar->leaves, grammar->n_leaves * sizeof (NwLeaf));
+  NwGrammar startless = *grammar;
+
+  g_assert_cmpuint (grammar->n_rules, ==, 5);
+  g_assert_false (is_flawed_with (grammar, rules, leaves));
+
+  for (guint i = 0; i < grammar->n_rules; i++)
+    {
+      rules[i].children[NW_LEFT] = rules[i].head;
+      g_assert_true (is_flawed_with (grammar, rules, leaves));
+      rules[i] = grammar->rules[i];
+
+      rules[i].head = (rules[i].head + 1) % grammar->n_nonterminals;
+      g_assert_true (is_flawed_with (grammar, rules, leaves));
+      rules[i] = grammar->rules[i];
+    }
+
+  for (guint i = 0; i < grammar->n_leaves; i++)
+    {
+      leaves[i].transition = leaves[i].transition == 0 ? 1 : 0;
+      g_assert_true (is_flawed_with (grammar, rules, leaves));
+      leaves[i] = grammar->leaves[i];
+    }
+
+  startless.n_starts = 0;
+  g_assert_nonnull (nw_grammar_find_flaw (&startless));
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/checker/grammar/all-words", test_all_words);
   g_test_add_func ("/checker/grammar/random-systems", test_random_systems);
+  g_test_add_func ("/checker/grammar/verifier", test_verifier);
 
   return g_test_run ();
 }

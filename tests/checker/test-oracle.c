@@ -3,7 +3,7 @@
 #include "checker/grammar/nw-product.h"
 #include "checker/grammar/nw-run-grammar.h"
 #include "checker/nw-search.h"
-#include "checker/nw-universe.h"
+#include "checker/nw-searched-system.h"
 #include "support/nw-cases.h"
 #include "support/nw-oracle.h"
 #include "support/nw-random.h"
@@ -72,15 +72,15 @@ tally_witness (Tally *tally, const NwQuery *query, const NwResult *result)
 
 /* The complete procedure alone, so that no search for short runs can cover for it. */
 static gboolean
-measure_shortest (const NwQuery *query, const NwSystem *universe, guint64 max_length,
-                  guint64 *length, gboolean *has_runs)
+measure_shortest (const NwQuery *query, const NwSystem *system, guint64 max_length, guint64 *length,
+                  gboolean *has_runs)
 {
   g_autoptr (NwBudget) budget = nw_budget_new (NULL);
   g_autoptr (NwGrammar) grammar = NULL;
   g_auto (NwFoundRun) run = { 0 };
 
   nw_budget_begin_attempt (budget, MAX_STEPS);
-  grammar = nw_run_grammar_build (universe, query->bound, NW_RUNS_ACCEPTING, budget);
+  grammar = nw_run_grammar_build (system, query->bound, NW_RUNS_ACCEPTING, budget);
   if (grammar != NULL)
     run = nw_search_witness (grammar, query, max_length, budget, has_runs);
 
@@ -91,7 +91,7 @@ measure_shortest (const NwQuery *query, const NwSystem *universe, guint64 max_le
 static void
 compare (Tally *tally, const NwQuery *query, guint max_length)
 {
-  g_autoptr (NwSystem) universe = nw_query_get_universe (query);
+  g_autoptr (NwSystem) system = nw_query_get_searched_system (query);
   g_autoptr (NwResult) result = NULL;
   g_autofree char *text = nw_formula_to_string (query->sentence, NW_NOTATION_ASCII);
   Shortest expected = { query };
@@ -100,13 +100,13 @@ compare (Tally *tally, const NwQuery *query, guint max_length)
   guint64 cut_length;
 
   g_test_message ("case %u, bound %u: %s", tally->n_cases++, query->bound, text);
-  if (!measure_shortest (query, universe, NW_ANY_LENGTH, &length, &has_runs))
+  if (!measure_shortest (query, system, NW_ANY_LENGTH, &length, &has_runs))
     {
       tally->n_skipped++;
       return;
     }
 
-  nw_oracle_foreach_run (universe, max_length, query->bound, stop_at_witness, &expected);
+  nw_oracle_foreach_run (system, max_length, query->bound, stop_at_witness, &expected);
   g_assert_cmpuint (length <= max_length ? length : 0, ==, expected.length);
 
   result = nw_check_run (query, NULL);
@@ -123,7 +123,7 @@ compare (Tally *tally, const NwQuery *query, guint max_length)
     }
 
   tally_witness (tally, query, result);
-  if (measure_shortest (query, universe, length, &cut_length, &has_runs))
+  if (measure_shortest (query, system, length, &cut_length, &has_runs))
     g_assert_cmpuint (cut_length, ==, length);
 }
 

@@ -3,6 +3,7 @@ checker_sources += files(
   'nw-fragment.c',
   'nw-grammar-cache.c',
   'nw-grammar-draft.c',
+  'nw-grammar-verify.c',
   'nw-grammar.c',
   'nw-lengths.c',
   'nw-merge.c',

@@ -96,6 +96,8 @@ nw_fragment_combine (const NwFragment *waiting, const NwFragment *segment, guint
   const guint gap = nw_fragment_get_gap (waiting);
   guint count = gap + 1;
 
+  g_assert (nw_fragment_is_segment (segment));
+
   if (nw_fragment_count_pops (waiting) + count_holes (segment) > bound)
     return FALSE;
 

@@ -23,6 +23,8 @@ typedef enum
   NW_ENDING_HOLE,  /* a pop in a copy of the current stack, to which the hole returns */
   NW_ENDING_PUSH1, /* the fragment is this one event */
   NW_ENDING_PUSH2, /* likewise */
+
+  NW_LAST_SEGMENT_ENDING = NW_ENDING_DEEP,
 } NwEnding;
 
 typedef struct
@@ -38,9 +40,13 @@ typedef struct
   guint ending; /* NwEnding */
   guint n_factors;
 
-  /* After push1(t), the holes of t are filled from left to right with segments of the fragment's
-   * symbol. This is the first that is left, or NW_NONE. For NW_ENDING_PUSH1, it is t instead. */
-  guint awaited;
+  union
+  {
+    /* After push1(t), the holes of t are filled from left to right with segments of the fragment's
+     * symbol. This is the first that is left, or NW_NONE. */
+    guint awaited;
+    guint pushed; /* t, for NW_ENDING_PUSH1 */
+  };
 
   NwFactorEnds factors[];
 } NwFragment;
@@ -54,7 +60,7 @@ nw_fragment_count_words (guint n_factors)
 static inline gboolean
 nw_fragment_is_segment (const NwFragment *self)
 {
-  return self->ending <= NW_ENDING_DEEP && self->awaited == NW_NONE;
+  return self->ending <= NW_LAST_SEGMENT_ENDING && self->awaited == NW_NONE;
 }
 
 static inline guint

@@ -1,9 +1,17 @@
 #include "checker/grammar/nw-grammar-draft.h"
 
+#include "checker/grammar/nw-grammar-verify.h"
+
 static guint
 get_child (gconstpointer rules, guint use)
 {
-  return ((const NwRule *) rules)[use / 2].children[use % 2];
+  return ((const NwRule *) rules)[nw_use_get_rule (use)].children[nw_use_get_side (use)];
+}
+
+static guint
+get_sibling (const NwRule *rules, guint use)
+{
+  return rules[nw_use_get_rule (use)].children[nw_side_get_other (nw_use_get_side (use))];
 }
 
 static guint
@@ -68,8 +76,8 @@ drop_barren (NwGrammarDraft *self)
         return;
 
       for (guint i = 0; i < used.length; i++)
-        if (fertile.has[get_child (rules, used.items[i] ^ 1)])
-          frontier_add (&fertile, rules[used.items[i] / 2].head);
+        if (fertile.has[get_sibling (rules, used.items[i])])
+          frontier_add (&fertile, rules[nw_use_get_rule (used.items[i])].head);
     }
 
   for (guint i = 0; i < self->rules.length && nw_budget_spend (budget, i % 8 == 0); i++)
@@ -235,17 +243,18 @@ nw_grammar_draft_finish (NwGrammarDraft *self)
                        2 * grammar->n_rules, get_child, grammar->rules))
     return NULL;
 
+  nw_grammar_verify_in_tests (grammar);
   return g_steal_pointer (&grammar);
 }
 
 NwGrammar *
-nw_grammar_drop_viewless_leaves (const NwGrammar *grammar, NwBudget *budget)
+nw_grammar_drop_excluded_leaves (const NwGrammar *grammar, NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
   NwGrammarDraft draft = { .arena = arena, .alphabet = grammar->alphabet };
 
   for (guint i = 0; i < grammar->n_leaves && nw_budget_spend (budget, i % 8 == 0); i++)
-    if (grammar->leaves[i].view != NW_NONE)
+    if (grammar->leaves[i].valuation != NW_EXCLUDED)
       nw_vector_append (&draft.leaves, arena, grammar->leaves[i]);
   if (draft.leaves.length == grammar->n_leaves)
     return nw_grammar_ref (grammar);

@@ -22,5 +22,6 @@ typedef struct
  * in which every nonterminal must derive a word, as it does if it was written bottom-up. */
 NwGrammar *nw_grammar_draft_finish (NwGrammarDraft *self);
 
-/* @grammar without the leaves whose view is NW_NONE, or NULL if the budget is exhausted. */
-NwGrammar *nw_grammar_drop_viewless_leaves (const NwGrammar *grammar, NwBudget *budget);
+/* @grammar without the leaves whose valuation is NW_EXCLUDED, or NULL if the budget is exhausted.
+ */
+NwGrammar *nw_grammar_drop_excluded_leaves (const NwGrammar *grammar, NwBudget *budget);

@@ -63,7 +63,7 @@ nw_grammar_detach (NwGrammar *self)
 }
 
 NwGrammar *
-nw_grammar_with_views (const NwGrammar *self, const guint *views, NwBudget *budget)
+nw_grammar_with_valuations (const NwGrammar *self, const guint *valuations, NwBudget *budget)
 {
   g_autoptr (NwGrammar) copy = g_atomic_rc_box_dup (sizeof (NwGrammar), (NwGrammar *) self);
   NwLeaf *leaves;
@@ -78,7 +78,7 @@ nw_grammar_with_views (const NwGrammar *self, const guint *views, NwBudget *budg
   for (guint i = 0; i < self->n_leaves; i++)
     {
       leaves[i] = self->leaves[i];
-      leaves[i].view = views != NULL ? views[i] : 0;
+      leaves[i].valuation = valuations != NULL ? valuations[i] : 0;
     }
 
   return g_steal_pointer (&copy);

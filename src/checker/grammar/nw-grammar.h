@@ -8,8 +8,8 @@
 
 typedef struct
 {
-  guint origin; /* the nonterminal of the run grammar that this one refines */
-  guint tag;    /* what the pass that made the grammar knows of it */
+  guint core; /* the nonterminal of the run grammar that this one refines */
+  guint tag;  /* what the pass that made the grammar knows of it */
 } NwNonterminal;
 
 typedef struct
@@ -19,14 +19,30 @@ typedef struct
   guint wiring;
 } NwRule;
 
+/* A use is a place where a nonterminal is a child: a rule and a side, in one number. */
+static inline guint
+nw_use_get_rule (guint use)
+{
+  return use / 2;
+}
+
+static inline NwSide
+nw_use_get_side (guint use)
+{
+  return use % 2;
+}
+
 /* A rule that derives one event, or the empty end of the word. */
 typedef struct
 {
   guint head;
   guint transition; /* NW_NONE for the end of the word */
   guint top;        /* the top symbol before the event, among the grammar's symbols */
-  guint view;       /* what the filter at work knows of the event */
+  guint valuation;  /* what the filter at work knows of the event */
 } NwLeaf;
+
+/* As a leaf's valuation: no word that the filter keeps has this leaf. */
+#define NW_EXCLUDED NW_NONE
 
 /* What a run grammar and all its refinements have in common. */
 typedef struct
@@ -59,7 +75,7 @@ struct _NwGrammar
   const guint *first_leaf;
   guint n_leaves;
 
-  /* Where each nonterminal is a child: twice the rule's index, plus the side. */
+  /* The uses of each nonterminal. */
   NwIndex uses;
 
   /*< private >*/
@@ -70,9 +86,10 @@ struct _NwGrammar
 NwGrammar *nw_grammar_ref (const NwGrammar *self);
 void nw_grammar_unref (NwGrammar *self);
 
-/* The same grammar with the views of its leaves changed, to 0 if @views is NULL. NULL if the budget
- * is exhausted. */
-NwGrammar *nw_grammar_with_views (const NwGrammar *self, const guint *views, NwBudget *budget);
+/* The same grammar with the valuations of its leaves changed, to 0 if @valuations is NULL. NULL if
+ * the budget is exhausted. */
+NwGrammar *nw_grammar_with_valuations (const NwGrammar *self, const guint *valuations,
+                                       NwBudget *budget);
 
 /* Drops the caller's reference to *@grammar, and puts @successor in its place. */
 static inline void

@@ -41,8 +41,9 @@ nw_grammar_find_shortest (const NwGrammar *grammar, NwArena *arena)
 
       for (guint i = 0; i < uses.length && nw_budget_spend (budget, i % 2); i++)
         {
-          const guint index = uses.items[i] / 2;
-          const guint sibling = grammar->rules[index].children[1 - uses.items[i] % 2];
+          const guint index = nw_use_get_rule (uses.items[i]);
+          const NwSide side = nw_use_get_side (uses.items[i]);
+          const guint sibling = grammar->rules[index].children[nw_side_get_other (side)];
 
           if (is_settled[sibling])
             offer_derivation (
@@ -92,7 +93,9 @@ nw_grammar_measure_contexts (const NwGrammar *grammar, NwArena *arena)
         for (NwSide side = NW_LEFT; side <= NW_RIGHT; side++)
           offer_context (
               contexts, &queue, grammar->rules[i].children[side],
-              nw_length_add (entry.cost, shortest[grammar->rules[i].children[1 - side]].length));
+              nw_length_add (
+                  entry.cost,
+                  shortest[grammar->rules[i].children[nw_side_get_other (side)]].length));
     }
 
   return nw_budget_is_exhausted (budget) ? NULL : contexts;

@@ -1,4 +1,4 @@
-/* Partition refinement. Nonterminals of one origin start in one block, and blocks are split until
+/* Partition refinement. Nonterminals of one core start in one block, and blocks are split until
  * their members have equal signatures. Only a nonterminal whose signature may have changed is
  * looked at again.
  *
@@ -112,10 +112,11 @@ sign (Refiner *self, guint nonterminal)
       /* Siblings must be the same, not just alike: they are exchanged one at a time. */
       for (guint i = 0; i < uses.length; i++)
         {
-          const NwRule *rule = &grammar->rules[uses.items[i] / 2];
-          const NwSide side = uses.items[i] % 2;
+          const NwRule *rule = &grammar->rules[nw_use_get_rule (uses.items[i])];
+          const NwSide side = nw_use_get_side (uses.items[i]);
 
-          add_feature (self, hash_triple (2 * rule->wiring + side, rule->children[1 - side],
+          add_feature (self, hash_triple (2 * rule->wiring + side,
+                                          rule->children[nw_side_get_other (side)],
                                           self->block_of[rule->head]));
         }
       return self->signature;
@@ -126,8 +127,8 @@ sign (Refiner *self, guint nonterminal)
                                     self->block_of[grammar->rules[i].children[NW_LEFT]],
                                     self->block_of[grammar->rules[i].children[NW_RIGHT]]));
   for (guint i = grammar->first_leaf[nonterminal]; i < grammar->first_leaf[nonterminal + 1]; i++)
-    add_feature (self,
-                 hash_triple (NW_NONE, grammar->leaves[i].transition, grammar->leaves[i].view));
+    add_feature (
+        self, hash_triple (NW_NONE, grammar->leaves[i].transition, grammar->leaves[i].valuation));
 
   return self->signature;
 }
@@ -151,7 +152,7 @@ make_dependents_dirty (Refiner *self, guint moved)
 
   if (self->direction == BELOW)
     for (guint i = 0; i < uses.length && nw_budget_spend (self->budget, i % 2); i++)
-      make_dirty (self, grammar->rules[uses.items[i] / 2].head);
+      make_dirty (self, grammar->rules[nw_use_get_rule (uses.items[i])].head);
   else
     for (guint i = grammar->first_rule[moved];
          i < grammar->first_rule[moved + 1] && nw_budget_spend (self->budget, 1); i++)
@@ -214,6 +215,7 @@ assign_blocks (Refiner *self, Group *groups, guint n_groups)
       if (groups[i].signature == block->signature)
         continue;
 
+      g_assert (block->size > groups[i].size); /* so blocks never outnumber nonterminals */
       block->size -= groups[i].size;
       groups[i].block = self->n_blocks++;
       self->blocks[groups[i].block] = (Block){ groups[i].signature, groups[i].size, 0, NW_NONE };
@@ -250,24 +252,24 @@ refine_once (Refiner *self)
     make_dependents_dirty (self, moved[i]);
 }
 
-/* Starts have origins of their own, so they are never merged with others. */
+/* Starts have cores of their own, so they are never merged with others. */
 static void
-partition_by_origin (Refiner *self)
+partition_by_core (Refiner *self)
 {
   const NwGrammar *grammar = self->grammar;
-  NwInterner origins;
+  NwInterner cores;
   guint most_features = 0;
 
-  nw_interner_init (&origins, self->arena, 1);
+  nw_interner_init (&cores, self->arena, 1);
   for (guint i = 0; i < grammar->n_nonterminals && nw_budget_spend (self->budget, 1); i++)
     {
-      self->block_of[i] = nw_interner_add (&origins, &grammar->nonterminals[i].origin, 1);
+      self->block_of[i] = nw_interner_add (&cores, &grammar->nonterminals[i].core, 1);
       self->blocks[self->block_of[i]].size++;
       self->blocks[self->block_of[i]].heir = NW_NONE;
       most_features = MAX (most_features, count_features (self, i));
     }
 
-  self->n_blocks = origins.count;
+  self->n_blocks = cores.count;
   self->seen = nw_arena_new0 (self->arena, SeenSlot, (gsize) get_table_mask (most_features) + 1);
 
   for (guint i = 0; i < grammar->n_nonterminals && nw_budget_spend (self->budget, i % 2); i++)
@@ -281,38 +283,41 @@ write_quotient (const Refiner *self, NwGrammarDraft *draft)
   const guint *block_of = self->block_of;
   NwInterner written;
 
-  nw_interner_init (&written, self->arena, 4);
+  nw_interner_init (&written, self->arena, NW_KEY_WIDTH (NwRule));
   draft->nonterminals.items = nw_arena_new0 (draft->arena, NwNonterminal, self->n_blocks);
   if (draft->nonterminals.items == NULL)
     return;
 
   draft->nonterminals.length = draft->nonterminals.capacity = self->n_blocks;
   for (guint i = 0; i < grammar->n_nonterminals && nw_budget_spend (self->budget, i % 4 == 0); i++)
-    draft->nonterminals.items[block_of[i]].origin = grammar->nonterminals[i].origin;
+    draft->nonterminals.items[block_of[i]].core = grammar->nonterminals[i].core;
   for (guint i = 0; i < grammar->n_starts; i++)
     nw_vector_append (&draft->starts, draft->arena, block_of[grammar->starts[i]]);
 
   for (guint i = 0; i < grammar->n_rules && nw_budget_spend (self->budget, 2); i++)
     {
       const NwRule *old = &grammar->rules[i];
-      const guint key[] = { block_of[old->head], block_of[old->children[NW_LEFT]],
-                            block_of[old->children[NW_RIGHT]], old->wiring };
+      const NwRule rule = {
+        block_of[old->head],
+        { block_of[old->children[NW_LEFT]], block_of[old->children[NW_RIGHT]] },
+        old->wiring,
+      };
       const guint count = written.count;
 
-      if (nw_interner_add (&written, key, 4) == count)
-        nw_vector_append (&draft->rules, draft->arena,
-                          (NwRule){ key[0], { key[1], key[2] }, key[3] });
+      if (nw_interner_add_key (&written, rule) == count)
+        nw_vector_append (&draft->rules, draft->arena, rule);
     }
 
   for (guint i = 0; i < grammar->n_leaves && nw_budget_spend (self->budget, 2); i++)
     {
       const NwLeaf *old = &grammar->leaves[i];
-      const guint key[] = { block_of[old->head], old->transition, old->view, NW_NONE };
+      const NwLeaf leaf = { block_of[old->head], old->transition, old->top, old->valuation };
+      /* A leaf is written down as a rule without a wiring. Its head tells its top symbol. */
+      const NwRule key = { leaf.head, { leaf.transition, leaf.valuation }, NW_NONE };
       const guint count = written.count;
 
-      if (nw_interner_add (&written, key, 4) == count)
-        nw_vector_append (&draft->leaves, draft->arena,
-                          (NwLeaf){ key[0], old->transition, old->top, old->view });
+      if (nw_interner_add_key (&written, key) == count)
+        nw_vector_append (&draft->leaves, draft->arena, leaf);
     }
 }
 
@@ -331,7 +336,7 @@ merge_in_direction (const NwGrammar *grammar, Direction direction, NwBudget *bud
     .is_dirty = nw_arena_new0 (arena, guint8, grammar->n_nonterminals),
   };
 
-  partition_by_origin (&self);
+  partition_by_core (&self);
   while (self.dirty.length > 0 && nw_budget_spend (budget, 8))
     refine_once (&self);
 

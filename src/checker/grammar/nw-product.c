@@ -14,6 +14,7 @@
 #define MAX_DOMINATORS_TRIED 64
 
 #define NOT_SETTLED (NW_NONE - 1)
+#define LEAF_MARK NW_NONE
 
 typedef struct
 {
@@ -22,9 +23,17 @@ typedef struct
   guint state;
   guint next; /* the next settled item of the nonterminal, NW_NONE, or NOT_SETTLED */
 
-  /* The shortest derivation: a rule and its children; or a leaf, NW_NONE and a view. */
-  guint index;
-  guint children[2];
+  /* The shortest derivation. */
+  guint index; /* of its rule or leaf */
+  union
+  {
+    guint children[2]; /* items */
+    struct
+    {
+      guint mark; /* LEAF_MARK, which no left child is */
+      guint valuation;
+    } leaf;
+  };
 } Item;
 
 /* The items of one nonterminal. */
@@ -111,7 +120,7 @@ read_leaves (Product *self)
       Item item = { .length = nw_leaf_get_length (&leaf),
                     .nonterminal = leaf.head,
                     .index = i,
-                    .children = { NW_NONE, NW_NONE } };
+                    .leaf = { LEAF_MARK } };
 
       if (estimate_word_length (self, leaf.head, item.length) > self->scope.max_length)
         continue;
@@ -122,7 +131,7 @@ read_leaves (Product *self)
       for (guint j = 0; j < states.length && nw_budget_spend (self->budget, 1); j++)
         {
           item.state = states.items[j].state;
-          item.children[NW_RIGHT] = leaf.view = states.items[j].view;
+          item.leaf.valuation = leaf.valuation = states.items[j].valuation;
           leaf.head = derive (self, item);
           if (!self->scope.shortest_only)
             nw_vector_append (&self->draft->leaves, self->draft->arena, leaf);
@@ -156,7 +165,7 @@ use_item (Product *self, guint id, guint rule_index, NwSide side)
   Item head = { .nonterminal = rule->head, .index = rule_index };
 
   head.children[side] = id;
-  for (guint sibling = self->families[rule->children[1 - side]].first_settled;
+  for (guint sibling = self->families[rule->children[nw_side_get_other (side)]].first_settled;
        sibling != NW_NONE && nw_budget_spend (self->budget, 2);
        sibling = self->items.items[sibling].next)
     {
@@ -167,7 +176,7 @@ use_item (Product *self, guint id, guint rule_index, NwSide side)
       if (sibling == id && side == NW_RIGHT) /* met already from the left */
         continue;
 
-      head.children[1 - side] = sibling;
+      head.children[nw_side_get_other (side)] = sibling;
       left = &self->items.items[head.children[NW_LEFT]];
       right = &self->items.items[head.children[NW_RIGHT]];
 
@@ -213,6 +222,12 @@ settle (Product *self, guint id)
   const NwTuple uses = nw_index_get (&self->grammar->uses, nonterminal);
   Family *family = &self->families[nonterminal];
 
+  /* use_item() stops at the first sibling that is too long. */
+  g_assert (self->context_lengths == NULL || family->last_settled == NW_NONE ||
+            estimate_word_length (self, nonterminal, self->items.items[id].length) ==
+                NW_LENGTH_CEILING ||
+            self->items.items[family->last_settled].length <= self->items.items[id].length);
+
   if (family->first_settled == NW_NONE)
     family->first_settled = id;
   else
@@ -220,7 +235,7 @@ settle (Product *self, guint id)
   family->last_settled = id;
 
   for (guint i = 0; i < uses.length && nw_budget_spend (self->budget, 1); i++)
-    use_item (self, id, uses.items[i] / 2, uses.items[i] % 2);
+    use_item (self, id, nw_use_get_rule (uses.items[i]), nw_use_get_side (uses.items[i]));
 }
 
 static void
@@ -264,17 +279,17 @@ write_items (const Product *self)
 
       nw_vector_append (
           &draft->nonterminals, draft->arena,
-          (NwNonterminal){ self->grammar->nonterminals[item->nonterminal].origin, item->state });
+          (NwNonterminal){ self->grammar->nonterminals[item->nonterminal].core, item->state });
 
       if (!self->scope.shortest_only || item->next == NOT_SETTLED)
         continue;
 
-      if (item->children[NW_LEFT] == NW_NONE)
+      if (item->leaf.mark == LEAF_MARK)
         {
           NwLeaf leaf = self->grammar->leaves[item->index];
 
           leaf.head = id;
-          leaf.view = item->children[NW_RIGHT];
+          leaf.valuation = item->leaf.valuation;
           nw_vector_append (&draft->leaves, draft->arena, leaf);
         }
       else

@@ -8,7 +8,7 @@
 typedef struct
 {
   guint state;
-  guint view; /* the leaf's view in the product */
+  guint valuation; /* the leaf's valuation in the product */
 } NwLeafState;
 
 typedef NW_VECTOR (NwLeafState) NwLeafStates;

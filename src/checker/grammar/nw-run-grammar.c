@@ -8,7 +8,6 @@
 #include "checker/grammar/nw-fragment.h"
 #include "checker/grammar/nw-grammar-draft.h"
 
-/* A point is named by its kind, a symbol and a state. */
 typedef enum
 {
   POINT_GOAL,    /* offers the segments that start on the symbol in the state */
@@ -16,6 +15,13 @@ typedef enum
   POINT_ESCAPES, /* offers one token if such a hole can end without returning */
   POINT_BELOW,   /* offers the symbols that can lie below the symbol; it has no state */
 } PointKind;
+
+typedef struct
+{
+  PointKind kind;
+  guint symbol;
+  guint state;
+} PointName;
 
 typedef enum
 {
@@ -76,12 +82,19 @@ get_fragment (const Builder *self, guint nonterminal)
   return (const NwFragment *) nw_interner_get (&self->fragments, nonterminal).items;
 }
 
+static PointName
+get_point_name (const Builder *self, guint point)
+{
+  return nw_interner_get_key (&self->point_names, PointName, point);
+}
+
 static guint
 get_point (Builder *self, PointKind kind, guint symbol, guint state)
 {
+  const PointName name = { kind, symbol, state };
   const guint point =
       nw_interner_add_in_shard (&self->point_names, &self->shards[symbol].point_names,
-                                (const guint[]){ kind, symbol, state }, 3);
+                                (const guint *) &name, NW_KEY_WIDTH (name));
 
   if (point == self->points.length)
     {
@@ -124,8 +137,8 @@ announce (Builder *self, guint nonterminal, const NwFragment *fragment)
     arrive (self, get_point (self, POINT_GOAL, symbol, state), FRAGMENT_WAITS, nonterminal);
   else
     {
-      arrive_once (self, get_point (self, POINT_BELOW, fragment->awaited, 0), OFFER, symbol);
-      arrive (self, get_point (self, POINT_GOAL, fragment->awaited, state), FRAGMENT_WAITS,
+      arrive_once (self, get_point (self, POINT_BELOW, fragment->pushed, 0), OFFER, symbol);
+      arrive (self, get_point (self, POINT_GOAL, fragment->pushed, state), FRAGMENT_WAITS,
               nonterminal);
     }
 }
@@ -152,7 +165,8 @@ add_leaf (Builder *self, guint symbol, NwFactorEnds factor, NwEnding ending, con
 {
   guint head;
 
-  *self->head = (NwFragment){ symbol, ending, 1, taken != NULL ? taken->pushed : NW_NONE };
+  *self->head =
+      (NwFragment){ symbol, ending, 1, .pushed = taken != NULL ? taken->pushed : NW_NONE };
   self->head->factors[0] = factor;
   head = intern_head (self);
 
@@ -193,15 +207,14 @@ get_start_state (const Builder *self)
 static void
 open_point (Builder *self, guint point)
 {
-  const guint *name = nw_interner_get (&self->point_names, point).items;
-  const PointKind kind = name[0];
-  const guint symbol = name[1];
-  const guint state = name[2];
+  const PointName name = get_point_name (self, point);
+  const guint symbol = name.symbol;
+  const guint state = name.state;
 
-  if (kind == POINT_RETURNS || kind == POINT_ESCAPES)
+  if (name.kind == POINT_RETURNS || name.kind == POINT_ESCAPES)
     arrive (self, get_point (self, POINT_BELOW, symbol, 0), POINT_WAITS, point);
 
-  if (kind == POINT_GOAL)
+  if (name.kind == POINT_GOAL)
     {
       const gboolean is_start = state == get_start_state (self);
       const guint source = is_start ? self->system->initial : state;
@@ -217,9 +230,7 @@ open_point (Builder *self, guint point)
 static guint
 intern_wiring (Builder *self, const NwWiring *wiring)
 {
-  const guint key[] = { wiring->n_factors[NW_LEFT], wiring->n_factors[NW_RIGHT], wiring->gap,
-                        wiring->flags };
-  const guint id = nw_interner_add (&self->wirings, key, G_N_ELEMENTS (key));
+  const guint id = nw_interner_add_key (&self->wirings, *wiring);
 
   if (id == self->alphabet->wirings->len)
     g_array_append_vals (self->alphabet->wirings, wiring, 1);
@@ -254,8 +265,10 @@ add_rule (Builder *self, guint waiting, guint segment, gboolean is_deep_twin)
 static void
 learn_from_filler (Builder *self, guint point, const NwFragment *filler)
 {
-  const PointKind kind = nw_interner_get (&self->point_names, point).items[0];
+  const PointKind kind = get_point_name (self, point).kind;
   const guint exit = nw_fragment_get_exit (filler);
+
+  g_assert (kind == POINT_RETURNS || kind == POINT_ESCAPES);
 
   if (filler->ending == NW_ENDING_TAIL ||
       (filler->ending == NW_ENDING_DEEP && kind == POINT_ESCAPES))
@@ -269,26 +282,27 @@ learn_from_filler (Builder *self, guint point, const NwFragment *filler)
 static void
 meet (Builder *self, guint offer, Arrival waiter)
 {
-  const guint *name = nw_interner_get (&self->point_names, waiter.point).items;
+  const PointName name = get_point_name (self, waiter.point);
 
-  if (name[0] == POINT_GOAL && waiter.role == FRAGMENT_WAITS)
+  if (name.kind == POINT_GOAL && waiter.role == FRAGMENT_WAITS)
     add_rule (self, waiter.value, offer, FALSE);
-  else if (name[0] == POINT_GOAL)
+  else if (name.kind == POINT_GOAL)
     learn_from_filler (self, waiter.value, get_fragment (self, offer));
-  else if (name[0] == POINT_BELOW)
+  else if (name.kind == POINT_BELOW)
     {
-      const guint state = nw_interner_get (&self->point_names, waiter.value).items[2];
+      const guint state = get_point_name (self, waiter.value).state;
 
       arrive (self, get_point (self, POINT_GOAL, offer, state), POINT_WAITS, waiter.value);
     }
   else if (waiter.role == POINT_WAITS)
     arrive_once (self, waiter.value, OFFER, offer);
   else if (waiter.role == FRAGMENT_WAITS)
-    arrive (self, get_point (self, POINT_GOAL, name[1], offer), FRAGMENT_WAITS, waiter.value);
+    arrive (self, get_point (self, POINT_GOAL, name.symbol, offer), FRAGMENT_WAITS, waiter.value);
   else
     {
       const NwRule twin = self->draft->rules.items[waiter.value];
 
+      g_assert (name.kind == POINT_ESCAPES && waiter.role == DEEP_WAITS);
       add_rule (self, twin.children[NW_LEFT], twin.children[NW_RIGHT], TRUE);
     }
 }
@@ -369,8 +383,8 @@ write_draft (NwGrammarDraft *draft, NwAlphabet *alphabet, guint bound, NwRuns ru
   };
 
   nw_interner_init (&self.fragments, arena, 0);
-  nw_interner_init (&self.wirings, arena, 4);
-  nw_interner_init (&self.point_names, arena, 3);
+  nw_interner_init (&self.wirings, arena, NW_KEY_WIDTH (NwWiring));
+  nw_interner_init (&self.point_names, arena, NW_KEY_WIDTH (PointName));
   nw_interner_init (&self.unique_arrivals, arena, 3);
 
   if (nw_exits_init (&self.exits, self.system, alphabet->symbols, arena))
@@ -388,6 +402,7 @@ nw_run_grammar_build (const NwSystem *system, guint bound, NwRuns runs, NwBudget
   g_autoptr (NwAlphabet) alphabet = nw_alphabet_new (system);
   NwGrammarDraft draft = { .arena = arena, .alphabet = alphabet };
 
+  g_assert (bound != NW_UNBOUNDED);
   write_draft (&draft, alphabet, bound, runs);
 
   return nw_grammar_draft_finish (&draft);

@@ -91,5 +91,6 @@ nw_grammar_unfold_shortest (const NwGrammar *grammar, NwBudget *budget)
   if (nw_budget_is_exhausted (budget))
     nw_found_run_clear (&run);
 
+  g_assert (run.transitions == NULL || run.transitions->len == run.length);
   return run;
 }

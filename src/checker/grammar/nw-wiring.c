@@ -94,8 +94,8 @@ nw_wiring_map_wire (const NwWiring *self, NwSide side, guint wire)
                ? nw_count_wires (nw_wiring_count_factors (self) + 1)
                : NW_WIRE_NEST1;
 
-  which = (wire - 1) % NW_WIRES_A_FACTOR;
-  factor = map_factor_wire (self, side, (wire - 1) / NW_WIRES_A_FACTOR, &which);
+  which = nw_wire_get_role (wire);
+  factor = map_factor_wire (self, side, nw_wire_get_factor (wire), &which);
 
   return nw_wire_of_factor (factor, which);
 }

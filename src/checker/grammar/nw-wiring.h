@@ -4,7 +4,9 @@
  * one gap of its left child, or after the left child's end.
  *
  * Seen from outside, a fragment is a few wires, each of which carries edges from all its sources to
- * all its targets. The logics see nothing else of a run: no states and no stacks. */
+ * all its targets. A hub is a wire of nesting edges, which can have many targets (the pops of one
+ * push1) or many sources (the push2 events that one collapse drops). The logics see nothing else of
+ * a run: no states and no stacks. */
 
 #pragma once
 
@@ -15,6 +17,12 @@ typedef enum
   NW_LEFT,
   NW_RIGHT,
 } NwSide;
+
+static inline NwSide
+nw_side_get_other (NwSide side)
+{
+  return (NwSide) (NW_RIGHT - side);
+}
 
 /* Wire 0 is the nest1 hub of the symbol on which the fragment starts. Then come three wires for
  * each factor. */
@@ -32,6 +40,19 @@ static inline guint
 nw_wire_of_factor (guint factor, NwFactorWire which)
 {
   return 1 + factor * NW_WIRES_A_FACTOR + which;
+}
+
+/* The two parts of a wire other than NW_WIRE_NEST1. */
+static inline guint
+nw_wire_get_factor (guint wire)
+{
+  return (wire - 1) / NW_WIRES_A_FACTOR;
+}
+
+static inline NwFactorWire
+nw_wire_get_role (guint wire)
+{
+  return (wire - 1) % NW_WIRES_A_FACTOR;
 }
 
 static inline guint

@@ -8,8 +8,8 @@ checker_sources += files(
   'nw-port-automaton.c',
   'nw-port-graph.c',
   'nw-ports.c',
-  'nw-tally.c',
+  'nw-sentence-filter.c',
   'nw-terms.c',
-  'nw-views.c',
+  'nw-valuations.c',
   'nw-watch.c',
 )

@@ -27,8 +27,8 @@ read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwA
 {
   NwPathSummaries *self = &((Upwards *) automaton)->summaries;
 
-  nw_path_summaries_load_event (self, leaf->view, FALSE);
-  nw_vector_append (states, arena, (NwLeafState){ summarise (self, leaf->head), leaf->view });
+  nw_path_summaries_load_event (self, leaf->valuation, FALSE);
+  nw_vector_append (states, arena, (NwLeafState){ summarise (self, leaf->head), leaf->valuation });
 }
 
 static guint
@@ -47,7 +47,7 @@ accept_all (NwAutomaton *automaton, guint state)
 }
 
 NwGrammar *
-nw_label_modality (const NwGrammar *grammar, NwViews *views, const NwDecision *decision,
+nw_label_modality (const NwGrammar *grammar, NwValuations *valuations, const NwDecision *decision,
                    guint64 max_length, NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
@@ -55,7 +55,7 @@ nw_label_modality (const NwGrammar *grammar, NwViews *views, const NwDecision *d
   Upwards upwards = { .automaton = { read_leaf, combine, accept_all } };
   NwOpenPorts open_ports;
 
-  if (!nw_path_summaries_init (&upwards.summaries, grammar, views, decision, arena))
+  if (!nw_path_summaries_init (&upwards.summaries, grammar, valuations, decision, arena))
     return NULL;
 
   nw_budget_begin_phase (budget, "inside", _ ("Following paths inside fragments"));

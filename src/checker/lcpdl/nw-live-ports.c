@@ -33,7 +33,7 @@ typedef struct
   const NwDecision *decision;
   NwBudget *budget;
 
-  /* A place is twice a nonterminal plus a direction. It has four sets of ports, side by side for
+  /* A place is a nonterminal with a direction. It has four sets of ports, side by side for
    * the cache's sake: what each current has reached, and what of that is still to be passed on. */
   guint n_words;
   NwBits *sets;
@@ -42,6 +42,12 @@ typedef struct
   Drop *drops; /* being passed on */
   guint n_drops;
 } Flood;
+
+static inline guint
+get_place (guint nonterminal, Direction direction)
+{
+  return 2 * nonterminal + direction;
+}
 
 static inline NwBits *
 get_reached (const Flood *self, guint place, Current current)
@@ -58,7 +64,7 @@ get_fresh (const Flood *self, guint place, Current current)
 static inline void
 reach (Flood *self, guint nonterminal, Direction direction, Current current, guint port)
 {
-  const guint place = 2 * nonterminal + direction;
+  const guint place = get_place (nonterminal, direction);
 
   if (port == NW_NO_PORT || nw_bits_has (get_reached (self, place, current), port))
     return;
@@ -75,9 +81,9 @@ flood_through_leaves (Flood *self, guint nonterminal)
 
   for (guint i = grammar->first_leaf[nonterminal]; i < grammar->first_leaf[nonterminal + 1]; i++)
     {
-      const guint view = grammar->leaves[i].view;
+      const guint valuation = grammar->leaves[i].valuation;
       const NwTuple edges = nw_port_automaton_get_edges (
-          self->automaton, view, nw_decision_matters (self->decision, view));
+          self->automaton, valuation, nw_decision_matters (self->decision, valuation));
 
       if (!nw_budget_spend (self->budget, 1 + edges.length / 2))
         return;
@@ -85,12 +91,15 @@ flood_through_leaves (Flood *self, guint nonterminal)
       for (guint j = 0; j < edges.length; j++)
         for (Current current = FORWARDS; current <= BACKWARDS; current++)
           {
-            const guint ends[] = { nw_edge_get_from (edges.items[j]),
-                                   nw_edge_get_to (edges.items[j]) };
+            const guint from = nw_port_edge_get_from (edges.items[j]);
+            const guint to = nw_port_edge_get_to (edges.items[j]);
+            const guint upstream = current == FORWARDS ? from : to;
+            const guint downstream = current == FORWARDS ? to : from;
 
-            if (ends[1 - current] >= NW_FIRST_WIRE_PORT &&
-                nw_bits_has (get_reached (self, 2 * nonterminal + INWARDS, current), ends[current]))
-              reach (self, nonterminal, OUTWARDS, current, ends[1 - current]);
+            if (downstream >= NW_FIRST_WIRE_PORT &&
+                nw_bits_has (get_reached (self, get_place (nonterminal, INWARDS), current),
+                             upstream))
+              reach (self, nonterminal, OUTWARDS, current, downstream);
           }
     }
 }
@@ -124,16 +133,16 @@ flood_outwards (Flood *self, guint nonterminal)
 
   for (guint i = 0; i < uses.length && nw_budget_spend (self->budget, 1 + self->n_drops / 4); i++)
     {
-      const NwRule *rule = &self->grammar->rules[uses.items[i] / 2];
+      const NwRule *rule = &self->grammar->rules[nw_use_get_rule (uses.items[i])];
       const NwPortMap *map = &self->ports->maps[rule->wiring];
-      const NwSide side = uses.items[i] % 2;
+      const NwSide side = nw_use_get_side (uses.items[i]);
 
       for (const Drop *drop = self->drops; drop < self->drops + self->n_drops; drop++)
         {
           const guint port = map->to_rule[side][drop->port];
 
-          reach (self, rule->children[1 - side], INWARDS, drop->current,
-                 map->to_child[1 - side][port]);
+          reach (self, rule->children[nw_side_get_other (side)], INWARDS, drop->current,
+                 map->to_child[nw_side_get_other (side)][port]);
           if (port < map->n_head_ports)
             reach (self, rule->head, OUTWARDS, drop->current, port);
         }
@@ -158,18 +167,20 @@ flood (Flood *self)
 
   for (guint i = 0; i < self->grammar->n_nonterminals && nw_budget_spend (self->budget, 1); i++)
     {
-      nw_bits_add (get_reached (self, 2 * i + INWARDS, FORWARDS), NW_PORT_START);
-      nw_bits_add (get_reached (self, 2 * i + INWARDS, BACKWARDS), NW_PORT_ACCEPT);
+      nw_bits_add (get_reached (self, get_place (i, INWARDS), FORWARDS), NW_PORT_START);
+      nw_bits_add (get_reached (self, get_place (i, INWARDS), BACKWARDS), NW_PORT_ACCEPT);
       flood_through_leaves (self, i);
     }
 
   while (nw_budget_spend (self->budget, 1) && nw_sweep_pop (&self->changed, &place))
     {
+      const guint nonterminal = place / 2;
+
       take_drops (self, place);
-      if (place % 2 == INWARDS)
-        flood_inwards (self, place / 2);
+      if (place == get_place (nonterminal, INWARDS))
+        flood_inwards (self, nonterminal);
       else
-        flood_outwards (self, place / 2);
+        flood_outwards (self, nonterminal);
     }
 }
 
@@ -204,7 +215,7 @@ nw_live_ports_find (NwLivePorts *self, const NwGrammar *grammar, const NwPorts *
     {
       const guint count = names.count;
 
-      memcpy (name, get_reached (&state, 2 * i + INWARDS, FORWARDS), pair_size);
+      memcpy (name, get_reached (&state, get_place (i, INWARDS), FORWARDS), pair_size);
       self->contexts[i] = nw_interner_add (&names, name, names.width);
       if (self->contexts[i] < count)
         continue;

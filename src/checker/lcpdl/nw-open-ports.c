@@ -17,7 +17,7 @@ static void
 write_edge (NwPathSummaries *summaries, guint from, guint to, guint n_ports)
 {
   if (MAX (from, to) < n_ports && MAX (from, to) >= NW_FIRST_WIRE_PORT)
-    nw_vector_append (&summaries->list, summaries->arena, nw_edge_new (from, to));
+    nw_vector_append (&summaries->list, summaries->arena, nw_port_edge_new (from, to));
 }
 
 static void
@@ -174,9 +174,9 @@ nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwPathSummaries
     self->lists[i] = self->nothing;
 
   for (guint i = 0; i < grammar->n_leaves && nw_budget_spend (budget, 1); i++)
-    if (nw_decision_matters (summaries->decision, grammar->leaves[i].view))
+    if (nw_decision_matters (summaries->decision, grammar->leaves[i].valuation))
       {
-        nw_path_summaries_load_event (summaries, grammar->leaves[i].view, TRUE);
+        nw_path_summaries_load_event (summaries, grammar->leaves[i].valuation, TRUE);
         add_open_ports (&gatherer, grammar->leaves[i].head,
                         list_open_ports (summaries, NW_NO_PORT));
       }
@@ -186,8 +186,9 @@ nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwPathSummaries
       const NwTuple uses = nw_index_get (&grammar->uses, child);
 
       for (guint i = 0; i < uses.length && nw_budget_spend (budget, 1); i++)
-        add_open_ports (&gatherer, grammar->rules[uses.items[i] / 2].head,
-                        lift (&gatherer, uses.items[i] / 2, uses.items[i] % 2));
+        add_open_ports (
+            &gatherer, grammar->rules[nw_use_get_rule (uses.items[i])].head,
+            lift (&gatherer, nw_use_get_rule (uses.items[i]), nw_use_get_side (uses.items[i])));
     }
 
   return !nw_budget_is_exhausted (budget);

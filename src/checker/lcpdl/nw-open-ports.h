@@ -1,9 +1,10 @@
 /* What each nonterminal needs to know of the outside.
  *
- * An origin is an event at which the modality matters. A nonterminal's open ports are those by
- * which paths from its origins first leave it undecided, written as edges from the start; and for a
- * loop those by which they last come back, written as edges to acceptance. They are gathered over
- * all that the nonterminal derives, since to split it by them would cost far more than it saves. */
+ * Paths start at the events at which the modality matters. A nonterminal's open ports are those by
+ * which the paths that start in it first leave it undecided, written as edges from the start; and
+ * for a loop those by which they last come back, written as edges to acceptance. They are gathered
+ * over all that the nonterminal derives, since to split it by them would cost far more than it
+ * saves. */
 
 #pragma once
 

@@ -5,12 +5,18 @@
 
 typedef struct
 {
+  guint nonterminal;
+  guint outside; /* a summary */
+} Item;
+
+typedef struct
+{
   const NwGrammar *grammar; /* its tags are inside summaries */
   NwPathSummaries *summaries;
   const NwOpenPorts *open_ports;
   NwGrammarDraft *draft;
 
-  NwInterner items; /* a nonterminal and an outside summary */
+  NwInterner items; /* their ids are the new nonterminals */
   NwMemo memo;
 } Splitter;
 
@@ -20,20 +26,20 @@ summarise (NwPathSummaries *self, NwTuple open, const guint16 *to_rule)
 {
   nw_path_summaries_begin (self, 0);
 
-  for (guint i = 0; i < open.length && nw_edge_get_from (open.items[i]) == NW_PORT_START; i++)
+  for (guint i = 0; i < open.length && nw_port_edge_get_from (open.items[i]) == NW_PORT_START; i++)
     {
-      const guint exit = nw_edge_get_to (open.items[i]);
+      const guint exit = nw_port_edge_get_to (open.items[i]);
 
       nw_port_graph_reach (&self->graph, to_rule[exit], NULL, self->reached);
 
       if (!self->is_loop && nw_bits_has (self->reached, NW_PORT_ACCEPT))
-        nw_vector_append (&self->list, self->arena, nw_edge_new (exit, NW_PORT_ACCEPT));
+        nw_vector_append (&self->list, self->arena, nw_port_edge_new (exit, NW_PORT_ACCEPT));
 
       for (guint j = i + 1; self->is_loop && j < open.length; j++)
-        if (nw_edge_get_to (open.items[j]) == NW_PORT_ACCEPT &&
-            nw_bits_has (self->reached, to_rule[nw_edge_get_from (open.items[j])]))
+        if (nw_port_edge_get_to (open.items[j]) == NW_PORT_ACCEPT &&
+            nw_bits_has (self->reached, to_rule[nw_port_edge_get_from (open.items[j])]))
           nw_vector_append (&self->list, self->arena,
-                            nw_edge_new (exit, nw_edge_get_from (open.items[j])));
+                            nw_port_edge_new (exit, nw_port_edge_get_from (open.items[j])));
     }
 
   return nw_path_summaries_finish (self);
@@ -73,16 +79,16 @@ find_outsides (Splitter *self, guint index, guint outside, guint outsides[2])
 }
 
 static guint
-label_view (NwPathSummaries *self, guint view, guint outside)
+label_leaf (NwPathSummaries *self, guint valuation, guint outside)
 {
-  if (!nw_decision_matters (self->decision, view))
-    return self->decision->outcomes[view][FALSE];
+  if (!nw_decision_matters (self->decision, valuation))
+    return self->decision->outcomes[valuation][FALSE];
 
-  nw_path_summaries_load_event (self, view, TRUE);
+  nw_path_summaries_load_event (self, valuation, TRUE);
   nw_port_graph_add (&self->graph, nw_path_summaries_get_edges (self, outside), NULL);
   nw_port_graph_reach (&self->graph, NW_PORT_START, NULL, self->reached);
 
-  return self->decision->outcomes[view][nw_bits_has (self->reached, NW_PORT_ACCEPT)];
+  return self->decision->outcomes[valuation][nw_bits_has (self->reached, NW_PORT_ACCEPT)];
 }
 
 static void
@@ -91,8 +97,8 @@ expand (Splitter *self, guint item)
   const NwGrammar *grammar = self->grammar;
   NwGrammarDraft *draft = self->draft;
   NwBudget *budget = nw_arena_get_budget (draft->arena);
-  const guint head = nw_interner_get (&self->items, item).items[0];
-  const guint outside = nw_interner_get (&self->items, item).items[1];
+  const guint head = nw_interner_get_key (&self->items, Item, item).nonterminal;
+  const guint outside = nw_interner_get_key (&self->items, Item, item).outside;
 
   nw_vector_append (&draft->nonterminals, draft->arena, grammar->nonterminals[head]);
 
@@ -106,7 +112,7 @@ expand (Splitter *self, guint item)
       rule.head = item;
       for (NwSide side = NW_LEFT; side <= NW_RIGHT; side++)
         rule.children[side] =
-            nw_interner_add_pair (&self->items, rule.children[side], outsides[side]);
+            nw_interner_add_key (&self->items, (Item){ rule.children[side], outsides[side] });
       nw_vector_append (&draft->rules, draft->arena, rule);
     }
 
@@ -116,7 +122,7 @@ expand (Splitter *self, guint item)
       NwLeaf leaf = grammar->leaves[i];
 
       leaf.head = item;
-      leaf.view = label_view (self->summaries, leaf.view, outside);
+      leaf.valuation = label_leaf (self->summaries, leaf.valuation, outside);
       nw_vector_append (&draft->leaves, draft->arena, leaf);
     }
 }
@@ -128,13 +134,13 @@ write_draft (Splitter self)
   NwBudget *budget = nw_arena_get_budget (draft->arena);
   g_autoptr (NwArena) arena = nw_arena_new (budget);
 
-  nw_interner_init (&self.items, arena, 2);
+  nw_interner_init (&self.items, arena, NW_KEY_WIDTH (Item));
   nw_memo_init (&self.memo, arena);
 
   for (guint i = 0; i < self.grammar->n_starts; i++)
-    nw_vector_append (
-        &draft->starts, draft->arena,
-        nw_interner_add_pair (&self.items, self.grammar->starts[i], self.open_ports->nothing));
+    nw_vector_append (&draft->starts, draft->arena,
+                      nw_interner_add_key (&self.items, (Item){ self.grammar->starts[i],
+                                                                self.open_ports->nothing }));
 
   for (guint item = 0; item < self.items.count && nw_budget_spend (budget, 1); item++)
     {

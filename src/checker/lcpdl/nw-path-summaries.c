@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 gboolean
-nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar, NwViews *views,
+nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar, NwValuations *valuations,
                         const NwDecision *decision, NwArena *arena)
 {
   NwBudget *budget = nw_arena_get_budget (arena);
@@ -14,9 +14,9 @@ nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar, NwViews
   *self = (NwPathSummaries){
     .arena = arena,
     .decision = decision,
-    .is_loop = nw_terms_get_kind (views->terms, decision->modality) == NW_TERM_LOOP,
+    .is_loop = nw_terms_get_kind (valuations->terms, decision->modality) == NW_TERM_LOOP,
   };
-  self->automaton = nw_port_automaton_new (views, decision->modality, &self->ports, arena);
+  self->automaton = nw_port_automaton_new (valuations, decision->modality, &self->ports, arena);
   nw_interner_init (&self->lists, arena, 0);
 
   if (!nw_ports_init (&self->ports, grammar, arena) ||
@@ -30,11 +30,11 @@ nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar, NwViews
 }
 
 void
-nw_path_summaries_load_event (NwPathSummaries *self, guint view, gboolean is_origin)
+nw_path_summaries_load_event (NwPathSummaries *self, guint valuation, gboolean starts_paths)
 {
   nw_port_graph_clear (&self->graph);
-  nw_port_graph_add (&self->graph, nw_port_automaton_get_edges (self->automaton, view, is_origin),
-                     NULL);
+  nw_port_graph_add (&self->graph,
+                     nw_port_automaton_get_edges (self->automaton, valuation, starts_paths), NULL);
 }
 
 void
@@ -72,7 +72,7 @@ nw_path_summaries_write_row (NwPathSummaries *self, guint nonterminal, guint fro
   for (guint word = 0; word < self->graph.n_words; word++)
     for (NwBits bits = targets[word] & exits[word]; bits != 0;)
       nw_vector_append (&self->list, self->arena,
-                        nw_edge_new (from, nw_bits_take_lowest (&bits, word)));
+                        nw_port_edge_new (from, nw_bits_take_lowest (&bits, word)));
 }
 
 void
@@ -93,7 +93,7 @@ nw_path_summaries_write_entries (NwPathSummaries *self, guint nonterminal, const
 
           nw_port_graph_reach (&self->graph, from, avoided, self->reached);
           if (nw_bits_has (self->reached, NW_PORT_ACCEPT))
-            nw_vector_append (&self->list, self->arena, nw_edge_new (from, NW_PORT_ACCEPT));
+            nw_vector_append (&self->list, self->arena, nw_port_edge_new (from, NW_PORT_ACCEPT));
           else
             nw_path_summaries_write_row (self, nonterminal, from, self->reached);
         }

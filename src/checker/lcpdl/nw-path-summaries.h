@@ -26,8 +26,9 @@ typedef struct
 } NwPathSummaries;
 
 /* FALSE if the budget is exhausted. */
-gboolean nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar, NwViews *views,
-                                 const NwDecision *decision, NwArena *arena);
+gboolean nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar,
+                                 NwValuations *valuations, const NwDecision *decision,
+                                 NwArena *arena);
 
 static inline guint
 nw_path_summaries_get_header (const NwPathSummaries *self, guint summary)
@@ -44,13 +45,20 @@ nw_path_summaries_get_edges (const NwPathSummaries *self, guint summary)
 }
 
 /* Makes the graph that of one event, or of a rule's two children. */
-void nw_path_summaries_load_event (NwPathSummaries *self, guint view, gboolean is_origin);
+void nw_path_summaries_load_event (NwPathSummaries *self, guint valuation, gboolean starts_paths);
 void nw_path_summaries_load_rule (NwPathSummaries *self, const NwRule *rule, guint left,
                                   guint right);
 
 /* A list is begun, written in order of its edges, and finished, which gives its number. */
 void nw_path_summaries_begin (NwPathSummaries *self, guint header);
 guint nw_path_summaries_finish (NwPathSummaries *self);
+
+/* The edges of the list that is being written. */
+static inline NwTuple
+nw_path_summaries_get_written (const NwPathSummaries *self)
+{
+  return (NwTuple){ self->list.items + 1, self->list.length - 1 };
+}
 
 /* Writes an edge from @from to each of @targets that is a live exit of @nonterminal. */
 void nw_path_summaries_write_row (NwPathSummaries *self, guint nonterminal, guint from,

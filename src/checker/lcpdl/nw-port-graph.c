@@ -35,8 +35,8 @@ nw_port_graph_add (NwPortGraph *self, NwTuple edges, const guint16 *map)
 
   for (guint i = 0; i < edges.length; i++)
     {
-      const guint from = nw_edge_get_from (edges.items[i]);
-      const guint to = nw_edge_get_to (edges.items[i]);
+      const guint from = nw_port_edge_get_from (edges.items[i]);
+      const guint to = nw_port_edge_get_to (edges.items[i]);
       const guint source = map != NULL ? map[from] : from;
 
       nw_bits_add (self->rows + source * n_words, map != NULL ? map[to] : to);

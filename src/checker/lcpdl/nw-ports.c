@@ -4,6 +4,7 @@
 
 /* A matrix over this many ports takes 32 MiB. */
 #define MAX_PORTS 16384
+G_STATIC_ASSERT (MAX_PORTS < NW_NO_PORT);
 
 guint
 nw_ports_get_first (const NwPorts *self, guint wire)
@@ -14,8 +15,8 @@ nw_ports_get_first (const NwPorts *self, guint wire)
   if (wire == NW_WIRE_NEST1)
     return NW_FIRST_WIRE_PORT;
 
-  return NW_FIRST_WIRE_PORT + self->n_moves[NW_MOVE_NEST1] +
-         (wire - 1) / NW_WIRES_A_FACTOR * a_factor + (wire - 1) % NW_WIRES_A_FACTOR * n_successor;
+  return NW_FIRST_WIRE_PORT + self->n_moves[NW_MOVE_NEST1] + nw_wire_get_factor (wire) * a_factor +
+         nw_wire_get_role (wire) * n_successor;
 }
 
 static guint
@@ -38,10 +39,13 @@ map_child (const NwPorts *self, const NwWiring *wiring, NwSide side, NwPortMap *
   for (guint wire = 0; wire < nw_count_wires (wiring->n_factors[side]); wire++)
     {
       const guint first = nw_ports_get_first (self, wire);
+      const guint count = nw_ports_get_first (self, wire + 1) - first;
       const guint first_in_rule =
           nw_ports_get_first (self, nw_wiring_map_wire (wiring, side, wire));
 
-      for (guint i = 0; first + i < nw_ports_get_first (self, wire + 1); i++)
+      g_assert (first_in_rule + count <= self->most_ports);
+
+      for (guint i = 0; i < count; i++)
         {
           to_rule[first + i] = (guint16) (first_in_rule + i);
           to_child[first_in_rule + i] = (guint16) (first + i);

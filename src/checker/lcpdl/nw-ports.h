@@ -22,26 +22,31 @@ typedef enum
   NW_N_MOVE_KINDS,
 } NwMoveKind;
 
+G_STATIC_ASSERT (NW_STEP_NEXT / 2 == NW_MOVE_SUCCESSOR && NW_STEP_PREV / 2 == NW_MOVE_SUCCESSOR);
+G_STATIC_ASSERT (NW_STEP_TO_POP1 / 2 == NW_MOVE_NEST1 && NW_STEP_TO_PUSH1 / 2 == NW_MOVE_NEST1);
+G_STATIC_ASSERT (NW_STEP_TO_POP2 / 2 == NW_MOVE_NEST2 && NW_STEP_TO_PUSH2 / 2 == NW_MOVE_NEST2);
+
 static inline NwMoveKind
 nw_step_get_move_kind (NwStep step)
 {
   return (NwMoveKind) (step / 2);
 }
 
+/* Edges sort by their source, and then by their target. */
 static inline guint
-nw_edge_new (guint from, guint to)
+nw_port_edge_new (guint from, guint to)
 {
   return from << 16 | to;
 }
 
 static inline guint
-nw_edge_get_from (guint edge)
+nw_port_edge_get_from (guint edge)
 {
   return edge >> 16;
 }
 
 static inline guint
-nw_edge_get_to (guint edge)
+nw_port_edge_get_to (guint edge)
 {
   return edge & G_MAXUINT16;
 }

@@ -7,6 +7,12 @@ has_parts (NwTermKind kind)
          kind != NW_TERM_STEP;
 }
 
+static gboolean
+is_connective (NwTermKind kind)
+{
+  return kind == NW_TERM_NOT || kind == NW_TERM_AND || kind == NW_TERM_OR || kind == NW_TERM_IFF;
+}
+
 static guint
 intern (NwTerms *self, const guint *tuple, guint length)
 {
@@ -47,9 +53,9 @@ nw_terms_free (NwTerms *self)
 guint
 nw_terms_count_parts (const NwTerms *self, guint term)
 {
-  const NwTuple tuple = nw_interner_get (&self->tuples, term);
-
-  return has_parts (tuple.items[0]) ? tuple.length - 1 : 0;
+  return has_parts (nw_terms_get_kind (self, term))
+             ? nw_interner_get (&self->tuples, term).length - 1
+             : 0;
 }
 
 guint
@@ -61,7 +67,7 @@ nw_terms_find_name (const NwTerms *self, const char *name)
 guint
 nw_terms_add (NwTerms *self, NwTermKind kind, guint argument)
 {
-  if (kind == NW_TERM_SOMEWHERE && argument <= NW_TERM_TRUE) /* no word is empty */
+  if (kind == NW_TERM_SOMEWHERE && nw_term_is_constant (argument)) /* no word is empty */
     return argument;
 
   return intern (self, (const guint[]){ kind, argument }, 2);
@@ -70,8 +76,8 @@ nw_terms_add (NwTerms *self, NwTermKind kind, guint argument)
 guint
 nw_terms_negate (NwTerms *self, guint term)
 {
-  if (term <= NW_TERM_TRUE)
-    return NW_TERM_TRUE - term;
+  if (nw_term_is_constant (term))
+    return nw_term_from_truth (term == NW_TERM_FALSE);
   if (nw_terms_get_kind (self, term) == NW_TERM_NOT)
     return nw_terms_get_argument (self, term, 0);
 
@@ -85,12 +91,18 @@ list_new (NwTermKind kind)
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (guint)), &(guint){ kind }, 1);
 }
 
+static NwTermKind
+list_get_kind (const GArray *list)
+{
+  return g_array_index (list, guint, 0);
+}
+
 static void
 list_append (const NwTerms *self, GArray *list, guint part)
 {
   const NwTuple tuple = nw_interner_get (&self->tuples, part);
 
-  if (tuple.items[0] == g_array_index (list, guint, 0))
+  if (nw_terms_get_kind (self, part) == list_get_kind (list))
     g_array_append_vals (list, tuple.items + 1, tuple.length - 1);
   else
     g_array_append_val (list, part);
@@ -100,12 +112,12 @@ static guint
 finish_junction (NwTerms *self, GArray *list)
 {
   guint *tuple = &g_array_index (list, guint, 0);
-  const guint neutral = tuple[0] == NW_TERM_AND ? NW_TERM_TRUE : NW_TERM_FALSE;
+  const guint neutral = nw_term_from_truth (list_get_kind (list) == NW_TERM_AND);
   const guint n_parts = nw_ids_sort_unique (tuple + 1, list->len - 1);
   guint length = 1;
 
   for (guint i = 1; i <= n_parts; i++)
-    if (tuple[i] > NW_TERM_TRUE)
+    if (!nw_term_is_constant (tuple[i]))
       tuple[length++] = tuple[i];
     else if (tuple[i] != neutral)
       return tuple[i];
@@ -119,7 +131,7 @@ finish_junction (NwTerms *self, GArray *list)
 static guint
 finish_list (NwTerms *self, GArray *list)
 {
-  const NwTermKind kind = g_array_index (list, guint, 0);
+  const NwTermKind kind = list_get_kind (list);
 
   if (kind == NW_TERM_AND || kind == NW_TERM_OR)
     return finish_junction (self, list);
@@ -145,7 +157,7 @@ add_equivalence (NwTerms *self, guint left, guint right)
 
   if (low == high)
     return NW_TERM_TRUE;
-  if (low <= NW_TERM_TRUE)
+  if (nw_term_is_constant (low))
     return low == NW_TERM_TRUE ? high : nw_terms_negate (self, high);
 
   return intern (self, (const guint[]){ NW_TERM_IFF, low, high }, 3);
@@ -335,9 +347,9 @@ nw_terms_replace (NwTerms *self, guint term, NwReplaceFunc replace, gpointer dat
   g_autoptr (GArray) list = NULL;
   guint first;
 
-  if (kind <= NW_TERM_TRUE || !nw_budget_spend (nw_arena_get_budget (self->arena), 1))
+  if (nw_term_is_constant (term) || !nw_budget_spend (nw_arena_get_budget (self->arena), 1))
     return term;
-  if (kind > NW_TERM_IFF)
+  if (!is_connective (kind))
     return replace (self, term, data);
 
   first = nw_terms_replace (self, nw_terms_get_argument (self, term, 0), replace, data);

@@ -31,6 +31,18 @@ typedef enum
   NW_TERM_PLUS,
 } NwTermKind;
 
+static inline gboolean
+nw_term_is_constant (guint term)
+{
+  return term <= NW_TERM_TRUE;
+}
+
+static inline guint
+nw_term_from_truth (gboolean truth)
+{
+  return truth ? NW_TERM_TRUE : NW_TERM_FALSE;
+}
+
 typedef struct
 {
   NwArena *arena;

@@ -7,52 +7,54 @@
 /* A summary's header: what is wanted of the paths that begin in the fragment. */
 typedef enum
 {
-  WISH_NONE, /* the guessed position is elsewhere */
-  WISH_SUCCESS,
-  WISH_FAILURE,
-  WISH_GRANTED,  /* so the edges no longer matter */
-  WISH_ALL_FAIL, /* under `A`, where nothing is guessed */
-} Wish;
+  OBLIGATION_NONE, /* the guessed position is elsewhere */
+  OBLIGATION_SUCCESS,
+  OBLIGATION_FAILURE,
+  OBLIGATION_MET,      /* so the edges no longer matter */
+  OBLIGATION_ALL_FAIL, /* under `A`, where nothing is guessed */
+} Obligation;
 
 typedef struct
 {
   NwAutomaton automaton;
   NwPathSummaries summaries;
-  const NwViews *views;
+  const NwValuations *valuations;
   gboolean is_everywhere;
-  Wish only_wish; /* if every origin has the same one; else WISH_NONE */
+  Obligation only_obligation; /* if all events that have one agree; else OBLIGATION_NONE */
 } Watcher;
 
-static Wish
-get_wish (const NwViews *views, const NwDecision *decision, guint view)
+static Obligation
+get_obligation (const NwValuations *valuations, const NwDecision *decision, guint valuation)
 {
-  const gboolean if_true = nw_views_get_answer (views, decision->outcomes[view][TRUE], 0);
-  const gboolean if_false = nw_views_get_answer (views, decision->outcomes[view][FALSE], 0);
+  const gboolean if_true =
+      nw_valuations_get_body (valuations, decision->outcomes[valuation][TRUE]) == NW_TERM_TRUE;
+  const gboolean if_false =
+      nw_valuations_get_body (valuations, decision->outcomes[valuation][FALSE]) == NW_TERM_TRUE;
 
   if (if_true == if_false)
-    return if_true ? WISH_GRANTED : WISH_NONE;
+    return if_true ? OBLIGATION_MET : OBLIGATION_NONE;
 
-  return if_true ? WISH_SUCCESS : WISH_FAILURE;
+  return if_true ? OBLIGATION_SUCCESS : OBLIGATION_FAILURE;
 }
 
-static Wish
-find_only_wish (const NwViews *views, const NwDecision *decision)
+static Obligation
+find_only_obligation (const NwValuations *valuations, const NwDecision *decision)
 {
-  gboolean occurs[WISH_ALL_FAIL] = { FALSE };
+  gboolean occurs[OBLIGATION_ALL_FAIL] = { FALSE };
 
-  for (guint view = 0; view < decision->n_views; view++)
-    occurs[get_wish (views, decision, view)] = TRUE;
+  for (guint valuation = 0; valuation < decision->n_valuations; valuation++)
+    occurs[get_obligation (valuations, decision, valuation)] = TRUE;
 
-  if (occurs[WISH_SUCCESS] == occurs[WISH_FAILURE])
-    return WISH_NONE;
+  if (occurs[OBLIGATION_SUCCESS] == occurs[OBLIGATION_FAILURE])
+    return OBLIGATION_NONE;
 
-  return occurs[WISH_SUCCESS] ? WISH_SUCCESS : WISH_FAILURE;
+  return occurs[OBLIGATION_SUCCESS] ? OBLIGATION_SUCCESS : OBLIGATION_FAILURE;
 }
 
 static guint
-grant (NwPathSummaries *self)
+discharge (NwPathSummaries *self)
 {
-  nw_path_summaries_begin (self, WISH_GRANTED);
+  nw_path_summaries_begin (self, OBLIGATION_MET);
   return nw_path_summaries_finish (self);
 }
 
@@ -60,42 +62,45 @@ grant (NwPathSummaries *self)
 static gboolean
 is_hopeless (const NwPathSummaries *self)
 {
-  if (self->list.length == 1 || nw_edge_get_from (self->list.items[1]) != NW_PORT_START)
+  const NwTuple edges = nw_path_summaries_get_written (self);
+
+  if (edges.length == 0 || nw_port_edge_get_from (edges.items[0]) != NW_PORT_START)
     return TRUE;
 
-  for (guint i = 1; i < self->list.length; i++)
-    if (nw_edge_get_to (self->list.items[i]) == NW_PORT_ACCEPT)
+  for (guint i = 0; i < edges.length; i++)
+    if (nw_port_edge_get_to (edges.items[i]) == NW_PORT_ACCEPT)
       return FALSE;
 
   return self->is_loop;
 }
 
 static guint
-summarise (NwPathSummaries *self, guint nonterminal, Wish wish)
+summarise (NwPathSummaries *self, guint nonterminal, Obligation obligation)
 {
   nw_port_graph_reach (&self->graph, NW_PORT_START, NULL, self->from_start);
   if (nw_bits_has (self->from_start, NW_PORT_ACCEPT))
-    return wish == WISH_SUCCESS ? grant (self) : NW_NONE;
+    return obligation == OBLIGATION_SUCCESS ? discharge (self) : NW_NONE;
 
   /* To get to a port that the start reaches anyway gains nothing. */
-  nw_path_summaries_begin (self, wish);
+  nw_path_summaries_begin (self, obligation);
   nw_path_summaries_write_row (self, nonterminal, NW_PORT_START, self->from_start);
   nw_path_summaries_write_entries (self, nonterminal, self->from_start);
 
-  if ((wish == WISH_SUCCESS || wish == WISH_FAILURE) && is_hopeless (self))
-    return wish == WISH_FAILURE ? grant (self) : NW_NONE;
+  if ((obligation == OBLIGATION_SUCCESS || obligation == OBLIGATION_FAILURE) && is_hopeless (self))
+    return obligation == OBLIGATION_FAILURE ? discharge (self) : NW_NONE;
 
   return nw_path_summaries_finish (self);
 }
 
 static void
-add_leaf_state (NwPathSummaries *self, const NwLeaf *leaf, gboolean is_origin, Wish wish,
-                NwLeafStates *states, NwArena *arena)
+add_leaf_state (NwPathSummaries *self, const NwLeaf *leaf, gboolean starts_paths,
+                Obligation obligation, NwLeafStates *states, NwArena *arena)
 {
   guint state;
 
-  nw_path_summaries_load_event (self, leaf->view, is_origin);
-  state = wish == WISH_GRANTED ? grant (self) : summarise (self, leaf->head, wish);
+  nw_path_summaries_load_event (self, leaf->valuation, starts_paths);
+  state =
+      obligation == OBLIGATION_MET ? discharge (self) : summarise (self, leaf->head, obligation);
   if (state != NW_NONE)
     nw_vector_append (states, arena, (NwLeafState){ .state = state });
 }
@@ -104,45 +109,49 @@ static void
 read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwArena *arena)
 {
   Watcher *self = (Watcher *) automaton;
-  const Wish wish = get_wish (self->views, self->summaries.decision, leaf->view);
+  const Obligation obligation =
+      get_obligation (self->valuations, self->summaries.decision, leaf->valuation);
 
   if (self->is_everywhere)
     {
-      /* Without a wish, the root is false whatever the paths do. */
-      if (wish != WISH_NONE || leaf->view == NW_END_VIEW)
-        add_leaf_state (&self->summaries, leaf, wish == WISH_FAILURE, WISH_ALL_FAIL, states, arena);
+      /* Without an obligation, the body is false whatever the paths do. */
+      if (obligation != OBLIGATION_NONE || leaf->valuation == NW_END_VALUATION)
+        add_leaf_state (&self->summaries, leaf, obligation == OBLIGATION_FAILURE,
+                        OBLIGATION_ALL_FAIL, states, arena);
       return;
     }
 
-  add_leaf_state (&self->summaries, leaf, FALSE, WISH_NONE, states, arena);
-  if (wish != WISH_NONE)
-    add_leaf_state (&self->summaries, leaf, TRUE, wish, states, arena);
+  add_leaf_state (&self->summaries, leaf, FALSE, OBLIGATION_NONE, states, arena);
+  if (obligation != OBLIGATION_NONE)
+    add_leaf_state (&self->summaries, leaf, TRUE, obligation, states, arena);
 }
 
 static guint
 combine (NwAutomaton *automaton, const NwRule *rule, guint left, guint right)
 {
   NwPathSummaries *self = &((Watcher *) automaton)->summaries;
-  const Wish left_wish = nw_path_summaries_get_header (self, left);
-  const Wish right_wish = nw_path_summaries_get_header (self, right);
+  const Obligation on_left = nw_path_summaries_get_header (self, left);
+  const Obligation on_right = nw_path_summaries_get_header (self, right);
 
-  if (left_wish != WISH_ALL_FAIL && left_wish != WISH_NONE && right_wish != WISH_NONE)
+  /* Only one position is guessed. */
+  if (on_left != OBLIGATION_ALL_FAIL && on_left != OBLIGATION_NONE && on_right != OBLIGATION_NONE)
     return NW_NONE;
-  if (left_wish == WISH_GRANTED)
+  if (on_left == OBLIGATION_MET)
     return left;
-  if (right_wish == WISH_GRANTED)
+  if (on_right == OBLIGATION_MET)
     return right;
 
   nw_path_summaries_load_rule (self, rule, left, right);
-  return summarise (self, rule->head, MAX (left_wish, right_wish));
+  return summarise (self, rule->head, on_left != OBLIGATION_NONE ? on_left : on_right);
 }
 
 static gboolean
 accepts (NwAutomaton *automaton, guint state)
 {
-  const Wish wish = nw_path_summaries_get_header (&((Watcher *) automaton)->summaries, state);
+  const Obligation obligation =
+      nw_path_summaries_get_header (&((Watcher *) automaton)->summaries, state);
 
-  return wish != WISH_NONE && wish != WISH_SUCCESS;
+  return obligation != OBLIGATION_NONE && obligation != OBLIGATION_SUCCESS;
 }
 
 /* Whether each edge of @few is in @many, or is outdone there by an edge to acceptance. */
@@ -153,7 +162,7 @@ covers (NwTuple many, NwTuple few)
 
   for (guint i = 0; i < few.length; i++)
     {
-      const guint success = nw_edge_new (nw_edge_get_from (few.items[i]), NW_PORT_ACCEPT);
+      const guint success = nw_port_edge_new (nw_port_edge_get_from (few.items[i]), NW_PORT_ACCEPT);
 
       while (j < many.length && many.items[j] < few.items[i] && many.items[j] != success)
         j++;
@@ -169,35 +178,37 @@ dominates (NwAutomaton *automaton, guint better, guint worse)
 {
   const Watcher *self = (Watcher *) automaton;
   const NwPathSummaries *summaries = &self->summaries;
-  const Wish better_wish = nw_path_summaries_get_header (summaries, better);
-  Wish wish = nw_path_summaries_get_header (summaries, worse);
+  const Obligation of_better = nw_path_summaries_get_header (summaries, better);
+  Obligation obligation = nw_path_summaries_get_header (summaries, worse);
 
-  if (better_wish != wish)
-    return better_wish == WISH_GRANTED && wish != WISH_NONE;
+  if (of_better != obligation)
+    return of_better == OBLIGATION_MET && obligation != OBLIGATION_NONE;
 
-  if (wish == WISH_NONE)
-    wish = self->only_wish;
-  if (wish == WISH_SUCCESS)
+  if (obligation == OBLIGATION_NONE)
+    obligation = self->only_obligation;
+  if (obligation == OBLIGATION_SUCCESS)
     return covers (nw_path_summaries_get_edges (summaries, better),
                    nw_path_summaries_get_edges (summaries, worse));
 
-  return wish != WISH_NONE && covers (nw_path_summaries_get_edges (summaries, worse),
-                                      nw_path_summaries_get_edges (summaries, better));
+  return obligation != OBLIGATION_NONE && covers (nw_path_summaries_get_edges (summaries, worse),
+                                                  nw_path_summaries_get_edges (summaries, better));
 }
 
 static NwGrammar *
-watch (const NwGrammar *grammar, NwViews *views, const NwDecision *decision, gboolean is_everywhere,
-       NwScope scope, NwBudget *budget)
+watch (const NwGrammar *grammar, NwValuations *valuations, const NwDecision *decision,
+       gboolean is_everywhere, NwScope scope, NwBudget *budget)
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
   Watcher self = {
     .automaton = { read_leaf, combine, accepts, dominates },
-    .views = views,
+    .valuations = valuations,
     .is_everywhere = is_everywhere,
-    .only_wish = find_only_wish (views, decision),
+    .only_obligation = find_only_obligation (valuations, decision),
   };
 
-  if (!nw_path_summaries_init (&self.summaries, grammar, views, decision, arena))
+  g_assert (decision->is_last && valuations->n_bodies == 1);
+
+  if (!nw_path_summaries_init (&self.summaries, grammar, valuations, decision, arena))
     return NULL;
 
   nw_budget_begin_phase (budget, "watch", _ ("Searching along the outermost path"));
@@ -206,22 +217,22 @@ watch (const NwGrammar *grammar, NwViews *views, const NwDecision *decision, gbo
 }
 
 NwGrammar *
-nw_watch_somewhere (const NwGrammar *grammar, NwViews *views, const NwDecision *decision,
+nw_watch_somewhere (const NwGrammar *grammar, NwValuations *valuations, const NwDecision *decision,
                     NwScope scope, NwBudget *budget)
 {
-  return watch (grammar, views, decision, FALSE, scope, budget);
+  return watch (grammar, valuations, decision, FALSE, scope, budget);
 }
 
 gboolean
-nw_watch_can_forbid (const NwViews *views, const NwDecision *decision)
+nw_watch_can_forbid (const NwValuations *valuations, const NwDecision *decision)
 {
-  return nw_terms_get_kind (views->terms, decision->modality) == NW_TERM_DIAMOND &&
-         find_only_wish (views, decision) == WISH_FAILURE;
+  return nw_terms_get_kind (valuations->terms, decision->modality) == NW_TERM_DIAMOND &&
+         find_only_obligation (valuations, decision) == OBLIGATION_FAILURE;
 }
 
 NwGrammar *
-nw_watch_everywhere (const NwGrammar *grammar, NwViews *views, const NwDecision *decision,
+nw_watch_everywhere (const NwGrammar *grammar, NwValuations *valuations, const NwDecision *decision,
                      NwScope scope, NwBudget *budget)
 {
-  return watch (grammar, views, decision, TRUE, scope, budget);
+  return watch (grammar, valuations, decision, TRUE, scope, budget);
 }

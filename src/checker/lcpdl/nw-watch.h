@@ -4,16 +4,15 @@
 #pragma once
 
 #include "checker/grammar/nw-product.h"
-#include "checker/lcpdl/nw-views.h"
+#include "checker/lcpdl/nw-valuations.h"
 
-/* The words in which the first root is true somewhere. NULL if the budget is exhausted. */
-NwGrammar *nw_watch_somewhere (const NwGrammar *grammar, NwViews *views, const NwDecision *decision,
-                               NwScope scope, NwBudget *budget);
+/* The words in which the body is true somewhere. NULL if the budget is exhausted. */
+NwGrammar *nw_watch_somewhere (const NwGrammar *grammar, NwValuations *valuations,
+                               const NwDecision *decision, NwScope scope, NwBudget *budget);
 
-/* Whether the first root can only ever ask that a diamond be false. */
-gboolean nw_watch_can_forbid (const NwViews *views, const NwDecision *decision);
+/* Whether the body can only ever ask that a diamond be false. */
+gboolean nw_watch_can_forbid (const NwValuations *valuations, const NwDecision *decision);
 
-/* If so: the words in which it is true everywhere. NULL if the budget is
- * exhausted. */
-NwGrammar *nw_watch_everywhere (const NwGrammar *grammar, NwViews *views,
+/* If so: the words in which it is true everywhere. NULL if the budget is exhausted. */
+NwGrammar *nw_watch_everywhere (const NwGrammar *grammar, NwValuations *valuations,
                                 const NwDecision *decision, NwScope scope, NwBudget *budget);

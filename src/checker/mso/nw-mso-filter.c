@@ -1,11 +1,17 @@
-/* The automaton's state is a pair: the guessed position variables that lie in the fragment, and the
- * state of the program's root. */
-
 #include "checker/mso/nw-mso-filter.h"
 
 #include <glib/gi18n.h>
 
 #include "checker/mso/nw-mso-states.h"
+
+/* The automaton's state. */
+typedef struct
+{
+  guint placed; /* the guessed position variables that lie in the fragment */
+  guint state;  /* of the program's root */
+} Pair;
+
+G_STATIC_ASSERT (NW_MSO_MAX_GUESSED < 32);
 
 typedef struct
 {
@@ -17,13 +23,13 @@ typedef struct
 static guint
 get_placed (const Filter *self, guint pair)
 {
-  return nw_interner_get (&self->pairs, pair).items[0];
+  return nw_interner_get_key (&self->pairs, Pair, pair).placed;
 }
 
 static guint
 get_state (const Filter *self, guint pair)
 {
-  return nw_interner_get (&self->pairs, pair).items[1];
+  return nw_interner_get_key (&self->pairs, Pair, pair).state;
 }
 
 static void
@@ -36,14 +42,12 @@ read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwA
   for (guint guess = 0; guess < n_guesses && nw_budget_spend (nw_arena_get_budget (arena), 1);
        guess++)
     {
-      const guint state = nw_mso_states_read (&self->states, leaf, guess);
+      const Pair pair = { guess & program->guessed_positions,
+                          nw_mso_states_read (&self->states, leaf, guess) };
 
-      if (state != NW_MSO_FALSE)
-        nw_vector_append (
-            states, arena,
-            (NwLeafState){
-                nw_interner_add_pair (&self->pairs, guess & program->guessed_positions, state),
-                guess });
+      if (pair.state != NW_MSO_FALSE)
+        nw_vector_append (states, arena,
+                          (NwLeafState){ nw_interner_add_key (&self->pairs, pair), guess });
     }
 }
 
@@ -61,8 +65,8 @@ combine (NwAutomaton *automaton, const NwRule *rule, guint left, guint right)
   if (state == NW_MSO_FALSE)
     return NW_NONE;
 
-  return nw_interner_add_pair (&self->pairs, get_placed (self, left) | get_placed (self, right),
-                               state);
+  return nw_interner_add_key (&self->pairs,
+                              (Pair){ get_placed (self, left) | get_placed (self, right), state });
 }
 
 static gboolean
@@ -82,7 +86,7 @@ nw_mso_filter (const NwGrammar *grammar, const NwMsoProgram *program, NwScope sc
   Filter self = { .automaton = { read_leaf, combine, accepts } };
 
   nw_mso_states_init (&self.states, program, grammar, arena);
-  nw_interner_init (&self.pairs, arena, 2);
+  nw_interner_init (&self.pairs, arena, NW_KEY_WIDTH (Pair));
 
   nw_budget_begin_phase (budget, "mso", _ ("Running the formula’s automaton"));
   return nw_grammar_intersect (grammar, &self.automaton, scope, budget);

@@ -14,5 +14,5 @@ NwGrammar *nw_mso_filter (const NwGrammar *grammar, const NwMsoProgram *program,
 static inline NwMsoVariables
 nw_mso_filter_get_guess (const NwLeaf *leaf)
 {
-  return leaf->view;
+  return leaf->valuation;
 }

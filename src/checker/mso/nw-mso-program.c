@@ -55,7 +55,7 @@ add_node (Compiler *self, NwMsoNode node, const guint *children)
       node.free |= get_node (self, children[i])->free;
       nw_vector_append (&program->children, self->arena, children[i]);
     }
-  if (node.kind >= NW_MSO_EXISTS)
+  if (nw_mso_kind_is_quantifier (node.kind))
     node.free &= ~nw_mso_variable (node.x);
 
   nw_vector_append (&program->nodes, self->arena, node);
@@ -65,8 +65,8 @@ add_node (Compiler *self, NwMsoNode node, const guint *children)
 static guint
 negate (Compiler *self, guint node)
 {
-  if (node <= NW_MSO_TRUE)
-    return NW_MSO_TRUE - node;
+  if (nw_mso_is_constant (node))
+    return nw_mso_from_truth (node == NW_MSO_FALSE);
   if (get_node (self, node)->kind == NW_MSO_NOT)
     return nw_mso_program_get_child (self->program, node, 0);
 
@@ -151,7 +151,7 @@ static guint
 add_relation (Compiler *self, NwMsoKind kind, guint x, guint y, NwStep step)
 {
   if (x == y)
-    return kind == NW_MSO_EQUAL ? NW_MSO_TRUE : NW_MSO_FALSE;
+    return nw_mso_from_truth (kind == NW_MSO_EQUAL);
 
   return add_node (
       self, (NwMsoNode){ kind, x, y, step, .free = nw_mso_variable (x) | nw_mso_variable (y) },
@@ -271,7 +271,7 @@ compile_equivalence (Compiler *self, const NwFormula *formula, Context context)
 
   if (nw_ids_sort_unique (sides, 2) == 1)
     return NW_MSO_TRUE;
-  if (sides[0] <= NW_MSO_TRUE)
+  if (nw_mso_is_constant (sides[0]))
     return keep_value (self, sides[1], sides[0] == NW_MSO_TRUE);
 
   return add_node (self, (NwMsoNode){ NW_MSO_IFF, .n_children = 2 }, sides);
@@ -304,7 +304,7 @@ compile (Compiler *self, const NwFormula *formula, Context context)
     {
     case NW_FORMULA_TRUE:
     case NW_FORMULA_FALSE:
-      return (formula->kind == NW_FORMULA_TRUE) == context.value ? NW_MSO_TRUE : NW_MSO_FALSE;
+      return nw_mso_from_truth ((formula->kind == NW_FORMULA_TRUE) == context.value);
     case NW_FORMULA_NOT:
       context.value = !context.value;
       return compile (self, formula->children[0], context);
@@ -329,6 +329,8 @@ nw_mso_program_init (NwMsoProgram *self, const NwFormula *sentence, gboolean val
                      guint max_guessed, NwArena *arena)
 {
   Compiler compiler = { self, arena, .max_guessed = max_guessed, .depth = max_guessed };
+
+  g_assert (max_guessed < NW_MSO_MAX_VARIABLES);
 
   *self = (NwMsoProgram){ 0 };
   nw_interner_init (&compiler.names, arena, 0);

@@ -29,6 +29,31 @@ typedef enum
   NW_MSO_EXISTS_SET,
 } NwMsoKind;
 
+/* Of a kind, a node or a state alike. */
+static inline gboolean
+nw_mso_is_constant (guint number)
+{
+  return number <= NW_MSO_TRUE;
+}
+
+static inline guint
+nw_mso_from_truth (gboolean truth)
+{
+  return truth ? NW_MSO_TRUE : NW_MSO_FALSE;
+}
+
+static inline gboolean
+nw_mso_kind_is_atom (NwMsoKind kind)
+{
+  return kind >= NW_MSO_EVENT && kind <= NW_MSO_EDGE;
+}
+
+static inline gboolean
+nw_mso_kind_is_quantifier (NwMsoKind kind)
+{
+  return kind == NW_MSO_EXISTS || kind == NW_MSO_EXISTS_SET;
+}
+
 typedef struct
 {
   NwMsoKind kind;

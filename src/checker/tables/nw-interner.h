@@ -63,6 +63,14 @@ nw_interner_get (const NwInterner *self, guint id)
   return (NwTuple){ self->words.items + start, self->ends.items[id] - start };
 }
 
+/* A key is a struct of integers and enums, which gives the items of a tuple their names. */
+#define NW_KEY_WIDTH(...) ((guint) sizeof (__VA_ARGS__) / (guint) sizeof (guint))
+
+#define nw_interner_add_key(self, ...)                                                             \
+  nw_interner_add ((self), (const guint *) &(__VA_ARGS__), NW_KEY_WIDTH (__VA_ARGS__))
+
+#define nw_interner_get_key(self, Key, id) (*(const Key *) nw_interner_get ((self), (id)).items)
+
 /* Frees what only adding needs. */
 void nw_interner_freeze (NwInterner *self);
 

@@ -16,7 +16,7 @@ struct _NwSaturation
   NwIndex pops; /* the exits that are a pop1, by guard, and then those without one */
 
   guint n_expanded; /* nodes */
-  guint n_attached; /* links */
+  guint n_attached; /* edges */
   guint goal_fact;  /* or NW_NONE */
 };
 
@@ -50,71 +50,71 @@ nw_saturation_list_exits (const NwSaturation *self, guint node, NwExitList exits
   return symbol;
 }
 
-/* The copy that @link leads to can be dropped, by @run and then @rest, arriving at @position. */
+/* The copy that @edge leads to can be dropped, by @run and then @rest, arriving at @position. */
 static void
-drop_copy (NwSummaries *tables, const NwLink *link, guint position, guint64 cost, NwRunTerm run,
+drop_copy (NwSummaries *tables, const NwFlowEdge *edge, guint position, guint64 cost, NwRunTerm run,
            NwRunTerm rest)
 {
-  if (link->kind == NW_LINK_COPY)
+  if (edge->kind == NW_FLOW_COPY)
     {
-      const NwLink onward = { NW_LINK_SAME, link->source, .site = NW_NONE,
-                              .cost = nw_saturating_add (link->cost, cost) };
+      const NwFlowEdge onward = { NW_FLOW_SAME, edge->source, .site = NW_NONE,
+                                  .cost = nw_saturating_add (edge->cost, cost) };
 
-      nw_summaries_add_shortcut (tables, onward, position, (NwRunJoin){ link->run, run, NW_NONE },
-                                 rest);
+      nw_summaries_add_summary_edge (tables, onward, position,
+                                     (NwRunJoin){ edge->run, run, NW_NONE }, rest);
     }
   else
     {
       const NwHole hole = nw_contexts_make_hole (
-          &tables->contexts, nw_summaries_get_position (tables, link->target), position, cost);
+          &tables->contexts, nw_summaries_get_position (tables, edge->target), position, cost);
 
-      nw_summaries_fill_hole (tables, link->site, hole, (NwRunJoin){ run, rest, NW_NONE });
+      nw_summaries_fill_hole (tables, edge->site, hole, (NwRunJoin){ run, rest, NW_NONE });
     }
 }
 
 static void
-inherit_from_copy (NwSummaries *tables, const NwLink *link, NwLeave leave, const NwFact *fact)
+inherit_from_copy (NwSummaries *tables, const NwFlowEdge *edge, NwLeave leave, const NwFact *fact)
 {
   if (leave.kind == NW_LEAVE_RETURN)
     {
-      drop_copy (tables, link, leave.position, fact->cost, fact->run, NW_EMPTY_RUN);
+      drop_copy (tables, edge, leave.position, fact->cost, fact->run, NW_EMPTY_RUN);
       return;
     }
 
   if (leave.kind == NW_LEAVE_POP)
     {
       const NwHoles holes = nw_contexts_find_holes (
-          &tables->contexts, nw_summaries_get_context (tables, link->source), leave.position);
+          &tables->contexts, nw_summaries_get_context (tables, edge->source), leave.position);
 
       for (guint i = 0;
            i < holes.length && nw_budget_spend (nw_arena_get_budget (tables->arena), 2); i++)
-        drop_copy (tables, link, holes.items[i].exit,
+        drop_copy (tables, edge, holes.items[i].exit,
                    nw_saturating_add (fact->cost, holes.items[i].cost), fact->run,
                    nw_run_term_for_hole (holes.items[i].id));
       leave.kind = NW_LEAVE_DEEP_POP;
     }
 
-  if (link->kind != NW_LINK_PROBE)
-    nw_summaries_offer_fact (tables, link->source, leave,
-                             nw_saturating_add (link->cost, fact->cost),
-                             (NwRunJoin){ link->run, fact->run, NW_NONE });
+  if (edge->kind != NW_FLOW_SPECULATIVE)
+    nw_summaries_offer_fact (tables, edge->source, leave,
+                             nw_saturating_add (edge->cost, fact->cost),
+                             (NwRunJoin){ edge->run, fact->run, NW_NONE });
 }
 
 static void
-inherit_from_callee (NwSummaries *tables, const NwLink *link, NwLeave leave, const NwFact *fact)
+inherit_from_callee (NwSummaries *tables, const NwFlowEdge *edge, NwLeave leave, const NwFact *fact)
 {
-  const NwRunJoin run = { link->run, fact->run, link->site };
-  const guint64 cost = nw_saturating_add (link->cost, fact->cost);
-  NwLink onward = { NW_LINK_SAME, link->source, .site = NW_NONE, .cost = cost };
+  const NwRunJoin run = { edge->run, fact->run, edge->site };
+  const guint64 cost = nw_saturating_add (edge->cost, fact->cost);
+  NwFlowEdge onward = { NW_FLOW_SAME, edge->source, .site = NW_NONE, .cost = cost };
 
   switch (leave.kind)
     {
     case NW_LEAVE_DEEP_POP:
-      onward.kind = NW_LINK_HOLE;
-      onward.site = link->site;
+      onward.kind = NW_FLOW_HOLE;
+      onward.site = edge->site;
       G_GNUC_FALLTHROUGH;
     case NW_LEAVE_POP:
-      nw_summaries_add_shortcut (tables, onward, leave.position, run, NW_EMPTY_RUN);
+      nw_summaries_add_summary_edge (tables, onward, leave.position, run, NW_EMPTY_RUN);
       break;
 
     case NW_LEAVE_COLLAPSE:
@@ -123,40 +123,39 @@ inherit_from_callee (NwSummaries *tables, const NwLink *link, NwLeave leave, con
       G_GNUC_FALLTHROUGH;
     case NW_LEAVE_RETURN:
     case NW_LEAVE_GOAL:
-      nw_summaries_offer_fact (tables, link->source, leave, cost, run);
+      nw_summaries_offer_fact (tables, edge->source, leave, cost, run);
       break;
     }
 }
 
-/* Passes a settled fact of a link's target on to its source. */
+/* Passes a settled fact of an edge's target on to its source. */
 static void
-inherit (NwSummaries *tables, guint link_index, guint fact_index)
+inherit (NwSummaries *tables, guint edge_index, guint fact_index)
 {
-  const NwLink link = tables->links.items[link_index];
+  const NwFlowEdge edge = tables->edges.items[edge_index];
   const NwFact fact = tables->facts.items[fact_index];
-  const guint *key = nw_interner_get (&tables->fact_keys, fact_index).items;
-  const NwLeave leave = { key[1], key[2] };
+  const NwLeave leave = nw_interner_get_key (&tables->fact_keys, NwFactKey, fact_index).leave;
 
-  if (link.kind == NW_LINK_SAME)
-    nw_summaries_offer_fact (tables, link.source, leave, nw_saturating_add (link.cost, fact.cost),
-                             (NwRunJoin){ link.run, fact.run, NW_NONE });
-  else if (link.kind != NW_LINK_CALL)
-    inherit_from_copy (tables, &link, leave, &fact);
-  else if (tables->sites.items[link.site].callee == nw_summaries_get_context (tables, link.target))
-    inherit_from_callee (tables, &link, leave, &fact);
+  if (edge.kind == NW_FLOW_SAME)
+    nw_summaries_offer_fact (tables, edge.source, leave, nw_saturating_add (edge.cost, fact.cost),
+                             (NwRunJoin){ edge.run, fact.run, NW_NONE });
+  else if (edge.kind != NW_FLOW_CALL)
+    inherit_from_copy (tables, &edge, leave, &fact);
+  else if (tables->sites.items[edge.site].callee == nw_summaries_get_context (tables, edge.target))
+    inherit_from_callee (tables, &edge, leave, &fact);
 }
 
 /* Tries the stack at @node from wherever a pop1 with this guard leads. */
 static void
-probe (NwSaturation *self, guint node, guint site, guint guard)
+speculate (NwSaturation *self, guint node, guint site, guint guard)
 {
   const NwTuple pops = nw_index_get (&self->pops, guard);
 
   for (guint i = 0; i < pops.length && nw_budget_spend (self->budget, 2); i++)
     {
       const guint transition = self->exits.exits[pops.items[i]].transition;
-      const NwLink link = {
-        .kind = NW_LINK_PROBE,
+      const NwFlowEdge edge = {
+        .kind = NW_FLOW_SPECULATIVE,
         .source = node,
         .target =
             nw_summaries_ensure_node (&self->tables, nw_summaries_get_context (&self->tables, node),
@@ -164,7 +163,7 @@ probe (NwSaturation *self, guint node, guint site, guint guard)
         .site = site,
       };
 
-      nw_vector_append (&self->tables.links, self->tables.arena, link);
+      nw_vector_append (&self->tables.edges, self->tables.arena, edge);
     }
 }
 
@@ -176,8 +175,8 @@ push_symbol (NwSaturation *self, NwPush push, guint symbol)
 
   if (site == n_sites && self->tables.strategy == NW_STRATEGY_EAGER)
     {
-      probe (self, push.node, site, symbol);
-      probe (self, push.node, site, self->n_symbols);
+      speculate (self, push.node, site, symbol);
+      speculate (self, push.node, site, self->n_symbols);
     }
 }
 
@@ -207,7 +206,7 @@ take_exit (NwSaturation *self, guint node, guint symbol, NwExit exit)
   const NwOperation operation = transition->event.operation;
   const guint position = follow (self, node, transition);
   const NwRunTerm run = nw_run_term_for_transition (exit.transition);
-  NwLink link = { .source = node, .site = NW_NONE, .run = run, .cost = 1 };
+  NwFlowEdge edge = { .source = node, .site = NW_NONE, .run = run, .cost = 1 };
   NwLeave leave = { NW_LEAVE_RETURN, position };
 
   if (position == NW_NONE)
@@ -217,10 +216,10 @@ take_exit (NwSaturation *self, guint node, guint symbol, NwExit exit)
     {
     case NW_OP_NOP:
     case NW_OP_PUSH2:
-      link.kind = operation == NW_OP_NOP ? NW_LINK_SAME : NW_LINK_COPY;
-      link.target =
+      edge.kind = operation == NW_OP_NOP ? NW_FLOW_SAME : NW_FLOW_COPY;
+      edge.target =
           nw_summaries_ensure_node (tables, nw_summaries_get_context (tables, node), position);
-      nw_vector_append (&tables->links, tables->arena, link);
+      nw_vector_append (&tables->edges, tables->arena, edge);
       break;
 
     case NW_OP_PUSH1:
@@ -269,25 +268,25 @@ expand_node (NwSaturation *self, guint node)
 }
 
 static void
-attach_link (NwSaturation *self, guint link)
+attach_edge (NwSaturation *self, guint edge)
 {
   NwSummaries *tables = &self->tables;
-  NwSummaryNode *target = &tables->nodes.items[tables->links.items[link].target];
+  NwSummaryNode *target = &tables->nodes.items[tables->edges.items[edge].target];
 
-  tables->links.items[link].next = target->first_link;
-  target->first_link = link;
+  tables->edges.items[edge].next = target->first_edge;
+  target->first_edge = edge;
 
   for (guint fact = target->first_fact; fact != NW_NONE && nw_budget_spend (self->budget, 2);
        fact = tables->facts.items[fact].next)
-    inherit (tables, link, fact);
+    inherit (tables, edge, fact);
 }
 
 static void
 settle_fact (NwSaturation *self, guint index)
 {
   NwSummaries *tables = &self->tables;
-  const guint *key = nw_interner_get (&tables->fact_keys, index).items;
-  NwSummaryNode *node = &tables->nodes.items[key[0]];
+  const NwFactKey key = nw_interner_get_key (&tables->fact_keys, NwFactKey, index);
+  NwSummaryNode *node = &tables->nodes.items[key.node];
   NwFact *fact = &tables->facts.items[index];
 
   if (fact->is_settled)
@@ -297,12 +296,12 @@ settle_fact (NwSaturation *self, guint index)
   fact->run = nw_run_terms_join (&tables->terms, fact->best);
   fact->next = node->first_fact;
   node->first_fact = index;
-  if (key[0] == NW_START_NODE && key[1] == NW_LEAVE_GOAL)
+  if (key.node == NW_START_NODE && key.leave.kind == NW_LEAVE_GOAL)
     self->goal_fact = index;
 
-  for (guint link = node->first_link; link != NW_NONE && nw_budget_spend (self->budget, 2);
-       link = tables->links.items[link].next)
-    inherit (tables, link, index);
+  for (guint edge = node->first_edge; edge != NW_NONE && nw_budget_spend (self->budget, 2);
+       edge = tables->edges.items[edge].next)
+    inherit (tables, edge, index);
 }
 
 gboolean
@@ -318,8 +317,8 @@ nw_saturation_advance (NwSaturation *self, guint64 steps)
       if (nw_budget_get_steps (self->budget) > limit)
         return FALSE;
 
-      if (self->n_attached < self->tables.links.length)
-        attach_link (self, self->n_attached++);
+      if (self->n_attached < self->tables.edges.length)
+        attach_edge (self, self->n_attached++);
       else if (self->n_expanded < self->tables.nodes.length)
         expand_node (self, self->n_expanded++);
       else if (!nw_summaries_take_next (&self->tables, &fact))
@@ -350,6 +349,10 @@ nw_saturation_new (const NwRunSearch *search, NwStrategy strategy, guint64 max_c
   g_autoptr (GPtrArray) symbols = g_ptr_array_new ();
   NwSaturation *self = g_new (NwSaturation, 1);
   NwSummaries *tables = &self->tables;
+
+  g_assert (search->system->initial != NW_NONE);
+  g_assert (search->letters == NULL || strategy == NW_STRATEGY_LAZY ||
+            strategy == NW_STRATEGY_SHORT);
 
   *self = (NwSaturation){ .search = *search, .budget = budget, .goal_fact = NW_NONE };
   nw_summaries_init (tables, nw_arena_new (budget), strategy, max_cost);

@@ -14,16 +14,16 @@ nw_summaries_init (NwSummaries *self, NwArena *arena, NwStrategy strategy, guint
   *self = (NwSummaries){ arena, strategy, max_cost, .agenda = { arena } };
   nw_contexts_init (&self->contexts, arena, strategy == NW_STRATEGY_SHORT);
   nw_run_terms_init (&self->terms, arena);
-  nw_interner_init (&self->node_keys, arena, 2);
-  nw_interner_init (&self->fact_keys, arena, 3);
-  nw_interner_init (&self->shortcut_keys, arena, 3);
+  nw_interner_init (&self->node_keys, arena, NW_KEY_WIDTH (NwNodeKey));
+  nw_interner_init (&self->fact_keys, arena, NW_KEY_WIDTH (NwFactKey));
+  nw_interner_init (&self->summary_edge_keys, arena, 3);
   nw_interner_init (&self->site_keys, arena, 2);
 }
 
 guint
 nw_summaries_ensure_node (NwSummaries *self, guint context, guint position)
 {
-  const guint node = nw_interner_add_pair (&self->node_keys, context, position);
+  const guint node = nw_interner_add_key (&self->node_keys, (NwNodeKey){ context, position });
 
   if (node == self->nodes.length)
     nw_vector_append (&self->nodes, self->arena, (NwSummaryNode){ NW_NONE, NW_NONE });
@@ -40,7 +40,7 @@ nw_summaries_offer_fact (NwSummaries *self, guint node, NwLeave leave, guint64 c
   if (cost > self->max_cost)
     return;
 
-  fact = nw_interner_add (&self->fact_keys, (const guint[]){ node, leave.kind, leave.position }, 3);
+  fact = nw_interner_add_key (&self->fact_keys, (NwFactKey){ node, leave });
   if (fact == self->facts.length)
     nw_vector_append (&self->facts, self->arena, offered);
   else if (!self->facts.items[fact].is_settled && cost < self->facts.items[fact].cost)
@@ -52,35 +52,37 @@ nw_summaries_offer_fact (NwSummaries *self, guint node, NwLeave leave, guint64 c
 }
 
 void
-nw_summaries_add_shortcut (NwSummaries *self, NwLink link, guint position, NwRunJoin run,
-                           NwRunTerm rest)
+nw_summaries_add_summary_edge (NwSummaries *self, NwFlowEdge edge, guint position, NwRunJoin run,
+                               NwRunTerm rest)
 {
   guint known;
 
-  if (link.cost > self->max_cost)
+  g_assert (edge.kind == NW_FLOW_SAME || edge.kind == NW_FLOW_HOLE);
+
+  if (edge.cost > self->max_cost)
     return;
 
-  link.target =
-      nw_summaries_ensure_node (self, nw_summaries_get_context (self, link.source), position);
-  known = nw_interner_add (&self->shortcut_keys,
-                           (const guint[]){ link.source, link.target, link.site }, 3);
-  if (known == self->shortcut_costs.length)
-    nw_vector_append (&self->shortcut_costs, self->arena, link.cost);
-  else if (link.cost < self->shortcut_costs.items[known])
-    self->shortcut_costs.items[known] = link.cost;
+  edge.target =
+      nw_summaries_ensure_node (self, nw_summaries_get_context (self, edge.source), position);
+  known = nw_interner_add (&self->summary_edge_keys,
+                           (const guint[]){ edge.source, edge.target, edge.site }, 3);
+  if (known == self->summary_edge_costs.length)
+    nw_vector_append (&self->summary_edge_costs, self->arena, edge.cost);
+  else if (edge.cost < self->summary_edge_costs.items[known])
+    self->summary_edge_costs.items[known] = edge.cost;
   else
     return;
 
-  link.run = nw_run_terms_join (&self->terms, run);
-  link.run = nw_run_terms_join (&self->terms, (NwRunJoin){ link.run, rest, NW_NONE });
-  nw_vector_append (&self->links, self->arena, link);
+  edge.run = nw_run_terms_join (&self->terms, run);
+  edge.run = nw_run_terms_join (&self->terms, (NwRunJoin){ edge.run, rest, NW_NONE });
+  nw_vector_append (&self->edges, self->arena, edge);
 }
 
 static void
-link_push (NwSummaries *self, NwPush push, guint site)
+connect_push (NwSummaries *self, NwPush push, guint site)
 {
-  const NwLink link = {
-    .kind = NW_LINK_CALL,
+  const NwFlowEdge edge = {
+    .kind = NW_FLOW_CALL,
     .source = push.node,
     .target = nw_summaries_ensure_node (self, self->sites.items[site].callee, push.position),
     .site = site,
@@ -88,7 +90,7 @@ link_push (NwSummaries *self, NwPush push, guint site)
     .cost = 1,
   };
 
-  nw_vector_append (&self->links, self->arena, link);
+  nw_vector_append (&self->edges, self->arena, edge);
 }
 
 /* Leads the pushes of a site into the context with all the holes that it has filled by now. */
@@ -96,7 +98,9 @@ static void
 move_site (NwSummaries *self, guint index)
 {
   NwBudget *budget = nw_arena_get_budget (self->arena);
-  NwSite *site = &self->sites.items[index];
+  NwCallSite *site = &self->sites.items[index];
+
+  g_assert (site->first_push != NW_NONE);
 
   self->gathered.length = 0;
   for (guint i = site->first_hole; i != NW_NONE; i = self->filled.items[i].next)
@@ -108,7 +112,7 @@ move_site (NwSummaries *self, guint index)
 
   for (guint i = site->first_push; i != NW_NONE && nw_budget_spend (budget, 2);
        i = self->pushes.items[i].next)
-    link_push (self, self->pushes.items[i], index);
+    connect_push (self, self->pushes.items[i], index);
 }
 
 static guint64
@@ -153,14 +157,14 @@ nw_summaries_add_push (NwSummaries *self, NwPush push, guint symbol)
   const guint site = number_site (self, push.node, symbol);
 
   if (site == self->sites.length)
-    nw_vector_append (&self->sites, self->arena, (NwSite){ symbol, NW_NONE, NW_NONE, NW_NONE });
+    nw_vector_append (&self->sites, self->arena, (NwCallSite){ symbol, NW_NONE, NW_NONE, NW_NONE });
 
   push.next = self->sites.items[site].first_push;
   self->sites.items[site].first_push = self->pushes.length;
   nw_vector_append (&self->pushes, self->arena, push);
 
   if (self->sites.items[site].callee != NW_NONE)
-    link_push (self, push, site);
+    connect_push (self, push, site);
   else if (self->strategy == NW_STRATEGY_EAGER)
     schedule_site (self, site, 0);
   else

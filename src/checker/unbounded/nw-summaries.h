@@ -1,9 +1,10 @@
 /* The tables of a saturation.
  *
  * A node is a position in a context, where a position is a state with a number of letters read. A
- * node's facts say how a run from there can leave the top symbol. A link says that a run from one
- * node gets to another, and so inherits facts from it. A site gathers the holes that some pushes of
- * one symbol can fill, and leads those pushes into the context that has them. */
+ * node's facts say how a run from there can leave the top symbol. A flow edge says that a run from
+ * one node gets to another, and so inherits facts from it; a summary edge is one that leaps over a
+ * whole call or copy. A call site gathers the holes that some pushes of one symbol can fill, and
+ * leads those pushes into the context that has them. */
 
 #pragma once
 
@@ -40,30 +41,42 @@ typedef struct
   guint position;
 } NwLeave;
 
-/* Where the target of a link is, seen from its source. */
-typedef enum
+typedef struct
 {
-  NW_LINK_SAME,  /* on the same stack */
-  NW_LINK_COPY,  /* on a copy of the top stack */
-  NW_LINK_CALL,  /* on one more symbol */
-  NW_LINK_HOLE,  /* on a copy that was made within a call, and has lost the call's symbol */
-  NW_LINK_PROBE, /* the same, but no run is known to get there */
-} NwLinkKind;
+  guint context;
+  guint position;
+} NwNodeKey;
 
 typedef struct
 {
-  NwLinkKind kind;
+  guint node;
+  NwLeave leave;
+} NwFactKey;
+
+/* Where the target of an edge is, seen from its source. */
+typedef enum
+{
+  NW_FLOW_SAME,        /* on the same stack */
+  NW_FLOW_COPY,        /* on a copy of the top stack */
+  NW_FLOW_CALL,        /* on one more symbol */
+  NW_FLOW_HOLE,        /* on a copy that was made within a call, and has lost the call's symbol */
+  NW_FLOW_SPECULATIVE, /* the same, but no run is known to get there */
+} NwFlowKind;
+
+typedef struct
+{
+  NwFlowKind kind;
   guint source;
   guint target;
   guint site; /* of the last three kinds; else NW_NONE */
   NwRunTerm run;
   guint next; /* with the same target */
   guint64 cost;
-} NwLink;
+} NwFlowEdge;
 
 typedef struct
 {
-  guint first_link; /* of those that lead here */
+  guint first_edge; /* of those that lead here */
   guint first_fact;
 } NwSummaryNode;
 
@@ -97,7 +110,7 @@ typedef struct
   guint first_push;
   guint first_hole;
   gboolean is_waiting; /* to move on to a larger context */
-} NwSite;
+} NwCallSite;
 
 typedef struct
 {
@@ -108,15 +121,15 @@ typedef struct
   NwRunTerms terms;
   NwAgenda agenda; /* of facts and of sites */
 
-  NwInterner node_keys; /* (context, position) */
+  NwInterner node_keys; /* NwNodeKey */
   NW_VECTOR (NwSummaryNode) nodes;
-  NwInterner fact_keys; /* (node, how it is left, position) */
+  NwInterner fact_keys; /* NwFactKey */
   NW_VECTOR (NwFact) facts;
-  NW_VECTOR (NwLink) links;
-  NwInterner shortcut_keys; /* (source, target, site) */
-  NW_VECTOR (guint64) shortcut_costs;
+  NW_VECTOR (NwFlowEdge) edges;
+  NwInterner summary_edge_keys; /* (source, target, site) */
+  NW_VECTOR (guint64) summary_edge_costs;
   NwInterner site_keys;
-  NW_VECTOR (NwSite) sites;
+  NW_VECTOR (NwCallSite) sites;
   NW_VECTOR (NwPush) pushes;
   NW_VECTOR (NwFilledHole) filled;
   NW_VECTOR (NwHole) gathered;
@@ -130,23 +143,23 @@ guint nw_summaries_ensure_node (NwSummaries *self, guint context, guint position
 static inline guint
 nw_summaries_get_context (const NwSummaries *self, guint node)
 {
-  return nw_interner_get (&self->node_keys, node).items[0];
+  return nw_interner_get_key (&self->node_keys, NwNodeKey, node).context;
 }
 
 static inline guint
 nw_summaries_get_position (const NwSummaries *self, guint node)
 {
-  return nw_interner_get (&self->node_keys, node).items[1];
+  return nw_interner_get_key (&self->node_keys, NwNodeKey, node).position;
 }
 
 /* Puts a fact on the agenda, unless it is settled or known at no greater cost. */
 void nw_summaries_offer_fact (NwSummaries *self, guint node, NwLeave leave, guint64 cost,
                               NwRunJoin run);
 
-/* Adds @link, leading over @run and then @rest to @position in its source's context, unless one
+/* Adds @edge, leading over @run and then @rest to @position in its source's context, unless one
  * that is no dearer already does. */
-void nw_summaries_add_shortcut (NwSummaries *self, NwLink link, guint position, NwRunJoin run,
-                                NwRunTerm rest);
+void nw_summaries_add_summary_edge (NwSummaries *self, NwFlowEdge edge, guint position,
+                                    NwRunJoin run, NwRunTerm rest);
 
 /* Gives the site that the push belongs to. */
 guint nw_summaries_add_push (NwSummaries *self, NwPush push, guint symbol);

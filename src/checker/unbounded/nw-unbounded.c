@@ -22,7 +22,8 @@ nw_unbounded_find_run (const NwSystem *system, NwBudget *budget, guint64 *length
   return result.is_found;
 }
 
-/* What a context leaves out: the best footing on which some run reaches a node. */
+/* What a context leaves out: the best footing on which some run reaches a node. Each allows all
+ * that those before it do. */
 typedef enum
 {
   FOOTING_NONE,
@@ -32,22 +33,22 @@ typedef enum
 } Footing;
 
 static Footing
-carry_footing (Footing footing, NwLinkKind kind)
+carry_footing (Footing footing, NwFlowKind kind)
 {
-  if (kind == NW_LINK_SAME)
+  if (kind == NW_FLOW_SAME)
     return footing;
-  if (kind == NW_LINK_CALL)
+  if (kind == NW_FLOW_CALL)
     return footing == FOOTING_BOTTOM_STACK ? footing : FOOTING_LINKED_SYMBOL;
 
-  return MAX (footing, FOOTING_UPPER_STACK);
+  return footing == FOOTING_LINKED_SYMBOL ? footing : FOOTING_UPPER_STACK;
 }
 
 static guint
-get_link_source (gconstpointer links, guint link)
+get_edge_source (gconstpointer edges, guint edge)
 {
-  const NwLink *entry = (const NwLink *) links + link;
+  const NwFlowEdge *entry = (const NwFlowEdge *) edges + edge;
 
-  return entry->kind == NW_LINK_PROBE ? NW_NONE : entry->source;
+  return entry->kind == NW_FLOW_SPECULATIVE ? NW_NONE : entry->source;
 }
 
 /* A Footing for each node. NULL if the budget is exhausted. */
@@ -56,12 +57,12 @@ find_footings (const NwSummaries *tables, NwArena *arena)
 {
   NwBudget *budget = nw_arena_get_budget (arena);
   const guint n_nodes = tables->nodes.length;
-  const NwLink *links = tables->links.items;
+  const NwFlowEdge *edges = tables->edges.items;
   guint8 *footings = nw_arena_new0 (arena, guint8, n_nodes);
   NwIds changed = { 0 };
   NwIndex by_source;
 
-  if (!nw_index_build (&by_source, arena, n_nodes, tables->links.length, get_link_source, links))
+  if (!nw_index_build (&by_source, arena, n_nodes, tables->edges.length, get_edge_source, edges))
     return NULL;
 
   footings[NW_START_NODE] = FOOTING_BOTTOM_STACK;
@@ -73,13 +74,13 @@ find_footings (const NwSummaries *tables, NwArena *arena)
 
       for (guint i = 0; i < outgoing.length && nw_budget_spend (budget, 1); i++)
         {
-          const NwLink *link = &links[outgoing.items[i]];
-          const Footing footing = carry_footing (footings[node], link->kind);
+          const NwFlowEdge *edge = &edges[outgoing.items[i]];
+          const Footing footing = carry_footing (footings[node], edge->kind);
 
-          if (footing > footings[link->target])
+          if (footing > footings[edge->target])
             {
-              footings[link->target] = footing;
-              nw_vector_append (&changed, arena, link->target);
+              footings[edge->target] = footing;
+              nw_vector_append (&changed, arena, edge->target);
             }
         }
     }

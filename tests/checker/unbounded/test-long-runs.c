@@ -104,7 +104,7 @@ find_winner (const NwSystem *system, NwGoal goal)
   return nw_saturation_get_summaries (winner)->strategy;
 }
 
-/* 2^2^6 is 5 modulo 11. Probes try the leaf in every state, but a run reaches it in only that. */
+/* 2^2^6 is 5 modulo 11. Speculative edges try the leaf in every state, but a run reaches it in only that. */
 static void
 test_eager_wins (void)
 {

@@ -1,4 +1,4 @@
-#include "checker/nw-universe.h"
+#include "checker/nw-searched-system.h"
 
 static GPtrArray *
 list_names (const NwQuery *query, NwFormulaKind kind)
@@ -37,7 +37,7 @@ add_events (NwSystemBuilder *builder, const char *label, const GPtrArray *symbol
 }
 
 NwSystem *
-nw_query_get_universe (const NwQuery *query)
+nw_query_get_searched_system (const NwQuery *query)
 {
   g_autoptr (NwSystemBuilder) builder = NULL;
   g_autoptr (GPtrArray) labels = NULL;
