@@ -20,6 +20,22 @@ struct _NwSystemBuilder
   NwSource *source;
 };
 
+gboolean
+nw_states_are_drawn_alike (const NwState *a, const NwState *b)
+{
+  return a->is_folded == b->is_folded && a->is_placed == b->is_placed &&
+         (!a->is_placed || (a->x == b->x && a->y == b->y));
+}
+
+gboolean
+nw_transitions_are_drawn_alike (const NwTransition *a, const NwTransition *b)
+{
+  return a->is_bent == b->is_bent && (!a->is_bent || a->bend == b->bend) &&
+         a->is_label_moved == b->is_label_moved &&
+         (!a->is_label_moved || (a->label_offset.ahead == b->label_offset.ahead &&
+                                 a->label_offset.left == b->label_offset.left));
+}
+
 static guint
 look_up_state (GHashTable *state_indices, const char *name)
 {
@@ -142,6 +158,16 @@ nw_system_builder_ensure_state (NwSystemBuilder *self, const char *name)
   return state;
 }
 
+guint
+nw_system_builder_add_state (NwSystemBuilder *self, const NwState *state)
+{
+  const guint index = nw_system_builder_ensure_state (self, state->name);
+
+  g_array_index (self->states, NwState, index) = *state;
+
+  return index;
+}
+
 void
 nw_system_builder_set_initial (NwSystemBuilder *self, guint state)
 {
@@ -156,6 +182,14 @@ nw_system_builder_set_final (NwSystemBuilder *self, guint state)
   g_return_if_fail (state < self->states->len);
 
   g_array_index (self->states, NwState, state).is_final = TRUE;
+}
+
+void
+nw_system_builder_fold_state (NwSystemBuilder *self, guint state)
+{
+  g_return_if_fail (state < self->states->len);
+
+  g_array_index (self->states, NwState, state).is_folded = TRUE;
 }
 
 void

@@ -13,7 +13,15 @@ typedef struct
   gboolean is_placed; /* whether x and y were given; y grows downwards */
   double x;
   double y;
+  gboolean is_folded; /* whether a diagram should draw the transitions in and out as one arrow */
 } NwState;
+
+/* From the middle of an arrow to the middle of its label, as seen along the arrow. */
+typedef struct
+{
+  double ahead;
+  double left;
+} NwLabelOffset;
 
 typedef struct
 {
@@ -23,7 +31,14 @@ typedef struct
   gboolean is_bent; /* whether bend was given */
   double bend;      /* a curvature, or for a self-loop an angle in degrees */
   NwSpan origin;    /* in the system's source, or else in the document; empty if there is none */
+  gboolean is_label_moved; /* whether label_offset was given */
+  NwLabelOffset label_offset;
 } NwTransition;
+
+/* Whether two states have the same place and fold, or two transitions the same bend and label
+ * place. */
+gboolean nw_states_are_drawn_alike (const NwState *a, const NwState *b);
+gboolean nw_transitions_are_drawn_alike (const NwTransition *a, const NwTransition *b);
 
 /* States and transitions keep the order in which they were added. */
 typedef struct
@@ -52,7 +67,7 @@ guint nw_system_find_state (const NwSystem *self, const char *name);
 /* The indices of the transitions that leave @state, in increasing order. */
 const guint *nw_system_get_outgoing (const NwSystem *self, guint state, guint *n_transitions);
 
-/* Whether two systems are the same but for places, bends and origins. */
+/* Whether two systems are the same but for how they are drawn, and for origins. */
 gboolean nw_system_equal_but_for_layout (const NwSystem *a, const NwSystem *b);
 
 typedef struct _NwSystemBuilder NwSystemBuilder;
@@ -63,8 +78,12 @@ void nw_system_builder_free (NwSystemBuilder *self);
 /* The index of the state with this name, which is added if it is new. */
 guint nw_system_builder_ensure_state (NwSystemBuilder *self, const char *name);
 
+/* Adds a copy of @state, whose name must be new, and gives its index. */
+guint nw_system_builder_add_state (NwSystemBuilder *self, const NwState *state);
+
 void nw_system_builder_set_initial (NwSystemBuilder *self, guint state);
 void nw_system_builder_set_final (NwSystemBuilder *self, guint state);
+void nw_system_builder_fold_state (NwSystemBuilder *self, guint state);
 void nw_system_builder_place_state (NwSystemBuilder *self, guint state, double x, double y);
 void nw_system_builder_add_transition (NwSystemBuilder *self, const NwTransition *transition);
 
