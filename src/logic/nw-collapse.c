@@ -172,8 +172,8 @@ translate_check (Elimination *self, const NwSpec *spec, NwDeclaration *declarati
 
   if (has_blocks && query->bound != NW_UNBOUNDED)
     {
-      validity = nw_glossary_use (self->glossary,
-                                  query->system != NULL ? NW_TERM_VALID : NW_TERM_ENCODING);
+      validity = nw_glossary_use (self->glossary, query->system != NULL ? NW_DEFINITION_VALID
+                                                                        : NW_DEFINITION_ENCODING);
       check->query = restrict_query (self, spec, declaration->name, *query, validity, error);
       return check->query != NULL;
     }

@@ -6,16 +6,16 @@
 #include "syntax/nw-keyword.h"
 #include "syntax/nw-print.h"
 
-#define N_TERMS (NW_TERM_ENCODING + 1)
+#define N_DEFINITIONS (NW_DEFINITION_ENCODING + 1)
 
-/* In a text, {stem} stands for the name of the term with that stem, # for the label hash, and % for
- * the disjunction of the marks. */
+/* In a text, {stem} stands for the name of the definition with that stem, # for the label hash, and
+ * % for the disjunction of the marks. */
 static const struct
 {
   const char *stem;
   const char *text;
   const char *comment;
-} terms[N_TERMS] = {
+} definitions[N_DEFINITIONS] = {
   { "marked", "node {marked} = %", N_ ("The first event of a block.") },
   { "next_event", "path {next_event} = next . ({#}? . next)* . {!#}?",
     N_ ("To the next event, taking a block as one.") },
@@ -55,8 +55,8 @@ static const struct
 struct _NwGlossary
 {
   const NwEncoding *encoding;
-  const char *names[N_TERMS];
-  NwSpec *spec;    /* declares the terms, in order */
+  const char *names[N_DEFINITIONS];
+  NwSpec *spec;    /* declares the definitions, in order */
   GPtrArray *used; /* names */
 };
 
@@ -77,21 +77,21 @@ print_marks (const NwGlossary *self, GString *out, const char *arguments)
 }
 
 static void
-print_term (const NwGlossary *self, NwTerm term, GString *out)
+print_definition (const NwGlossary *self, NwDefinition definition, GString *out)
 {
-  g_autoptr (GString) text = g_string_new (terms[term].text);
+  g_autoptr (GString) text = g_string_new (definitions[definition].text);
   g_autoptr (GString) marks = g_string_new (NULL);
 
-  for (guint other = 0; other <= term; other++)
+  for (guint other = 0; other <= definition; other++)
     {
-      g_autofree char *placeholder = g_strdup_printf ("{%s}", terms[other].stem);
+      g_autofree char *placeholder = g_strdup_printf ("{%s}", definitions[other].stem);
 
       g_string_replace (text, placeholder, self->names[other], 0);
     }
   g_string_replace (text, "#", self->encoding->hash, 0);
 
   /* Last, since the marks hold the user's text. */
-  print_marks (self, marks, term == NW_TERM_IS_MARK ? "(x)" : "");
+  print_marks (self, marks, definition == NW_DEFINITION_IS_MARK ? "(x)" : "");
   g_string_replace (text, "%", marks->str, 1);
 
   g_string_append_printf (out, "%s\n", text->str);
@@ -104,10 +104,11 @@ nw_glossary_new (NwEncoding *encoding, GError **error)
   g_autoptr (GString) text = g_string_new (NULL);
 
   self->encoding = encoding;
-  for (guint term = 0; term < N_TERMS; term++)
+  for (guint definition = 0; definition < N_DEFINITIONS; definition++)
     {
-      self->names[term] = nw_take_fresh_name (encoding->taken, "%s", terms[term].stem);
-      print_term (self, (NwTerm) term, text);
+      self->names[definition] =
+          nw_take_fresh_name (encoding->taken, "%s", definitions[definition].stem);
+      print_definition (self, (NwDefinition) definition, text);
     }
 
   self->spec = nw_spec_parse (text->str);
@@ -130,38 +131,38 @@ nw_glossary_free (NwGlossary *self)
 }
 
 static NwFormula *
-call (NwGlossary *self, NwTerm term, const char *const *arguments)
+call (NwGlossary *self, NwDefinition definition, const char *const *arguments)
 {
-  const NwDeclaration *definition = nw_spec_get_declaration (self->spec, term);
-  const NwFormula *body = nw_formula_ref (definition->formula);
+  const NwDeclaration *declaration = nw_spec_get_declaration (self->spec, definition);
+  const NwFormula *body = nw_formula_ref (declaration->formula);
   NwFormula *use = nw_formula_new (&(NwFormula){ .kind = NW_FORMULA_REFERENCE,
-                                                 .name = definition->name,
+                                                 .name = declaration->name,
                                                  .variables = arguments,
-                                                 .parameters = definition->parameters,
-                                                 .n_variables = definition->n_parameters,
+                                                 .parameters = declaration->parameters,
+                                                 .n_variables = declaration->n_parameters,
                                                  .children = &body,
                                                  .n_children = 1 });
 
-  if (!g_ptr_array_find (self->used, definition->name, NULL))
+  if (!g_ptr_array_find (self->used, declaration->name, NULL))
     nw_formula_collect_names (use, NW_FORMULA_REFERENCE, self->used);
 
   return use;
 }
 
 NwFormula *
-nw_glossary_use (NwGlossary *self, NwTerm term)
+nw_glossary_use (NwGlossary *self, NwDefinition definition)
 {
-  return call (self, term, NULL);
+  return call (self, definition, NULL);
 }
 
 void
 nw_glossary_print (const NwGlossary *self, GString *out)
 {
-  for (guint term = 0; term < N_TERMS; term++)
-    if (g_ptr_array_find (self->used, self->names[term], NULL))
+  for (guint definition = 0; definition < N_DEFINITIONS; definition++)
+    if (g_ptr_array_find (self->used, self->names[definition], NULL))
       {
-        g_string_append_printf (out, "\n# %s\n", _ (terms[term].comment));
-        print_term (self, (NwTerm) term, out);
+        g_string_append_printf (out, "\n# %s\n", _ (definitions[definition].comment));
+        print_definition (self, (NwDefinition) definition, out);
       }
 }
 
@@ -191,7 +192,8 @@ translate_operation (NwGlossary *self, const NwFormula *atom)
   if (atom->operation != NW_OP_COLLAPSE && atom->operation != NW_OP_NOP)
     return nw_formula_ref (atom);
 
-  marked = call (self, atom->is_mso ? NW_TERM_IS_MARK : NW_TERM_MARKED, atom->variables);
+  marked =
+      call (self, atom->is_mso ? NW_DEFINITION_IS_MARK : NW_DEFINITION_MARKED, atom->variables);
   if (atom->operation == NW_OP_COLLAPSE)
     return marked;
 
@@ -206,13 +208,15 @@ translate_step (NwGlossary *self, const NwFormula *step)
   switch (step->step)
     {
     case NW_STEP_NEXT:
-      return call (self, step->is_mso ? NW_TERM_IS_NEXT : NW_TERM_NEXT, step->variables);
+      return call (self, step->is_mso ? NW_DEFINITION_IS_NEXT : NW_DEFINITION_NEXT,
+                   step->variables);
     case NW_STEP_TO_POP2:
-      return call (self, step->is_mso ? NW_TERM_IS_NEST2 : NW_TERM_TO_POP2, step->variables);
+      return call (self, step->is_mso ? NW_DEFINITION_IS_NEST2 : NW_DEFINITION_TO_POP2,
+                   step->variables);
     case NW_STEP_PREV:
-      return nw_glossary_use (self, NW_TERM_PREV);
+      return nw_glossary_use (self, NW_DEFINITION_PREV);
     case NW_STEP_TO_PUSH2:
-      return nw_glossary_use (self, NW_TERM_TO_PUSH2);
+      return nw_glossary_use (self, NW_DEFINITION_TO_PUSH2);
     default:
       return nw_formula_ref (step);
     }
