@@ -46,6 +46,13 @@ add_project_arguments(
   language: 'c',
 )
 
+# Newer libraries neither deprecate what the oldest supported ones need, nor offer what they lack.
+foreach library, version : {'GLIB': '2_74', 'GDK': '4_8', 'ADW': '1_2', 'GTK_SOURCE': '5_6'}
+  foreach limit : ['MIN_REQUIRED', 'MAX_ALLOWED']
+    add_project_arguments('-D@0@_VERSION_@1@=@0@_VERSION_@2@'.format(library, limit, version), language: 'c')
+  endforeach
+endforeach
+
 source_includes = include_directories('.', 'src')
 
 subdir('data')
