@@ -7,8 +7,10 @@
 /* The value of a variable. */
 typedef struct
 {
-  const char *variable;
-  GArray *positions; /* guint, increasing; exactly one unless the variable is a set */
+  const char *variable; /* as written */
+  char *name;           /* to show: with primes if it is from a pred or has a namesake */
+  char *pred;           /* the use, such as "nextpop(x, y)", whose body quantifies it; or NULL */
+  GArray *positions;    /* guint, increasing; exactly one unless the variable is a set */
 } NwBinding;
 
 /* Sets @holds to the truth of @sentence on @word. Fails, in NW_CHECK_ERROR, only at a limit. */

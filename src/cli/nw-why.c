@@ -31,19 +31,24 @@ append_binding (GString *out, const NwBinding *binding, const NwWord *word)
 {
   const guint *positions = (const guint *) binding->positions->data;
 
-  g_string_append_printf (out, "  %s = ", binding->variable);
+  g_string_append_printf (out, "  %s = ", binding->name);
   if (nw_variable_is_set (binding->variable))
     {
       g_string_append_c (out, '{');
       nw_append_positions (out, positions, binding->positions->len);
-      g_string_append (out, "}\n");
+      g_string_append_c (out, '}');
     }
   else
     {
       g_string_append_printf (out, "%u (", positions[0]);
       nw_print_event (out, nw_word_get_event (word, positions[0]), NW_NOTATION_ASCII);
-      g_string_append (out, ")\n");
+      g_string_append_c (out, ')');
     }
+
+  if (binding->pred != NULL)
+    /* Translators: follows a value; a variable, and the use of a pred such as "nextpop(x, y)". */
+    g_string_append_printf (out, _ (", the %s inside %s"), binding->variable, binding->pred);
+  g_string_append_c (out, '\n');
 }
 
 static const char *
@@ -140,6 +145,8 @@ nw_why_write_json (const NwWhy *self)
 
       nw_json_begin_object (NULL);
       nw_json_string ("variable", binding->variable);
+      nw_json_string ("name", binding->name);
+      nw_json_string ("pred", binding->pred);
       nw_json_indices ("positions", (const guint *) binding->positions->data,
                        binding->positions->len);
       nw_json_end_object ();

@@ -1,6 +1,7 @@
 #include "model/nw-selection.h"
 
 #include "model/nw-observe.h"
+#include "syntax/nw-rewrite.h"
 
 struct _NwSelection
 {
@@ -10,6 +11,8 @@ struct _NwSelection
   const char *name;
   guint index;         /* of the declaration, in the spec where it was last seen */
   const char *awaited; /* was asked for while the text that declares it was being parsed */
+  const char *recent_system;
+  const char *recent_sentence;
 };
 
 G_DEFINE_FINAL_TYPE (NwSelection, nw_selection, G_TYPE_OBJECT)
@@ -27,12 +30,30 @@ find_index (const NwSpec *spec, const char *name)
 }
 
 static void
+note_recent (NwSelection *self, const NwDeclaration *declaration)
+{
+  const NwRank rank = nw_kind_get (declaration->kind)->rank;
+  const NwCheckDeclaration *check = &declaration->check;
+
+  if (rank == NW_RANK_SYSTEM)
+    self->recent_system = declaration->name;
+  if (rank == NW_RANK_SENTENCE)
+    self->recent_sentence = declaration->name;
+  if (check->system_name != NULL)
+    self->recent_system = check->system_name;
+  if (check->query != NULL && check->query->sentence != NULL)
+    self->recent_sentence = check->query->sentence->name;
+}
+
+static void
 select_index (NwSelection *self, guint index)
 {
   const NwSpec *spec = nw_document_get_spec (self->document);
   const char *name = index != NW_NONE ? nw_spec_get_declaration (spec, index)->name : NULL;
 
   self->index = index;
+  if (index != NW_NONE)
+    note_recent (self, nw_spec_get_declaration (spec, index));
 
   if (name != self->name)
     {
@@ -121,4 +142,48 @@ nw_selection_get_declaration (NwSelection *self)
     return NULL;
 
   return nw_spec_find (nw_document_get_spec (self->document), self->name);
+}
+
+static const NwDeclaration *
+find_ranked (NwSelection *self, const char *name, NwRank rank)
+{
+  const NwDeclaration *found =
+      name != NULL ? nw_spec_find (nw_document_get_spec (self->document), name) : NULL;
+
+  return found != NULL && nw_kind_get (found->kind)->rank == rank ? found : NULL;
+}
+
+/* The first that uses @part, or NULL. */
+static const NwDeclaration *
+find_sentence_with (const NwSpec *spec, const NwDeclaration *part)
+{
+  g_autoptr (GPtrArray) users = nw_spec_list_dependents (spec, part->name);
+
+  for (guint i = 0; i < users->len; i++)
+    if (nw_declaration_kind_is_sentence (((const NwDeclaration *) users->pdata[i])->kind))
+      return users->pdata[i];
+
+  return NULL;
+}
+
+gboolean
+nw_selection_add_check (NwSelection *self)
+{
+  const NwSpec *spec = nw_document_get_spec (self->document);
+  const NwDeclaration *part = find_ranked (self, self->name, NW_RANK_PART);
+  const NwDeclaration *sentence = part != NULL
+                                      ? find_sentence_with (spec, part)
+                                      : find_ranked (self, self->recent_sentence, NW_RANK_SENTENCE);
+  g_autofree char *text = NULL;
+  const char *name;
+
+  if (part != NULL && sentence == NULL)
+    return FALSE;
+
+  text = nw_rewrite_add_check (spec, find_ranked (self, self->recent_system, NW_RANK_SYSTEM),
+                               sentence, &name);
+  nw_document_apply (self->document, text);
+  nw_selection_select (self, name);
+
+  return TRUE;
 }

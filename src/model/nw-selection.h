@@ -19,3 +19,8 @@ void nw_selection_select (NwSelection *self, const char *name);
 /* Both are NULL if nothing is selected. The declaration belongs to the document's spec. */
 const char *nw_selection_get_name (NwSelection *self);
 const NwDeclaration *nw_selection_get_declaration (NwSelection *self);
+
+/* Adds and selects a check of the system and the sentence that were last selected, by themselves or
+ * through a check. A selected part of a formula stands for a sentence that uses it; if none does,
+ * this adds nothing and returns FALSE. */
+gboolean nw_selection_add_check (NwSelection *self);

@@ -25,6 +25,11 @@ char *nw_rewrite_add (const NwSpec *spec, const NwDeclaration *declaration);
  * or a check of the last system and sentence. A check with nothing to check gets a new system. */
 char *nw_rewrite_add_blank (const NwSpec *spec, NwDeclarationKind kind, const char *name);
 
+/* Adds a check of @system against @sentence, for either of which NULL means the last, and sets
+ * @name to the name that it gets after them. */
+char *nw_rewrite_add_check (const NwSpec *spec, const NwDeclaration *system,
+                            const NwDeclaration *sentence, const char **name);
+
 /* References follow. Fails as nw_spec_check_new_name() does. */
 char *nw_rewrite_rename (const NwSpec *spec, const char *name, const char *new_name,
                          GError **error);

@@ -67,7 +67,9 @@ assert_explained (const NwSpec *spec, const char *sentence, const char *events, 
     {
       const NwBinding *binding = &g_array_index (bindings, NwBinding, i);
 
-      g_string_append_printf (text, "%s%s:", i > 0 ? " " : "", binding->variable);
+      g_string_append_printf (text, "%s%s%s%s:", i > 0 ? " " : "", binding->name,
+                              binding->pred != NULL ? " in " : "",
+                              binding->pred != NULL ? binding->pred : "");
       for (guint j = 0; j < binding->positions->len; j++)
         g_string_append_printf (text, " %u", g_array_index (binding->positions, guint, j));
     }
@@ -84,10 +86,25 @@ test_bindings (void)
 
   assert_explained (paper, "even_length", "nop nop nop nop", TRUE, "X: 0 2");
   assert_explained (paper, "even_length", "nop nop nop", FALSE, "");
-  assert_explained (paper, "no_two_pops", "push1(a) push2 pop1 pop2 pop1", FALSE, "x: 2 y: 4 z: 0");
+  assert_explained (paper, "no_two_pops", "push1(a) push2 pop1 pop2 pop1", FALSE,
+                    "x: 2 y: 4 z′ in nextpop(x, y): 0");
   assert_explained (programs, "locks_released_mso", "lock:push1(h) unlock:pop1 lock:push1(h) pop1",
                     FALSE, "x: 2");
   assert_explained (programs, "locks_released_mso", "lock:push1(h) unlock:pop1", TRUE, "");
+}
+
+static void
+test_namesakes_are_told_apart (void)
+{
+  g_autoptr (NwSpec) spec =
+      nw_cases_parse ("pred after(x) = exists z. next(x, z)\n"
+                      "pred two_after(y) = exists z. next(y, z) & after(z)\n"
+                      "mso late_own = exists x. two_after(x) & exists z. next(z, x)\n"
+                      "mso twice = exists x. (exists z. next(z, x)) & (exists z. next(x, z))\n");
+
+  assert_explained (spec, "late_own", "nop nop nop nop", TRUE,
+                    "x: 1 z′ in two_after(x): 2 z′′ in after(z′): 3 z: 0");
+  assert_explained (spec, "twice", "nop nop nop", TRUE, "x: 1 z: 0 z′: 2");
 }
 
 int
@@ -97,6 +114,7 @@ main (int argc, char **argv)
   g_test_add_func ("/checker/mso-word/oracle", test_automaton_against_oracle);
   g_test_add_func ("/checker/mso-word/long", test_sets_on_long_words);
   g_test_add_func ("/checker/mso-word/bindings", test_bindings);
+  g_test_add_func ("/checker/mso-word/namesakes", test_namesakes_are_told_apart);
 
   return g_test_run ();
 }

@@ -9,7 +9,7 @@ from test_canvas import blank, enter_event, rim, state, wait_for_popover
 
 
 def wait_for_verdict(app: App, verdict: str) -> None:
-    app.wait(lambda: app.document().checks == {"c": verdict}, verdict)
+    app.wait(lambda: app.document().checks == {"property_check": verdict}, verdict)
 
 
 def draw_the_lock(app: App, picture: Callable[[str], None]) -> None:
@@ -53,7 +53,7 @@ def add_exceptions(app: App) -> None:
 
 
 def read_the_counterexample(app: App, picture: Callable[[str], None]) -> None:
-    app.click("c", inside=app.find(type="NwOutline"))
+    app.click("property_check", inside=app.find(type="NwOutline"))
     app.click("Diagram")
     app.item("none", text="culprit")
     app.wait(lambda: (app.document().run_length, app.document().cursor) == (3, 1))

@@ -238,6 +238,34 @@ test_closing_during_a_check (Fixture *self, gconstpointer data)
 }
 
 static void
+assert_adds (Fixture *self, NwSelection *selection, const char *selected, const char *line)
+{
+  nw_selection_select (selection, selected);
+  g_assert_true (nw_selection_add_check (selection));
+  g_assert_true (g_str_has_suffix (nw_document_get_text (self->document), line));
+}
+
+static void
+test_a_new_check_follows_the_selection (Fixture *self, gconstpointer data)
+{
+  g_autoptr (NwSelection) selection = nw_selection_new (self->document);
+
+  nw_document_reset (self->document, "system a { initial q }\nsystem b { initial q }\n"
+                                     "node part = false\nnode unused = true\n"
+                                     "pdl no = A part\npdl yes = A true\n");
+
+  assert_adds (self, selection, "no", "check no_check: b |= no bound 2\n");
+  assert_adds (self, selection, "a", "check no_check2: a |= no bound 2\n");
+  assert_adds (self, selection, "yes", "check yes_check: a |= yes bound 2\n");
+  assert_adds (self, selection, "no_check", "check no_check3: b |= no bound 2\n");
+  assert_adds (self, selection, "yes", "check yes_check2: b |= yes bound 2\n");
+  assert_adds (self, selection, "part", "check no_check4: b |= no bound 2\n");
+
+  nw_selection_select (selection, "unused");
+  g_assert_false (nw_selection_add_check (selection));
+}
+
+static void
 test_the_trace_follows_the_selection (Fixture *self, gconstpointer data)
 {
   g_autoptr (NwSelection) selection = nw_selection_new (self->document);
@@ -284,6 +312,7 @@ main (int argc, char **argv)
   add ("/checks/verdicts", test_verdicts_and_coverage);
   add ("/checks/least-bound", test_least_bound);
   add ("/checks/trace", test_the_trace_follows_the_selection);
+  add ("/checks/add", test_a_new_check_follows_the_selection);
   add ("/checks/stale", test_staleness);
   add ("/checks/automatic", test_an_edit_reruns_what_it_touches);
   add ("/checks/automatic-limit", test_reruns_have_a_short_limit);

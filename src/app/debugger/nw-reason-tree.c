@@ -205,22 +205,28 @@ add_binding (NwReasonTree *self, const NwBinding *binding)
   g_autofree char *list = nw_positions_to_string (positions, NW_MAX_LISTED_POSITIONS);
   g_autofree char *title = NULL;
   g_autofree char *subtitle = NULL;
+  g_autofree char *origin = NULL;
+  g_autofree char *detail = NULL;
 
   if (nw_variable_is_set (binding->variable))
     {
-      title = g_strdup_printf ("%s = {%s}", binding->variable, list);
+      title = g_strdup_printf ("%s = {%s}", binding->name, list);
       subtitle = g_strdup_printf (ngettext ("%u position", "%u positions", positions.length),
                                   positions.length);
     }
   else
     {
-      title = g_strdup_printf ("%s = %s", binding->variable, list);
+      title = g_strdup_printf ("%s = %s", binding->name, list);
       subtitle = nw_event_to_string (
           nw_word_get_event (nw_trace_get_word (self->trace), positions.items[0]),
           NW_NOTATION_ASCII);
     }
 
-  nw_tree_row_set_item (nw_tree_row_add (self->list, NULL, title, subtitle, FALSE), binding, NULL);
+  if (binding->pred != NULL)
+    origin = g_strdup_printf (_ (", the %s inside %s"), binding->variable, binding->pred);
+  detail = g_strconcat (subtitle, origin, NULL);
+
+  nw_tree_row_set_item (nw_tree_row_add (self->list, NULL, title, detail, FALSE), binding, NULL);
 }
 
 static void

@@ -85,6 +85,28 @@ on_add (GSimpleAction *action, GVariant *keyword, gpointer user_data)
 }
 
 static void
+on_add_check (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  NwWindow *self = user_data;
+
+  if (nw_selection_add_check (self->selection))
+    gtk_widget_grab_focus (GTK_WIDGET (self->editor_area));
+  else
+    nw_window_show_toast (self, _ ("Only a sentence can be checked, and none uses this formula"));
+}
+
+static void
+offer_first_check (NwWindow *self)
+{
+  AdwToast *toast = adw_toast_new (_ ("There are no checks yet"));
+
+  adw_toast_set_button_label (toast, _ ("Add a Check"));
+  adw_toast_set_action_name (toast, "win.add-check");
+  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  adw_toast_overlay_add_toast (self->toasts, toast);
+}
+
+static void
 on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   NwWindow *self = user_data;
@@ -94,7 +116,7 @@ on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   else if (nw_document_is_parsing (self->document))
     nw_window_show_toast (self, _ ("The document is still being read"));
   else if (g_list_model_get_n_items (G_LIST_MODEL (self->runner)) == 0)
-    nw_window_show_toast (self, _ ("There are no checks yet. Add one in the outline."));
+    offer_first_check (self);
   else
     nw_check_runner_run_all (self->runner);
 
@@ -190,6 +212,7 @@ nw_window_add_actions (NwWindow *self)
     { "undo", on_undo },
     { "redo", on_redo },
     { "add", on_add, "s" },
+    { "add-check", on_add_check },
     { "run-checks", on_run_checks },
     { "cancel-checks", on_cancel_checks },
     { "export", on_export },
@@ -233,6 +256,7 @@ nw_window_update_actions (NwWindow *self)
   enable (self, "undo", nw_document_can_undo (self->document));
   enable (self, "redo", nw_document_can_redo (self->document));
   enable (self, "add", is_editable);
+  enable (self, "add-check", is_editable);
   enable (self, "report",
           is_editable && g_list_model_get_n_items (G_LIST_MODEL (self->runner)) > 0);
   enable (self, "cancel-checks", self->has_document);

@@ -38,7 +38,50 @@ new_line (const NwWord *word, const char *names)
 static void
 clear_binding (gpointer data)
 {
-  g_array_unref (((NwBinding *) data)->positions);
+  NwBinding *binding = data;
+
+  g_free (binding->name);
+  g_free (binding->pred);
+  g_array_unref (binding->positions);
+}
+
+/* The sentence's own variables are primed only after a namesake. Those of a pred are always primed,
+ * and more often than any of the sentence's own. */
+static char *
+name_guess (const NwMsoProgram *program, guint variable)
+{
+  const NwMsoGuess *guess = &program->guesses[variable];
+  GString *name = g_string_new (guess->name);
+  guint n_own = 0;
+  guint n_earlier = 0; /* of the same origin */
+
+  for (guint i = 0; i < program->n_guessed; i++)
+    if (program->guesses[i].name == guess->name)
+      {
+        const gboolean is_own = program->guesses[i].use == NULL;
+
+        n_own += is_own ? 1 : 0;
+        n_earlier += i < variable && is_own == (guess->use == NULL) ? 1 : 0;
+      }
+
+  for (guint i = n_earlier + (guess->use != NULL ? MAX (n_own, 1) : 0); i > 0; i--)
+    g_string_append (name, "′");
+
+  return g_string_free (name, FALSE);
+}
+
+/* Its arguments are among the earlier @bindings. */
+static char *
+describe_use (const NwMsoProgram *program, const NwMsoGuess *guess, const GArray *bindings)
+{
+  const guint *arguments = program->guess_arguments.items + guess->first_argument;
+  GString *text = g_string_new (guess->use->name);
+
+  for (guint i = 0; i < guess->use->n_variables; i++)
+    g_string_append_printf (text, "%s%s", i == 0 ? "(" : ", ",
+                            g_array_index (bindings, NwBinding, arguments[i]).name);
+
+  return g_string_free (g_string_append_c (text, ')'), FALSE);
 }
 
 static GArray *
@@ -50,7 +93,10 @@ read_bindings (const NwGrammar *derivation, const NwMsoProgram *program)
 
   for (guint variable = 0; variable < program->n_guessed; variable++)
     {
-      const NwBinding binding = { program->guessed_names[variable],
+      const NwMsoGuess *guess = &program->guesses[variable];
+      const NwBinding binding = { guess->name, name_guess (program, variable),
+                                  guess->use != NULL ? describe_use (program, guess, bindings)
+                                                     : NULL,
                                   g_array_new (FALSE, FALSE, sizeof (guint)) };
 
       for (guint i = 0; i < derivation->n_leaves; i++)

@@ -190,6 +190,7 @@ typedef struct
   const Scope *scope;
   gboolean value;
   gboolean can_guess; /* only conjunctions and guesses lie above it */
+  NwMsoGuess site;    /* without a name */
 } Context;
 
 static guint compile (Compiler *self, const NwFormula *formula, Context context);
@@ -220,7 +221,8 @@ compile_quantifier (Compiler *self, const NwFormula *formula, guint index, Conte
   if (context.can_guess)
     {
       scope.number = program->n_guessed++;
-      program->guessed_names[scope.number] = scope.name;
+      program->guesses[scope.number] = context.site;
+      program->guesses[scope.number].name = scope.name;
       program->guessed_positions |= is_set ? 0 : nw_mso_variable (scope.number);
       return compile_quantifier (self, formula, index + 1, context);
     }
@@ -281,13 +283,19 @@ static guint
 compile_reference (Compiler *self, const NwFormula *formula, Context context)
 {
   g_autofree Scope *parameters = g_new (Scope, formula->n_variables);
+  NwIds *arguments = &self->program->guess_arguments;
   const Scope *scope = NULL;
+
+  if (context.can_guess && formula->n_variables > 0)
+    context.site = (NwMsoGuess){ .use = formula, .first_argument = arguments->length };
 
   for (guint i = 0; i < formula->n_variables; i++)
     {
       parameters[i] =
           (Scope){ scope, formula->parameters[i], look_up (context.scope, formula->variables[i]) };
       scope = &parameters[i];
+      if (context.can_guess)
+        nw_vector_append (arguments, self->arena, scope->number);
     }
 
   context.scope = scope;

@@ -66,6 +66,14 @@ typedef struct
   NwMsoVariables free;
 } NwMsoNode;
 
+/* Where a guessed variable is quantified. */
+typedef struct
+{
+  const char *name;
+  const NwFormula *use; /* of the pred whose body quantifies it; NULL if the sentence itself does */
+  guint first_argument; /* the numbers of the use's arguments start here in guess_arguments */
+} NwMsoGuess;
+
 /* The sentence says: the guessed variables, numbered from 0, have values that make the root true.
  * Guessing them spares the automaton the sets of states that a quantifier costs. */
 typedef struct
@@ -75,7 +83,8 @@ typedef struct
   guint root;
 
   guint n_guessed;
-  const char *guessed_names[NW_MSO_MAX_VARIABLES];
+  NwMsoGuess guesses[NW_MSO_MAX_VARIABLES];
+  NwIds guess_arguments;
   NwMsoVariables guessed_positions; /* those that are no sets */
 } NwMsoProgram;
 

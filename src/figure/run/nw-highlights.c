@@ -39,7 +39,7 @@ nw_annotations_add_bindings (NwAnnotations *self, const GArray *bindings)
     {
       const NwBinding *binding = &g_array_index (bindings, NwBinding, i);
       gboolean is_set = nw_variable_is_set (binding->variable);
-      g_autofree char *note = g_strconcat (is_set ? "∈" : "", binding->variable, NULL);
+      g_autofree char *note = g_strconcat (is_set ? "∈" : "", binding->name, NULL);
 
       for (guint j = 0; j < binding->positions->len; j++)
         {

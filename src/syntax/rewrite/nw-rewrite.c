@@ -101,11 +101,13 @@ add_blank_system (const NwSpec *spec, const char *name)
       spec, &(NwDeclaration){ .kind = NW_DECLARATION_SYSTEM, .name = name, .system = system });
 }
 
+static char *add_blank_check (const NwSpec *spec, const char *name);
+
+/* @system and @named may each be NULL. */
 static char *
-add_blank_check (const NwSpec *spec, const char *name)
+add_check (const NwSpec *spec, const char *name, const NwDeclaration *system,
+           const NwDeclaration *named)
 {
-  const NwDeclaration *system = find_last_of (spec, NW_RANK_SYSTEM);
-  const NwDeclaration *named = find_last_of (spec, NW_RANK_SENTENCE);
   g_autoptr (NwFormula) sentence = named != NULL ? nw_declaration_new_reference (named) : NULL;
   NwQuery query = { .kind = NW_QUERY_MODEL_CHECKING, .sentence = sentence, .bound = DEFAULT_BOUND };
   NwDeclaration check = { .kind = NW_DECLARATION_CHECK, .name = name, .check.query = &query };
@@ -129,6 +131,29 @@ add_blank_check (const NwSpec *spec, const char *name)
     query.kind = NW_QUERY_NONEMPTINESS;
 
   return nw_rewrite_add (spec, &check);
+}
+
+static char *
+add_blank_check (const NwSpec *spec, const char *name)
+{
+  return add_check (spec, name, find_last_of (spec, NW_RANK_SYSTEM),
+                    find_last_of (spec, NW_RANK_SENTENCE));
+}
+
+char *
+nw_rewrite_add_check (const NwSpec *spec, const NwDeclaration *system,
+                      const NwDeclaration *sentence, const char **name)
+{
+  const NwDeclaration *subject;
+  g_autofree char *stem = NULL;
+
+  system = system != NULL ? system : find_last_of (spec, NW_RANK_SYSTEM);
+  sentence = sentence != NULL ? sentence : find_last_of (spec, NW_RANK_SENTENCE);
+  subject = sentence != NULL ? sentence : system;
+  stem = g_strconcat (subject != NULL ? subject->name : "first", "_check", NULL);
+  *name = nw_spec_make_fresh_name (spec, stem);
+
+  return add_check (spec, *name, system, sentence);
 }
 
 static char *
