@@ -38,9 +38,17 @@ print_overview (void)
           _ ("Commands:"));
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     nw_out ("  %-20s%s\n", commands[i]->name, _ (commands[i]->summary));
-  nw_out ("\n%s\n", _ ("FILE is a document (.nest), a recursion scheme (.hrs, .hors), a JFLAP "
-                       "automaton\n(.jff), or - for standard input. “nestwork-cli COMMAND --help” "
-                       "says more."));
+
+  nw_out ("\n%s\n", _ ("FILE is one of these, or - for standard input:"));
+  for (NwFileKind kind = 0; kind < NW_N_FILE_KINDS; kind++)
+    {
+      const NwFileFormat *format = nw_file_kind_get_format (kind);
+      g_autofree char *extensions = g_strjoinv (" .", (char **) format->extensions);
+
+      nw_out ("  .%-19s%s\n", extensions, _ (format->name));
+    }
+
+  nw_out ("\n%s\n", _ ("“nestwork-cli COMMAND --help” says more."));
 }
 
 static const NwCommand *

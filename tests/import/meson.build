@@ -21,5 +21,5 @@ endforeach
 
 import_files = {
   'hrs': files('files/doors.hrs'),
-  'jff': files('files/matched.jff', 'files/numbers.jff'),
+  'jff': files('files/matched.jff', 'files/numbers.jff', 'files/blocks.jflap'),
 }

@@ -55,7 +55,8 @@ struct _RandomScheme
   GString *text;
   const char *types[N_RULES];
   const Term *rules[N_RULES];
-  Step steps[N_STATES][N_TERMINALS];
+  Step steps[N_STATES + 1][N_TERMINALS]; /* `top` has no transitions */
+  gboolean is_top_special;
 };
 
 static guint
@@ -228,6 +229,7 @@ random_scheme_new (GRand *rand)
   const gboolean is_alternating = g_rand_boolean (rand);
 
   self->rand = rand;
+  self->is_top_special = !is_alternating;
   self->terms = g_ptr_array_new_with_free_func (g_free);
   self->text = g_string_new ("%BEGING\n");
 
@@ -325,7 +327,7 @@ follow (RandomScheme *self, const Term *term, guint state, const char *const *pa
 
   for (guint choice = 0; choice < step->n_choices; choice++)
     for (guint i = 0; i < arguments->len && kind != PATH_REJECTED; i++)
-      if (step->states[choice][i] != TOP)
+      if (step->states[choice][i] != TOP || !self->is_top_special)
         {
           const PathKind below = follow (self, arguments->pdata[arguments->len - 1 - i],
                                          step->states[choice][i], path + 1, length - 1, fuel);

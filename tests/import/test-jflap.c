@@ -1,5 +1,6 @@
 /* Importing JFLAP's automata. */
 
+#include "checker/unbounded/nw-letters.h"
 #include "import/imports.h"
 
 #define N_STATES 3
@@ -9,6 +10,20 @@
 /* The states and transitions are on line 2. */
 #define AUTOMATON(type, items) "<structure><type>" type "</type>\n" items "\n</structure>"
 #define START "<state id='0'><initial/></state>"
+
+#define LOOP(label)                                                                                \
+  AUTOMATON ("fa", "<state id='0'><initial/><final/></state>\n<transition><read>" label            \
+                   "</read><from>0</from><to>0</to></transition>")
+
+/* Version 8: one move, which reads its input from state 0 to state 1. */
+#define VERSION_8(type, symbols, input)                                                            \
+  "<structure type='" type "'><structure type='input_alph'>" symbols "</structure>"                \
+  "<structure type='state_set'><state><id>0</id></state><state><id>1</id></state></structure>"     \
+  "<structure type='transition_set'><fsa_trans><input>" input "</input>"                           \
+  "<from><id>0</id></from><to><id>1</id></to></fsa_trans></structure>"                             \
+  "<structure type='start_state'><state><id>0</id></state></structure>"                            \
+  "<structure type='final_states'><state><id>1</id></state></structure></structure>"
+#define SYMBOL(text) "<symbol>" text "</symbol>"
 
 static NwSystem *
 import_file (const char *path, NwAcceptance acceptance)
@@ -46,6 +61,99 @@ test_finite (void)
   g_assert_false (accepts_characters (system, "0x"));
   g_assert_false (accepts_characters (system, "07"));
   g_assert_false (accepts_characters (system, "-[0-9]"));
+}
+
+static void
+test_ranges (void)
+{
+  /* The file, a word that it accepts, one that it does not, and the warning. */
+  static const char *const cases[][4] = {
+    { LOOP ("[a-zA-Z]"), "b", "B", "from “a” to “z”" },
+    { LOOP ("[a,c]"), "abc", ",", "from “a” to “c”" },
+    { LOOP ("x[0-9]"), "5", "x5", "from “0” to “9”" },
+    { LOOP ("[z-a]"), "", "z", "never taken" },
+    { LOOP ("[a]"), "[a]", "a", "cannot run this move" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (NwLoadedFile) file = load_text ("a.jff", cases[i][0], NW_ACCEPT_BY_FINAL_STATE);
+      const NwSystem *system = nw_spec_find (file->spec, NW_IMPORTED_SYSTEM)->system;
+
+      g_assert_true (accepts_characters (system, cases[i][1]));
+      g_assert_false (accepts_characters (system, cases[i][2]));
+      assert_diagnostic (file, NW_SEVERITY_WARNING, "3:13", cases[i][3]);
+    }
+}
+
+static void
+test_empty_word_signs (void)
+{
+  for (const char *at = "λεϵΛɛ∊є𝜆𝛌𝝀𝜀𝜖𝛆𝚲"; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      g_autofree char *sign = g_utf8_substring (at, 0, 1);
+      g_autofree char *text = g_strdup_printf (LOOP ("%s"), sign);
+      g_autoptr (NwLoadedFile) file = load_text ("a.jff", text, NW_ACCEPT_BY_FINAL_STATE);
+
+      assert_diagnostic (file, NW_SEVERITY_WARNING, "3:13", "leave the field empty");
+    }
+}
+
+static void
+test_several_initial_states (void)
+{
+  g_autoptr (NwSystem) system = import_system (
+      "a.jff",
+      AUTOMATON ("fa", "<state id='9'><initial/></state><state id='10'><initial/></state>" START),
+      NW_ACCEPT_BY_FINAL_STATE);
+
+  g_assert_cmpstr (system->states[system->initial].name, ==, "q10");
+}
+
+static gboolean
+accepts_letters (const NwSystem *system, const char *spaced)
+{
+  g_auto (GStrv) letters = g_strsplit (spaced, " ", -1);
+  g_autoptr (NwLettersAnswer) answer = nw_letters_decide (system, (const char *const *) letters,
+                                                          g_strv_length (letters), NULL, NULL);
+
+  return answer->is_accepted;
+}
+
+static void
+test_version_8 (void)
+{
+  for (guint acceptance = 0; acceptance <= NW_ACCEPT_BY_EMPTY_STACK; acceptance++)
+    {
+      g_autoptr (NwSystem) system = import_file ("tests/import/files/blocks.jflap", acceptance);
+      const NwState *done =
+          &system->states[nw_system_find_state (system, g_intern_string ("done"))];
+
+      g_assert_true (accepts_letters (system, "begin begin end begin end end ."));
+      g_assert_false (accepts_letters (system, "begin ."));
+      g_assert_false (accepts_letters (system, "end ."));
+      g_assert_cmpfloat (done->x, ==, 320);
+    }
+}
+
+static void
+test_symbols (void)
+{
+  static const char *const cases[][2] = {
+    { VERSION_8 ("fsa", SYMBOL ("a") SYMBOL ("ab") SYMBOL ("b"), "aba b"), "ab a b" },
+    { VERSION_8 ("fsa", SYMBOL ("a") SYMBOL ("ab") SYMBOL ("bc"), "abc"), "a bc" },
+    { VERSION_8 ("fsa", SYMBOL ("a") SYMBOL ("aa"), "aaa"), "aa a" },
+    { VERSION_8 ("fsa", SYMBOL ("ab"), "xab[0-9]"), "x ab [ 0 - 9 ]" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (NwSystem) system =
+          import_system ("a.jflap", cases[i][0], NW_ACCEPT_BY_FINAL_STATE);
+      g_autofree char *labels = find_labels (system);
+
+      g_assert_cmpstr (labels, ==, cases[i][1]);
+    }
 }
 
 static void
@@ -98,6 +206,8 @@ test_errors (void)
 {
   static const char *const cases[][3] = {
     { AUTOMATON ("turing", ""), "1:12", "of type “turing” cannot be imported" },
+    { VERSION_8 ("turing", "", ""), "1:1", "of type “turing” cannot be imported" },
+    { "<!-- -->", "1:1", "not a JFLAP file" },
     { "<structure/>", "1:1", "does not give its <type>" },
     { "<svg/>", "1:1", "not a JFLAP file" },
     { "", "1:1", "not well-formed XML" },
@@ -120,7 +230,7 @@ test_warnings (void)
 {
   static const char *const cases[][3] = {
     { AUTOMATON ("pda", ""), "1:1", "no state is initial" },
-    { AUTOMATON ("fa", START "<state id='1'><initial/></state>"), "2:47", "the last one counts" },
+    { AUTOMATON ("fa", START "<state id='1'><initial/></state>"), "2:47", "the highest id counts" },
     { AUTOMATON ("fa", START "<state id='1'><x>NaN</x></state>"), "2:47", "not a usable" },
     { AUTOMATON ("fa", START "<transition><read>λ</read><from>0</from><to>0</to></transition>"),
       "2:45", "leave the field empty" },
@@ -213,6 +323,30 @@ make_automaton (GRand *rand, Move *moves)
   return g_string_free (g_string_append (text, "</structure>"), FALSE);
 }
 
+/* The same automaton as version 8 saves it. */
+static char *
+write_version_8 (const Move *moves)
+{
+  GString *text = g_string_new (
+      "<structure type='pda'><structure type='BOS_symbol'><value>Z</value></structure>"
+      "<structure type='state_set'><state><id>0</id></state><state><id>1</id></state>"
+      "<state><id>2</id></state></structure>"
+      "<structure type='start_state'><state><id>0</id></state></structure>"
+      "<structure type='final_states'><state><id>2</id></state></structure>"
+      "<structure type='stack_alph'><symbol>Ex</symbol><symbol>Y</symbol></structure>"
+      "<structure type='transition_set'>");
+
+  for (const Move *move = moves; move < moves + N_MOVES; move++)
+    g_string_append_printf (text,
+                            "<transition><input>%s</input><pop>%s</pop><push>%s</push>"
+                            "<from><id>%u</id></from><to><id>%u</id></to></transition>",
+                            move->read, move->pop, move->push, move->from, move->to);
+
+  g_string_replace (text, "X", "Ex", 0);
+  g_string_replace (text, "Z", "$", 0);
+  return g_string_free (g_string_append (text, "</structure></structure>"), FALSE);
+}
+
 static void
 test_random_automata (gconstpointer data)
 {
@@ -225,6 +359,8 @@ test_random_automata (gconstpointer data)
       Move moves[N_MOVES];
       g_autofree char *text = make_automaton (rand, moves);
       g_autoptr (NwSystem) system = import_system ("random.jff", text, acceptance);
+      g_autofree char *newer_text = write_version_8 (moves);
+      g_autoptr (NwSystem) newer = import_system ("random.jflap", newer_text, acceptance);
 
       /* A word is the bits of a number, but for the highest. */
       for (guint number = 1; number < 2U << MAX_WORD; number++)
@@ -236,7 +372,8 @@ test_random_automata (gconstpointer data)
             word[i] = "ab"[number >> i & 1];
 
           is_accepted = simulate (moves, acceptance, 0, word, "Z");
-          if (accepts_characters (system, word) != is_accepted)
+          if (accepts_characters (system, word) != is_accepted ||
+              accepts_characters (newer, word) != is_accepted)
             g_error ("they differ on “%s” for %s", word, text);
           n_accepted += is_accepted;
         }
@@ -251,6 +388,11 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/import/jflap/pushdown", test_pushdown);
   g_test_add_func ("/import/jflap/finite", test_finite);
+  g_test_add_func ("/import/jflap/ranges", test_ranges);
+  g_test_add_func ("/import/jflap/empty-word-signs", test_empty_word_signs);
+  g_test_add_func ("/import/jflap/several-initial-states", test_several_initial_states);
+  g_test_add_func ("/import/jflap/version-8", test_version_8);
+  g_test_add_func ("/import/jflap/symbols", test_symbols);
   g_test_add_func ("/import/jflap/layout", test_layout);
   g_test_add_func ("/import/jflap/clashing-names", test_clashing_names);
   g_test_add_func ("/import/jflap/errors", test_errors);

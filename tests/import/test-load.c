@@ -15,6 +15,7 @@ test_kinds (void)
     { "a.hrs", "", NW_FILE_KIND_SCHEME },
     { "a.b.HORS", "", NW_FILE_KIND_SCHEME },
     { "a.jff", "", NW_FILE_KIND_JFLAP },
+    { "a.jflap", "", NW_FILE_KIND_JFLAP },
     { NULL, " \n%BEGING", NW_FILE_KIND_SCHEME },
     { "-", "/* a */", NW_FILE_KIND_SCHEME },
     { "a.xml", "<?xml", NW_FILE_KIND_JFLAP },
@@ -24,6 +25,36 @@ test_kinds (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     g_assert_cmpint (nw_file_kind_guess (cases[i].name, cases[i].text), ==, cases[i].kind);
+}
+
+static void
+assert_mentions (const char *path, const char *before, const char *word)
+{
+  g_autofree char *text = read_project_file (path);
+  g_autofree char *escaped = g_regex_escape_string (word, -1);
+  g_autofree char *pattern = g_strconcat (before, escaped, "\\b", NULL);
+
+  if (!g_regex_match_simple (pattern, text, 0, 0))
+    g_error ("%s lacks %s", path, word);
+}
+
+static void
+test_formats_are_announced (void)
+{
+  for (NwFileKind kind = 0; kind < NW_N_FILE_KINDS; kind++)
+    {
+      const NwFileFormat *format = nw_file_kind_get_format (kind);
+
+      assert_mentions ("data/org.nestwork.Nestwork.desktop.in", "[=;]", format->mime_type);
+      assert_mentions ("data/org.nestwork.Nestwork.mime.xml.in", "type=\"", format->mime_type);
+      for (const char *const *extension = format->extensions; *extension != NULL; extension++)
+        {
+          assert_mentions ("data/org.nestwork.Nestwork.mime.xml.in", "\\*\\.", *extension);
+          assert_mentions ("data/man/nestwork.1", " \\.", *extension);
+          assert_mentions ("data/man/nestwork-cli.1", " \\.", *extension);
+          assert_mentions ("data/nestwork-cli.bash", "_files '[a-z|]*", *extension);
+        }
+    }
 }
 
 static void
@@ -104,12 +135,15 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/import/load/kinds", test_kinds);
+  g_test_add_func ("/import/load/formats-are-announced", test_formats_are_announced);
   g_test_add_func ("/import/load/document", test_document);
   g_test_add_func ("/import/load/not-text", test_not_text);
   g_test_add_func ("/import/load/question", test_question);
   g_test_add_data_func ("/import/load/saved-forms/scheme", "tests/import/files/doors.hrs",
                         test_saved_forms);
   g_test_add_data_func ("/import/load/saved-forms/jflap", "tests/import/files/matched.jff",
+                        test_saved_forms);
+  g_test_add_data_func ("/import/load/saved-forms/jflap-8", "tests/import/files/blocks.jflap",
                         test_saved_forms);
   g_test_add_func ("/import/load/example", test_example);
 

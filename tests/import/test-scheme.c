@@ -47,7 +47,11 @@ test_meanings (void)
     { RULES ("S /* a /* b */ c */ -> unknown a S."), "unknown" },
     { RULES ("S → F' final. F' x_1 → x_1."), "final" },
     { SCHEME ("S -> a d.", "q a -> top."), NULL },
-    { SCHEME ("S -> d.", "top c -> ."), NULL },
+    { SCHEME ("S -> d.", "top c -> ."), "d" },
+    { SCHEME ("S -> c.", "top c -> ."), NULL },
+    { ALTERNATING ("q br -> (1, top). top a -> false."), "br a" },
+    { ALTERNATING ("q br -> (2, top)."), "br c" },
+    { ALTERNATING ("q br -> (2, top). top c -> true."), NULL },
     { SCHEME ("S -> a c.", "q a -> q. q a -> p. q c -> ."), "a c" },
     { SCHEME ("S -> a c.", "p a -> q. q c -> ."), NULL },
     { ALTERNATING ("q br -> (2, q). q c -> true."), NULL },
@@ -64,8 +68,9 @@ test_errors (void)
 {
   static const char *const cases[][3] = {
     { RULES ("S -> F G. F g -> g a. G f -> f c."), "2:13",
-      "“F” has order 3, since its parameter “g”" },
-    { RULES ("S -> c. F -> G. G g -> g a."), "2:9", "“F” has order 3;" },
+      "the scheme has order 3, since the parameter “g” of “F”" },
+    { RULES ("S -> c. F g -> g a. H h -> h G. G f -> f c."), "2:23", "the scheme has order 4" },
+    { RULES ("S -> c. F -> G. G g -> g a."), "2:9", "order 3, which is that of “F”" },
     { RULES ("S -> _case 2 x c c."), "2:6", "“_case” is not supported" },
     { RULES ("S -> _dcons x F."), "2:6", "“_dcons” is not supported" },
     { RULES ("S -> F 0."), "2:8", "numerals are not supported" },
@@ -125,6 +130,10 @@ test_warnings (void)
 {
   static const char *const cases[][4] = {
     { RULES ("S -> F c d. F x x -> x."), "2:17", "the first one counts", NULL },
+    { RULES ("S -> F d. F x -> G (_fun x -> x). G f -> f c."), "2:26", "HorSat2 takes the outer",
+      NULL },
+    { SCHEME ("S -> a d.", "q a -> top. top c -> ."), "4:13", "from it are ignored", NULL },
+    { SCHEME ("S -> a d.", "top a -> top."), "4:1", "count only at the root", NULL },
     { ALTERNATING ("q br -> true. q br -> false."), "4:17", "this one is ignored", NULL },
     { ALTERNATING ("q d -> (1, q)."), "4:3", "arity of “d” was not declared", "br" },
   };

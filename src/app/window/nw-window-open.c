@@ -6,6 +6,7 @@
 
 #include "app/common/nw-recent.h"
 #include "model/nw-observe.h"
+#include "syntax/import/nw-file-format.h"
 
 typedef struct
 {
@@ -223,16 +224,32 @@ nw_window_run_chooser (NwWindow *self, GtkFileChooserNative *chooser, NwFileChos
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
+/* Adds a filter for the kinds of file from @first to @last. */
 static void
-add_filter (GtkFileChooserNative *chooser, const char *name, const char *const *patterns)
+add_filter (GtkFileChooser *chooser, const char *name, NwFileKind first, NwFileKind last)
 {
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
 
   gtk_file_filter_set_name (filter, name);
-  for (guint i = 0; patterns[i] != NULL; i++)
-    gtk_file_filter_add_pattern (filter, patterns[i]);
+  for (NwFileKind kind = first; kind <= last; kind++)
+    for (guint i = 0; nw_file_kind_get_format (kind)->extensions[i] != NULL; i++)
+      gtk_file_filter_add_suffix (filter, nw_file_kind_get_format (kind)->extensions[i]);
 
-  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
+  gtk_file_chooser_add_filter (chooser, filter);
+}
+
+static void
+add_filters (GtkFileChooser *chooser)
+{
+  g_autoptr (GtkFileFilter) everything = gtk_file_filter_new ();
+
+  add_filter (chooser, _ ("All Supported Files"), 0, NW_N_FILE_KINDS - 1);
+  for (NwFileKind kind = 0; kind < NW_N_FILE_KINDS; kind++)
+    add_filter (chooser, _ (nw_file_kind_get_format (kind)->name), kind, kind);
+
+  gtk_file_filter_set_name (everything, _ ("All Files"));
+  gtk_file_filter_add_pattern (everything, "*");
+  gtk_file_chooser_add_filter (chooser, everything);
 }
 
 static void
@@ -248,8 +265,6 @@ nw_window_choose_and_open (NwWindow *self)
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
       _ ("Open Document"), GTK_WINDOW (self), GTK_FILE_CHOOSER_ACTION_OPEN, _ ("_Open"), NULL);
 
-  add_filter (chooser, _ ("Documents, Recursion Schemes and JFLAP Automata"),
-              (const char *[]){ "*.nest", "*.hrs", "*.hors", "*.jff", NULL });
-  add_filter (chooser, _ ("All Files"), (const char *[]){ "*", NULL });
+  add_filters (GTK_FILE_CHOOSER (chooser));
   nw_window_run_chooser (self, chooser, open_chosen);
 }

@@ -1,7 +1,4 @@
-/* Other tools' files, turned into the text of a document with one system.
- *
- * Each importer reads decoded UTF-8, and appends a new NwDiagnostic to @diagnostics for each fault
- * or doubt, in the order of their places in @source. It gives NULL if any is an error. */
+/* Other tools' files, turned into the text of a document. */
 
 #pragma once
 
@@ -20,11 +17,23 @@ typedef enum
   NW_ACCEPT_BY_EMPTY_STACK,
 } NwAcceptance;
 
-/* A recursion scheme of order at most 2 with a tree automaton, as HorSat2 reads them. The labels of
- * an accepting run are the terminals on a path to a node that the automaton rejects. */
-char *nw_import_scheme (const char *source, GPtrArray *diagnostics);
+/* What an importer is given, and what it finds out besides the text. */
+typedef struct
+{
+  const char *source; /* decoded UTF-8 */
+  const char *path;   /* of its file, or NULL */
+  NwAcceptance acceptance;
 
-/* A pushdown or finite automaton of JFLAP's. Each character that it reads is a label. The optional
- * @is_pushdown is set to whether @acceptance mattered. */
-char *nw_import_jflap (const char *source, NwAcceptance acceptance, gboolean *is_pushdown,
-                       GPtrArray *diagnostics);
+  /* Gets a new NwDiagnostic for each fault or doubt, in the order of their places in the source. */
+  GPtrArray *diagnostics;
+  gboolean needs_acceptance; /* whether the other acceptance would give another text */
+} NwImport;
+
+/* Each importer gives NULL if any diagnostic is an error. */
+
+/* A recursion scheme of order at most 2 with a tree automaton, as HorSat2 and TRecS read them. The
+ * labels of an accepting run are the terminals on a path to a node that the automaton rejects. */
+char *nw_import_scheme (NwImport *import);
+
+/* A pushdown or finite automaton of JFLAP's. Each symbol that it reads is a label. */
+char *nw_import_jflap (NwImport *import);

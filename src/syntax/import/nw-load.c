@@ -2,33 +2,6 @@
 
 #include "syntax/nw-decode.h"
 
-static gboolean
-has_extension (const char *file_name, const char *extension)
-{
-  const char *dot = file_name != NULL ? strrchr (file_name, '.') : NULL;
-
-  return dot != NULL && g_ascii_strcasecmp (dot + 1, extension) == 0;
-}
-
-NwFileKind
-nw_file_kind_guess (const char *file_name, const char *text)
-{
-  if (has_extension (file_name, "nest"))
-    return NW_FILE_KIND_DOCUMENT;
-  if (has_extension (file_name, "hrs") || has_extension (file_name, "hors"))
-    return NW_FILE_KIND_SCHEME;
-  if (has_extension (file_name, "jff"))
-    return NW_FILE_KIND_JFLAP;
-
-  /* No document starts with any of these. */
-  while (g_unichar_isspace (nw_plain_character (g_utf8_get_char (text))))
-    text = g_utf8_next_char (text);
-  if (*text == '%' || g_str_has_prefix (text, "/*"))
-    return NW_FILE_KIND_SCHEME;
-
-  return *text == '<' ? NW_FILE_KIND_JFLAP : NW_FILE_KIND_DOCUMENT;
-}
-
 static void
 read_document (NwLoadedFile *self)
 {
@@ -45,13 +18,12 @@ read_document (NwLoadedFile *self)
 }
 
 static void
-import (NwLoadedFile *self, NwAcceptance acceptance)
+import (NwLoadedFile *self, const char *path, NwAcceptance acceptance)
 {
-  g_autofree char *text =
-      self->kind == NW_FILE_KIND_SCHEME
-          ? nw_import_scheme (self->source, self->diagnostics)
-          : nw_import_jflap (self->source, acceptance, &self->needs_acceptance, self->diagnostics);
+  NwImport request = { self->source, path, acceptance, self->diagnostics };
+  g_autofree char *text = nw_file_kind_get_format (self->kind)->import (&request);
 
+  self->needs_acceptance = request.needs_acceptance;
   self->has_errors = text == NULL;
   if (text == NULL)
     return;
@@ -74,8 +46,7 @@ import (NwLoadedFile *self, NwAcceptance acceptance)
 }
 
 NwLoadedFile *
-nw_load (const void *bytes, gsize length, const char *file_name, NwAcceptance acceptance,
-         GError **error)
+nw_load (const void *bytes, gsize length, const char *path, NwAcceptance acceptance, GError **error)
 {
   g_autoptr (NwLoadedFile) self = g_new0 (NwLoadedFile, 1);
 
@@ -84,11 +55,11 @@ nw_load (const void *bytes, gsize length, const char *file_name, NwAcceptance ac
   if (self->source == NULL)
     return NULL;
 
-  self->kind = nw_file_kind_guess (file_name, self->source);
+  self->kind = nw_file_kind_guess (path, self->source);
   if (self->kind == NW_FILE_KIND_DOCUMENT)
     read_document (self);
   else
-    import (self, acceptance);
+    import (self, path, acceptance);
 
   return g_steal_pointer (&self);
 }

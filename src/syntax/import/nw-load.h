@@ -2,15 +2,8 @@
 
 #pragma once
 
-#include "syntax/import/nw-import.h"
+#include "syntax/import/nw-file-format.h"
 #include "syntax/nw-spec.h"
-
-typedef enum
-{
-  NW_FILE_KIND_DOCUMENT, /* .nest */
-  NW_FILE_KIND_SCHEME,   /* .hrs, .hors */
-  NW_FILE_KIND_JFLAP,    /* .jff */
-} NwFileKind;
 
 typedef struct
 {
@@ -32,14 +25,10 @@ typedef struct
   NwSpec *spec;
 } NwLoadedFile;
 
-/* The kind that the extension of @file_name tells. If that is NULL or has no known extension, the
- * kind that the decoded @text looks like. */
-NwFileKind nw_file_kind_guess (const char *file_name, const char *text);
-
-/* Decodes, imports if need be, and parses. @file_name, which may be NULL, only tells the kind.
+/* Decodes, imports if need be, and parses. @path, which may be NULL, only tells the kind.
  * Fails only as nw_decode() does; all other faults are diagnostics. Safe in any thread. */
-NwLoadedFile *nw_load (const void *bytes, gsize length, const char *file_name,
-                       NwAcceptance acceptance, GError **error);
+NwLoadedFile *nw_load (const void *bytes, gsize length, const char *path, NwAcceptance acceptance,
+                       GError **error);
 
 void nw_loaded_file_free (NwLoadedFile *self);
 

@@ -1,6 +1,6 @@
 /* The sections of a scheme's file. */
 
-#include "syntax/import/nw-scheme-reader.h"
+#include "syntax/import/scheme/nw-scheme-reader.h"
 
 #include <glib/gi18n.h>
 
@@ -108,6 +108,8 @@ read_sections (NwSchemeReader *self)
   kind = read_one_of (self, SECTION_AUTOMATON, SECTION_ARITIES,
                       /* xgettext:no-c-format */
                       N_ ("expected a tree automaton: “%BEGINA”, or “%BEGINR” and “%BEGINATA”"));
+  if (kind == SECTION_AUTOMATON)
+    nw_scheme_warn_of_top (self);
   if (kind == SECTION_ARITIES)
     kind = read_one_of (self, SECTION_ALTERNATING, SECTION_ALTERNATING,
                         /* xgettext:no-c-format */

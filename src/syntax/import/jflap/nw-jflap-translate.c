@@ -1,17 +1,12 @@
-/* From a JFLAP automaton to a system. A move that reads, pops or pushes several characters becomes
+/* From a JFLAP automaton to a system. A move that reads, pops or pushes several symbols becomes
  * a chain of transitions. */
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "syntax/import/nw-jflap.h"
-#include "syntax/nw-decode.h"
-
-/* What JFLAP's stack starts with. */
-#define START_SYMBOL "Z"
+#include "syntax/import/jflap/nw-jflap.h"
 
 #define MAX_BEND 2.0
-#define MAX_FIELD_LENGTH 10000
 
 typedef struct
 {
@@ -28,10 +23,22 @@ typedef struct
   const NwJflapItem *item;
   guint source;
   guint target;
-  const char *read;
-  const char *pop;
-  const char *push;
+
+  /* Interned symbols; of the last two, the top comes first. */
+  GPtrArray *read;
+  GPtrArray *pop;
+  GPtrArray *push;
 } Move;
+
+static void
+clear_move (gpointer data)
+{
+  Move *move = data;
+
+  g_ptr_array_unref (move->read);
+  g_ptr_array_unref (move->pop);
+  g_ptr_array_unref (move->push);
+}
 
 static const char *
 get_text (const NwJflapItem *item, NwJflapFieldKind kind)
@@ -39,22 +46,10 @@ get_text (const NwJflapItem *item, NwJflapFieldKind kind)
   return item->fields[kind].text != NULL ? item->fields[kind].text : "";
 }
 
-/* A field that holds a number or an id, without the spaces around it. */
-static char *
-dup_plain_text (const NwJflapItem *item, NwJflapFieldKind kind)
-{
-  GString *plain = g_string_new (NULL);
-
-  for (const char *at = get_text (item, kind); *at != '\0'; at = g_utf8_next_char (at))
-    g_string_append_unichar (plain, nw_plain_character (g_utf8_get_char (at)));
-
-  return g_strstrip (g_string_free (plain, FALSE));
-}
-
 static gboolean
 read_coordinate (Translation *self, const NwJflapItem *item, NwJflapFieldKind kind, double *value)
 {
-  g_autofree char *text = dup_plain_text (item, kind);
+  g_autofree char *text = nw_jflap_field_dup_plain (item->fields[kind]);
   char *end;
 
   *value = g_ascii_strtod (g_strdelimit (text, ",", '.'), &end);
@@ -74,11 +69,25 @@ add_fresh_state (Translation *self, const char *wanted)
   return nw_importer_add_state (self->importer, nw_importer_make_name (self->importer, wanted));
 }
 
+/* JFLAP reads states in the order of their ids, with any that are no numbers last. */
+static gboolean
+is_read_later (const NwJflapItem *state, const NwJflapItem *other)
+{
+  g_autofree char *id = nw_jflap_field_dup_plain (state->fields[NW_JFLAP_ID]);
+  g_autofree char *other_id = nw_jflap_field_dup_plain (other->fields[NW_JFLAP_ID]);
+  gint64 number = G_MAXINT64;
+  gint64 other_number = G_MAXINT64;
+
+  g_ascii_string_to_signed (id, 10, G_MININT32, G_MAXINT32, &number, NULL);
+  g_ascii_string_to_signed (other_id, 10, G_MININT32, G_MAXINT32, &other_number, NULL);
+  return number != other_number ? number > other_number : strcmp (id, other_id) > 0;
+}
+
 static void
 add_state (Translation *self, const NwJflapItem *item)
 {
   NwImporter *importer = self->importer;
-  g_autofree char *id = dup_plain_text (item, NW_JFLAP_ID);
+  g_autofree char *id = nw_jflap_field_dup_plain (item->fields[NW_JFLAP_ID]);
   g_autofree char *fallback = g_strconcat ("q", id, NULL);
   const char *name = get_text (item, NW_JFLAP_NAME);
   NwState state = { nw_importer_make_name (importer, *name != '\0' ? name : fallback) };
@@ -93,9 +102,12 @@ add_state (Translation *self, const NwJflapItem *item)
   if (item->fields[NW_JFLAP_INITIAL].text != NULL)
     {
       if (self->initial != NW_NONE)
-        nw_importer_warn (importer, item->fields[NW_JFLAP_INITIAL].span,
-                          _ ("an earlier state is initial too; the last one counts"));
-      self->initial = index;
+        nw_importer_warn (
+            importer, item->fields[NW_JFLAP_INITIAL].span,
+            _ ("an earlier state is initial too; the one with the highest id counts, as in JFLAP"));
+      if (self->initial == NW_NONE ||
+          is_read_later (item, self->automaton->states->pdata[self->initial]))
+        self->initial = index;
     }
 
   state.is_final = item->fields[NW_JFLAP_FINAL].text != NULL;
@@ -109,7 +121,7 @@ add_state (Translation *self, const NwJflapItem *item)
 static guint
 find_state (Translation *self, const NwJflapItem *item, NwJflapFieldKind kind)
 {
-  g_autofree char *id = dup_plain_text (item, kind);
+  g_autofree char *id = nw_jflap_field_dup_plain (item->fields[kind]);
   const guint index = GPOINTER_TO_UINT (g_hash_table_lookup (self->indices, id)) - 1;
 
   if (item->fields[kind].text == NULL)
@@ -121,30 +133,12 @@ find_state (Translation *self, const NwJflapItem *item, NwJflapFieldKind kind)
   return index;
 }
 
-/* Reads the characters of a field, and points out what JFLAP's users often mean otherwise. */
-static const char *
-read_characters (Translation *self, const NwJflapItem *item, NwJflapFieldKind kind)
+static GPtrArray *
+read_stack_symbols (Translation *self, NwJflapField field)
 {
-  const char *text = get_text (item, kind);
-
-  if (kind != NW_JFLAP_READ && !self->automaton->is_pushdown)
-    return "";
-
-  if (g_utf8_strlen (text, -1) > MAX_FIELD_LENGTH)
-    nw_importer_error (self->importer, item->fields[kind].span,
-                       _ ("this field has more than %u characters"), MAX_FIELD_LENGTH);
-  else if (g_str_equal (text, "λ") || g_str_equal (text, "ε"))
-    nw_importer_warn (self->importer, item->fields[kind].span,
-                      _ ("“%s” is an ordinary character here, as in JFLAP; for the empty word, "
-                         "leave the field empty"),
-                      text);
-  else if (kind == NW_JFLAP_READ && *text != '\0' && strchr (text + 1, ',') != NULL &&
-           !g_str_has_suffix (text, ","))
-    nw_importer_warn (self->importer, item->fields[kind].span,
-                      _ ("this reads all its characters in turn, commas included, as in JFLAP; for "
-                         "a choice, use several transitions"));
-
-  return text;
+  return nw_jflap_split (&self->automaton->stack_symbols,
+                         self->automaton->is_pushdown ? field : (NwJflapField){ 0 },
+                         self->importer);
 }
 
 static void
@@ -154,19 +148,11 @@ read_move (Translation *self, const NwJflapItem *item)
 
   move.source = find_state (self, item, NW_JFLAP_FROM);
   move.target = find_state (self, item, NW_JFLAP_TO);
-  move.read = read_characters (self, item, NW_JFLAP_READ);
-  move.pop = read_characters (self, item, NW_JFLAP_POP);
-  move.push = read_characters (self, item, NW_JFLAP_PUSH);
+  move.read =
+      nw_jflap_split (&self->automaton->letters, item->fields[NW_JFLAP_READ], self->importer);
+  move.pop = read_stack_symbols (self, item->fields[NW_JFLAP_POP]);
+  move.push = read_stack_symbols (self, item->fields[NW_JFLAP_PUSH]);
   g_array_append_val (self->moves, move);
-}
-
-static const char *
-name_character (gunichar character)
-{
-  char name[8] = { 0 };
-
-  g_unichar_to_utf8 (character, name);
-  return g_intern_string (name);
 }
 
 /* The events of a move, without their labels. */
@@ -174,16 +160,17 @@ static GArray *
 list_stack_events (const Move *move)
 {
   GArray *events = g_array_new (FALSE, TRUE, sizeof (NwEvent));
-  const char *unpushed = move->push + strlen (move->push);
+  guint n_unpushed = move->push->len;
   NwEvent event = { 0 };
 
-  for (const char *at = move->pop; *at != '\0'; at = g_utf8_next_char (at))
+  for (guint i = 0; i < move->pop->len; i++)
     {
-      event = (NwEvent){ .guard = name_character (g_utf8_get_char (at)), .operation = NW_OP_POP1 };
+      event = (NwEvent){ .guard = move->pop->pdata[i], .operation = NW_OP_POP1 };
 
       /* A symbol that is popped only to be pushed again need just be looked at. */
-      if (*g_utf8_next_char (at) == '\0' && g_str_has_suffix (move->push, at))
-        unpushed -= strlen (at);
+      if (i + 1 == move->pop->len && n_unpushed > 0 &&
+          move->push->pdata[n_unpushed - 1] == event.guard)
+        n_unpushed--;
       else
         {
           g_array_append_val (events, event);
@@ -191,10 +178,9 @@ list_stack_events (const Move *move)
         }
     }
 
-  for (; unpushed > move->push; event.guard = NULL)
+  for (; n_unpushed > 0; event.guard = NULL)
     {
-      unpushed = g_utf8_prev_char (unpushed);
-      event.symbol = name_character (g_utf8_get_char (unpushed));
+      event.symbol = move->push->pdata[--n_unpushed];
       event.operation = NW_OP_PUSH1;
       g_array_append_val (events, event);
     }
@@ -233,9 +219,8 @@ static void
 add_chain (Translation *self, const Move *move)
 {
   g_autoptr (GArray) events = list_stack_events (move);
-  const guint length = MAX (MAX (events->len, (guint) g_utf8_strlen (move->read, -1)), 1);
+  const guint length = MAX (MAX (events->len, move->read->len), 1);
   const char *source_name = g_array_index (self->states, NwState, move->source).name;
-  const char *unread = move->read;
   guint source = move->source;
 
   for (guint i = 0; i < length && self->importer->n_errors == 0; i++)
@@ -246,11 +231,8 @@ add_chain (Translation *self, const Move *move)
         transition.target = add_fresh_state (self, source_name);
       if (i < events->len)
         transition.event = g_array_index (events, NwEvent, i);
-      if (*unread != '\0')
-        {
-          transition.event.label = name_character (g_utf8_get_char (unread));
-          unread = g_utf8_next_char (unread);
-        }
+      if (i < move->read->len)
+        transition.event.label = move->read->pdata[i];
       if (length == 1)
         bend_transition (self, move->item, &transition);
 
@@ -259,45 +241,68 @@ add_chain (Translation *self, const Move *move)
     }
 }
 
-/* In a finite automaton, "[0-9]" reads any one character of that range. */
-static gboolean
-add_range (Translation *self, const Move *move)
+static void
+add_range (Translation *self, const Move *move, gunichar first, gunichar last)
 {
-  g_autofree gunichar *text = NULL;
+  g_autoptr (GPtrArray) letter = g_ptr_array_new ();
+  Move single = *move;
 
-  if (self->automaton->is_pushdown || g_utf8_strlen (move->read, -1) != 5)
-    return FALSE;
-
-  text = g_utf8_to_ucs4_fast (move->read, -1, NULL);
-  if (text[0] != '[' || text[2] != '-' || text[4] != ']')
-    return FALSE;
-
-  for (gunichar next = text[1]; next <= MIN (text[3], G_MAXUINT16) && self->importer->n_errors == 0;
+  g_ptr_array_set_size (letter, 1);
+  single.read = letter;
+  for (gunichar next = first; next <= MIN (last, G_MAXUINT16) && self->importer->n_errors == 0;
        next++)
     if (g_unichar_validate (next))
       {
-        Move single = *move;
-
-        single.read = name_character (next);
+        letter->pdata[0] = (gpointer) nw_jflap_name_character (next);
         add_chain (self, &single);
       }
+}
 
-  return TRUE;
+static gboolean
+looks_like_choice (const Move *move)
+{
+  for (guint i = 1; i + 1 < move->read->len; i++)
+    if (g_str_equal (move->read->pdata[i], ","))
+      return !g_str_equal (move->read->pdata[move->read->len - 1], ",");
+
+  return FALSE;
+}
+
+static void
+add_move (Translation *self, const Move *move)
+{
+  const NwJflapField label = move->item->fields[NW_JFLAP_READ];
+  const gboolean has_ranges = !self->automaton->is_pushdown && !self->automaton->is_version_8;
+  gunichar first;
+  gunichar last;
+
+  if (has_ranges && nw_jflap_read_range (label, self->importer, &first, &last))
+    {
+      add_range (self, move, first, last);
+      return;
+    }
+
+  if (looks_like_choice (move))
+    nw_importer_warn (self->importer, label.span,
+                      _ ("this reads all its characters in turn, commas included, as in JFLAP; for "
+                         "a choice, use several transitions"));
+  add_chain (self, move);
 }
 
 static void
 add_start (Translation *self, NwAcceptance acceptance)
 {
+  const char *symbol = g_intern_string (self->automaton->start_symbol);
   gboolean needs_symbol = acceptance == NW_ACCEPT_BY_EMPTY_STACK;
   guint start = self->initial;
 
   for (guint i = 0; i < self->moves->len; i++)
-    if (strstr (g_array_index (self->moves, Move, i).pop, START_SYMBOL) != NULL)
+    if (g_ptr_array_find (g_array_index (self->moves, Move, i).pop, symbol, NULL))
       needs_symbol = TRUE;
 
   if (needs_symbol)
     {
-      const NwEvent push = { .symbol = g_intern_string (START_SYMBOL), .operation = NW_OP_PUSH1 };
+      const NwEvent push = { .symbol = symbol, .operation = NW_OP_PUSH1 };
 
       start = add_fresh_state (self, "start");
       nw_importer_add_transition (self->importer, &(NwTransition){ start, self->initial, push });
@@ -318,7 +323,7 @@ accept_empty_stack (Translation *self)
     {
       const Move *move = &g_array_index (self->moves, Move, i);
 
-      if (*move->push == '\0' && !is_connected[move->target])
+      if (move->push->len == 0 && !is_connected[move->target])
         {
           is_connected[move->target] = TRUE;
           nw_importer_add_transition (
@@ -346,8 +351,7 @@ translate (Translation *self, NwAcceptance acceptance)
                       _ ("no state is initial, so the automaton accepts nothing"));
 
   for (guint i = 0; i < self->moves->len; i++)
-    if (!add_range (self, &g_array_index (self->moves, Move, i)))
-      add_chain (self, &g_array_index (self->moves, Move, i));
+    add_move (self, &g_array_index (self->moves, Move, i));
 
   if (acceptance == NW_ACCEPT_BY_EMPTY_STACK)
     accept_empty_stack (self);
@@ -369,20 +373,21 @@ describe (const NwJflap *automaton, NwAcceptance acceptance)
 }
 
 char *
-nw_import_jflap (const char *source, NwAcceptance acceptance, gboolean *is_pushdown,
-                 GPtrArray *diagnostics)
+nw_import_jflap (NwImport *import)
 {
-  g_autoptr (NwImporter) importer = nw_importer_new (source);
+  const NwAcceptance acceptance = import->acceptance;
+  g_autoptr (NwImporter) importer = nw_importer_new (import->source);
   g_autoptr (NwJflap) automaton = nw_jflap_read (importer);
   g_autoptr (GHashTable) indices = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GArray) states = g_array_new (FALSE, FALSE, sizeof (NwState));
   g_autoptr (GArray) moves = g_array_new (FALSE, FALSE, sizeof (Move));
   Translation translation = { automaton, importer, indices, states, moves, NW_NONE };
 
+  g_array_set_clear_func (moves, clear_move);
   if (importer->n_errors == 0)
     translate (&translation, automaton->is_pushdown ? acceptance : NW_ACCEPT_BY_FINAL_STATE);
-  if (is_pushdown != NULL)
-    *is_pushdown = automaton->is_pushdown && importer->n_errors == 0;
+  import->needs_acceptance = automaton->is_pushdown && importer->n_errors == 0;
 
-  return nw_importer_finish (importer, describe (automaton, acceptance), FALSE, diagnostics);
+  return nw_importer_finish (importer, describe (automaton, acceptance), FALSE,
+                             import->diagnostics);
 }

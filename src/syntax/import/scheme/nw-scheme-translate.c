@@ -8,7 +8,7 @@
  * needed. What is found is short of those arguments; its call links to the original stack, and
  * collapses back there when it needs one. */
 
-#include "syntax/import/nw-scheme.h"
+#include "syntax/import/scheme/nw-scheme.h"
 
 typedef enum
 {
@@ -377,7 +377,7 @@ nw_scheme_translate (const NwScheme *self, NwImporter *importer)
     {
       const Point *point = points->pdata[state];
 
-      if (point != NULL && !nw_scheme_accepts_everything (self, point->state))
+      if (point != NULL)
         translate_point (&translation, state, *point);
     }
 

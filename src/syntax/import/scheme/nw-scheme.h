@@ -80,12 +80,10 @@ typedef struct
   GArray *terminals;
   GPtrArray *states; /* their names */
   GHashTable *steps; /* a set of NwSchemeStep */
+  gboolean has_data; /* numerals or `_case`, which make it a file of TRecS's */
 } NwScheme;
 
 void nw_scheme_free (NwScheme *self);
-
-/* Whether this is the automaton's state `top`. No branch leads to it. */
-gboolean nw_scheme_accepts_everything (const NwScheme *self, guint state);
 
 /* NULL if the automaton has no such transition. */
 NwSchemeStep *nw_scheme_find_step (const NwScheme *self, guint state, guint terminal);

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "syntax/import/nw-scheme.h"
-#include "syntax/import/nw-simple-types.h"
+#include "syntax/import/scheme/nw-scheme.h"
+#include "syntax/import/scheme/nw-simple-types.h"
 
 #define MAX_ORDER 2
 
@@ -127,22 +127,26 @@ refuse_order (Inference *self, const NwSchemeRule *rule, guint order)
       if (nw_types_measure (self->types, self->variables[i], &shape) && shape.order + 1 == order)
         {
           nw_importer_error (self->importer, parameter->span,
-                             _ ("“%s” has order %u, since its parameter “%s” has order %u; only "
-                                "schemes up to order 2 can be imported"),
-                             rule->name, order, parameter->name, shape.order);
+                             _ ("the scheme has order %u, since the parameter “%s” of “%s” has "
+                                "order %u; only schemes up to order 2 can be imported"),
+                             order, parameter->name, rule->name, shape.order);
           return;
         }
     }
 
   nw_importer_error (self->importer, rule->span,
-                     _ ("“%s” has order %u; only schemes up to order 2 can be imported"),
-                     rule->name, order);
+                     _ ("the scheme has order %u, which is that of “%s”; only schemes up to order "
+                        "2 can be imported"),
+                     order, rule->name);
 }
 
 static void
 measure_rules (Inference *self)
 {
-  for (guint i = 0; i < self->scheme->rules->len && !nw_importer_has_given_up (self->importer); i++)
+  const NwSchemeRule *highest = NULL;
+  guint order = MAX_ORDER;
+
+  for (guint i = 0; i < self->scheme->rules->len; i++)
     {
       NwSchemeRule *rule = nw_scheme_rule (self->scheme, i);
       NwTypeShape shape;
@@ -156,9 +160,15 @@ measure_rules (Inference *self)
         }
 
       rule->arity = shape.arity;
-      if (shape.order > MAX_ORDER)
-        refuse_order (self, rule, shape.order);
+      if (shape.order > order)
+        {
+          highest = rule;
+          order = shape.order;
+        }
     }
+
+  if (highest != NULL)
+    refuse_order (self, highest, order);
 }
 
 static guint

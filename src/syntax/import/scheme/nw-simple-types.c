@@ -1,4 +1,4 @@
-#include "syntax/import/nw-simple-types.h"
+#include "syntax/import/scheme/nw-simple-types.h"
 
 typedef enum
 {

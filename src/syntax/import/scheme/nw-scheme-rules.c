@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "syntax/import/nw-scheme-reader.h"
+#include "syntax/import/scheme/nw-scheme-reader.h"
 
 /* A parenthesis, or the body of a rule, that is not closed yet. */
 typedef struct
@@ -71,6 +71,12 @@ add_parameter (RuleReader *self, const NwSchemeToken *name)
                       _ ("“%s” is a parameter twice; the first one counts"), name->text);
   else
     nw_scheme_enter (self->bindings, name->text, self->scheme->variables->len);
+
+  if (before < rule->first_parameter)
+    nw_importer_warn (self->reader->importer, name->span,
+                      _ ("this “%s” hides an outer one; HorSat2 takes the outer one instead, and "
+                         "may answer otherwise"),
+                      name->text);
 
   g_array_append_val (self->scheme->variables, variable);
   g_array_append_val (self->hidden, before);

@@ -1,4 +1,4 @@
-#include "syntax/import/nw-scheme.h"
+#include "syntax/import/scheme/nw-scheme.h"
 
 #include <glib/gi18n.h>
 
@@ -31,7 +31,7 @@ free_step (gpointer data)
 static NwScheme *
 scheme_new (void)
 {
-  NwScheme *self = g_new (NwScheme, 1);
+  NwScheme *self = g_new0 (NwScheme, 1);
 
   self->names = g_string_chunk_new (4096);
   self->terms = g_array_new (FALSE, FALSE, sizeof (NwSchemeTerm));
@@ -55,12 +55,6 @@ nw_scheme_free (NwScheme *self)
   g_ptr_array_unref (self->states);
   g_hash_table_unref (self->steps);
   g_free (self);
-}
-
-gboolean
-nw_scheme_accepts_everything (const NwScheme *self, guint state)
-{
-  return g_str_equal (self->states->pdata[state], "top");
 }
 
 NwSchemeStep *
@@ -137,9 +131,9 @@ find_twins (NwScheme *self)
 }
 
 char *
-nw_import_scheme (const char *source, GPtrArray *diagnostics)
+nw_import_scheme (NwImport *import)
 {
-  g_autoptr (NwImporter) importer = nw_importer_new (source);
+  g_autoptr (NwImporter) importer = nw_importer_new (import->source);
   g_autoptr (NwScheme) scheme = scheme_new ();
 
   nw_scheme_read (scheme, importer);
@@ -158,5 +152,5 @@ nw_import_scheme (const char *source, GPtrArray *diagnostics)
          "terminals on a path to a node that the tree automaton rejects.\n"
          "F.g stands for g in the rule for F, F.g() for a call of a parameter g,\n"
          "and @q for the automaton’s state q."),
-      TRUE, diagnostics);
+      TRUE, import->diagnostics);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "syntax/import/nw-scheme.h"
+#include "syntax/import/scheme/nw-scheme.h"
 
 typedef enum
 {
@@ -41,6 +41,9 @@ typedef struct
   GHashTable *rules;
   GHashTable *terminals;
   GHashTable *states;
+
+  NwSpan top_transition; /* the state `top` in the first transition from it, or empty */
+  gboolean is_top_a_target;
 } NwSchemeReader;
 
 void nw_scheme_reader_advance (NwSchemeReader *self);
@@ -62,6 +65,9 @@ gboolean nw_scheme_read_rule (NwSchemeReader *self);
 gboolean nw_scheme_read_transition (NwSchemeReader *self);
 gboolean nw_scheme_read_arity (NwSchemeReader *self);
 gboolean nw_scheme_read_alternating_transition (NwSchemeReader *self);
+
+/* To be called after the last nw_scheme_read_transition(). */
+void nw_scheme_warn_of_top (NwSchemeReader *self);
 
 /* The index that one of the reader's tables has for @name, or NW_NONE. */
 static inline guint

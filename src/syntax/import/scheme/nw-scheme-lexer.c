@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "syntax/import/nw-scheme-reader.h"
+#include "syntax/import/scheme/nw-scheme-reader.h"
 #include "syntax/nw-decode.h"
 #include "syntax/nw-lexer.h"
 

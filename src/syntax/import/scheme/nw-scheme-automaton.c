@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "syntax/import/nw-scheme-reader.h"
+#include "syntax/import/scheme/nw-scheme-reader.h"
 
 /* The left side of a transition. */
 typedef struct
@@ -59,13 +59,6 @@ read_trigger (NwSchemeReader *self, Trigger *trigger)
   return read_state (self, &trigger->state) && read_terminal (self, trigger);
 }
 
-static void
-add_branch (NwSchemeReader *self, NwSchemeStep *step, NwSchemeBranch branch)
-{
-  if (!nw_scheme_accepts_everything (self->scheme, branch.state))
-    g_array_append_val (step->branches, branch);
-}
-
 /* A number above the greatest arity is read as one more than that. */
 static gboolean
 read_number (NwSchemeReader *self, guint *number)
@@ -103,9 +96,57 @@ set_arity (NwSchemeReader *self, const Trigger *trigger, guint arity)
     terminal->arity = arity;
 }
 
+/* To HorSat2 this state accepts everything, but only as the target of a %BEGINA transition. To
+ * TRecS it is an ordinary one. */
+static gboolean
+is_top (const NwSchemeReader *self, guint state)
+{
+  return !self->scheme->has_data && g_str_equal (self->scheme->states->pdata[state], "top");
+}
+
+void
+nw_scheme_warn_of_top (NwSchemeReader *self)
+{
+  if (nw_span_is_empty (self->top_transition))
+    return;
+
+  if (!is_top (self, 0))
+    nw_importer_warn (self->importer, self->top_transition,
+                      _ ("“top” accepts everything, as in HorSat2, so the transitions from it are "
+                         "ignored"));
+  else if (self->is_top_a_target)
+    nw_importer_warn (self->importer, self->top_transition,
+                      _ ("“top” accepts everything as a target, as in HorSat2, so the transitions "
+                         "from it count only at the root"));
+}
+
+static void
+warn_of_repetition (NwSchemeReader *self, const Trigger *trigger)
+{
+  nw_importer_warn (self->importer, trigger->span,
+                    _ ("this state already has a transition for “%s”, so this one is ignored"),
+                    nw_scheme_terminal (self->scheme, trigger->terminal)->name);
+}
+
+/* To HorSat2, repeated transitions must all accept. TRecS follows the first: NULL for another. */
+static NwSchemeStep *
+ensure_step (NwSchemeReader *self, const Trigger *trigger)
+{
+  NwSchemeStep *step = nw_scheme_find_step (self->scheme, trigger->state, trigger->terminal);
+
+  if (step == NULL)
+    return nw_scheme_add_step (self->scheme, trigger->state, trigger->terminal);
+  if (!self->scheme->has_data)
+    return step;
+
+  warn_of_repetition (self, trigger);
+  return NULL;
+}
+
 gboolean
 nw_scheme_read_transition (NwSchemeReader *self)
 {
+  const NwSpan source = self->token.span;
   NwSchemeBranch branch = { 0 };
   Trigger trigger = { 0 };
   NwSchemeStep *step;
@@ -113,18 +154,19 @@ nw_scheme_read_transition (NwSchemeReader *self)
   if (!read_trigger (self, &trigger))
     return FALSE;
 
-  /* Repeated transitions must all accept. */
-  step = nw_scheme_find_step (self->scheme, trigger.state, trigger.terminal);
-  if (step == NULL)
-    step = nw_scheme_add_step (self->scheme, trigger.state, trigger.terminal);
+  step = ensure_step (self, &trigger);
+  if (is_top (self, trigger.state) && nw_span_is_empty (self->top_transition))
+    self->top_transition = source;
 
   for (;
        self->token.kind == NW_SCHEME_TOKEN_NAME || self->token.kind == NW_SCHEME_TOKEN_NONTERMINAL;
        branch.child++)
-    if (read_state (self, &branch.state))
-      add_branch (self, step, branch);
-    else
+    if (!read_state (self, &branch.state))
       return FALSE;
+    else if (is_top (self, branch.state))
+      self->is_top_a_target = TRUE;
+    else if (step != NULL)
+      g_array_append_val (step->branches, branch);
 
   if (!read_period (self))
     return FALSE;
@@ -169,7 +211,7 @@ read_branch (NwSchemeReader *self, NwSchemeStep *step)
     }
 
   branch.child--;
-  add_branch (self, step, branch);
+  g_array_append_val (step->branches, branch);
   return TRUE;
 }
 
@@ -231,9 +273,7 @@ nw_scheme_read_alternating_transition (NwSchemeReader *self)
                       _ ("the arity of “%s” was not declared, so this transition is ignored"),
                       terminal->name);
   else if (nw_scheme_find_step (self->scheme, trigger.state, trigger.terminal) != NULL)
-    nw_importer_warn (self->importer, trigger.span,
-                      _ ("this state already has a transition for “%s”, so this one is ignored"),
-                      terminal->name);
+    warn_of_repetition (self, &trigger);
   else
     return read_conjunction (self,
                              nw_scheme_add_step (self->scheme, trigger.state, trigger.terminal));
