@@ -4,6 +4,7 @@ app_deps = [
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
   dependency('gtksourceview-5', version: '>= 5.6', include_type: 'system'),
+  dependency('libcmark-gfm', include_type: 'system'),
 ]
 
 ui_dir = meson.project_source_root() / 'ui'

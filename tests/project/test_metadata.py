@@ -18,7 +18,12 @@ class Desktop(CliTest):
 
     def test_the_metainfo(self):
         path = BUILD / f"data/{APP_ID}.metainfo.xml"
-        output("appstreamcli", "validate", "--no-net", path)
+        report = subprocess.run(
+            ["appstreamcli", "validate", "--no-net", path], capture_output=True, text=True
+        )
+        # The project has no homepage, for which AppStream 1.0 fails it.
+        faults = re.findall(r"(?m)^[EW]: \S+ (\S+)", report.stdout)
+        self.assertEqual(faults, ["url-homepage-missing"] if report.returncode else [], report.stdout)
         self.assertIn(f'<release version="{self.text("--version").split()[1]}"', path.read_text())
 
     def test_the_desktop_file_claims_the_mime_types(self):
@@ -39,8 +44,10 @@ class Desktop(CliTest):
         manifest = json.loads(
             output("flatpak-builder", "--show-manifest", ROOT / f"flatpak/{APP_ID}.json")
         )
-        self.assertEqual([module["name"] for module in manifest["modules"]], ["graphviz", "nestwork"])
-        self.assertRegex(manifest["modules"][0]["sources"][0]["commit"], "^[0-9a-f]{40}$")
+        names = [module["name"] for module in manifest["modules"]]
+        self.assertEqual(names, ["graphviz", "cmark-gfm", "nestwork"])
+        for module in manifest["modules"][:-1]:
+            self.assertRegex(module["sources"][0]["commit"], "^[0-9a-f]{40}$")
         self.assertCountEqual(
             manifest["finish-args"],
             ["--socket=wayland", "--socket=fallback-x11", "--share=ipc", "--device=dri"],

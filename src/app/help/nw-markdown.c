@@ -1,34 +1,42 @@
 #include "app/help/nw-markdown.h"
 
-#define FENCE "```"
+#include <cmark-gfm-core-extensions.h>
+#include <cmark-gfm.h>
 
-/* Code, strong text, emphasis, a link, or one other character. */
-#define INLINE_PATTERN "`([^`]+)`|\\*\\*(.+?)\\*\\*|\\*(\\w.*?)\\*|\\[([^]]+)\\]\\([^)]*\\)|(.)"
+/* A cell may be squeezed to this many characters. */
+#define MIN_CELL_WIDTH 14
+
+/* That of Pango's markup, or NULL. */
+static const char *
+get_tag (cmark_node_type type)
+{
+  if (type == CMARK_NODE_CODE)
+    return "tt";
+  if (type == CMARK_NODE_STRONG)
+    return "b";
+
+  return type == CMARK_NODE_EMPH ? "i" : NULL;
+}
 
 static void
-append_inline (GString *markup, const GRegex *regex, const char *text)
+append_inline (GString *markup, cmark_node *node)
 {
-  static const char *const tags[] = { NULL, "tt", "b", "i", "span", NULL };
-  g_autoptr (GMatchInfo) match = NULL;
+  const cmark_node_type type = cmark_node_get_type (node);
+  const char *literal = cmark_node_get_literal (node);
+  g_autofree char *escaped = g_markup_escape_text (literal != NULL ? literal : "", -1);
+  const char *tag = get_tag (type);
 
-  for (g_regex_match (regex, text, 0, &match); g_match_info_matches (match);
-       g_match_info_next (match, NULL))
-    {
-      int group = g_match_info_get_match_count (match) - 1;
-      g_autofree char *inner = g_match_info_fetch (match, group);
-      g_autofree char *escaped = g_markup_escape_text (inner, -1);
+  if (tag != NULL)
+    g_string_append_printf (markup, "<%s>", tag);
 
-      if (tags[group] != NULL)
-        g_string_append_printf (markup, "<%s>", tags[group]);
+  g_string_append (markup,
+                   type == CMARK_NODE_SOFTBREAK || type == CMARK_NODE_LINEBREAK ? " " : escaped);
+  for (cmark_node *child = cmark_node_first_child (node); child != NULL;
+       child = cmark_node_next (child))
+    append_inline (markup, child);
 
-      if (tags[group] == NULL || group == 1)
-        g_string_append (markup, escaped);
-      else
-        append_inline (markup, regex, inner);
-
-      if (tags[group] != NULL)
-        g_string_append_printf (markup, "</%s>", tags[group]);
-    }
+  if (tag != NULL)
+    g_string_append_printf (markup, "</%s>", tag);
 }
 
 static GtkWidget *
@@ -45,46 +53,22 @@ create_plain_label (const char *style)
 }
 
 static GtkWidget *
-create_label (const char *text, const char *style)
+create_label (cmark_node *node, const char *style)
 {
-  g_autoptr (GRegex) regex = g_regex_new (INLINE_PATTERN, 0, 0, NULL);
   g_autoptr (GString) markup = g_string_new (NULL);
   GtkWidget *label = create_plain_label (style);
 
-  append_inline (markup, regex, text);
+  append_inline (markup, node);
   gtk_label_set_markup (GTK_LABEL (label), markup->str);
 
   return label;
 }
 
-/* The length of the "- " or "1. " that starts an item of a list, or 0. */
-static gsize
-measure_bullet (const char *line)
-{
-  gsize digits = strspn (line, "0123456789");
-
-  if (g_str_has_prefix (line, "- "))
-    return 2;
-
-  return digits > 0 && g_str_has_prefix (line + digits, ". ") ? digits + 2 : 0;
-}
-
-static gboolean
-continues_paragraph (const char *line)
-{
-  return line != NULL && line[0] != '\0' && line[0] != '#' && line[0] != '|' &&
-         !g_str_has_prefix (line, FENCE) && measure_bullet (line) == 0;
-}
-
-/* Each of these reads one block at *@lines, and moves past it. */
-
 static GtkWidget *
-read_heading (char ***lines)
+create_heading (cmark_node *node)
 {
   static const char *const styles[] = { "title-1", "title-2", "heading" };
-  const char *line = *(*lines)++;
-  gsize level = strspn (line, "#");
-  GtkWidget *label = create_label (line + strspn (line, "# "), styles[MIN (level, 3) - 1]);
+  GtkWidget *label = create_label (node, styles[MIN (cmark_node_get_heading_level (node), 3) - 1]);
 
   gtk_widget_set_margin_top (label, 12);
 
@@ -92,95 +76,122 @@ read_heading (char ***lines)
 }
 
 static GtkWidget *
-read_code (char ***lines)
+create_code (cmark_node *node)
 {
-  g_autoptr (GString) code = g_string_new (NULL);
+  g_autofree char *code = g_strdup (cmark_node_get_literal (node));
   GtkWidget *label = create_plain_label ("code");
 
-  for ((*lines)++; **lines != NULL && !g_str_has_prefix (**lines, FENCE); (*lines)++)
-    g_string_append_printf (code, "%s\n", **lines);
-  if (**lines != NULL)
-    (*lines)++;
-
-  gtk_label_set_text (GTK_LABEL (label), g_strchomp (code->str));
+  gtk_label_set_text (GTK_LABEL (label), g_strchomp (code));
   gtk_widget_add_css_class (label, "card");
 
   return label;
 }
 
-static void
-add_table_row (GtkGrid *grid, const char *line, int row)
-{
-  g_auto (GStrv) cells = g_regex_split_simple ("(?<!\\\\)\\|", line + 1, 0, 0);
-
-  for (int column = 0; cells[column] != NULL && cells[column + 1] != NULL; column++)
-    {
-      g_autoptr (GString) cell = g_string_new (g_strstrip (cells[column]));
-      GtkWidget *label;
-
-      g_string_replace (cell, "\\|", "|", 0);
-      label = create_label (cell->str, row == 0 ? "heading" : "body");
-      gtk_label_set_width_chars (GTK_LABEL (label), (int) MIN (g_utf8_strlen (cell->str, -1), 14));
-      gtk_widget_set_hexpand (label, TRUE);
-      gtk_grid_attach (grid, label, column, row, 1, 1);
-    }
-}
-
 static GtkWidget *
-read_table (char ***lines)
+create_table (cmark_node *node)
 {
   GtkWidget *grid = gtk_grid_new ();
+  int y = 0;
 
-  /* The second line only rules the heading off. */
-  for (int row = 0; **lines != NULL && (**lines)[0] == '|'; (*lines)++, row++)
-    if (row != 1)
-      add_table_row (GTK_GRID (grid), **lines, row);
+  for (cmark_node *row = cmark_node_first_child (node); row != NULL;
+       row = cmark_node_next (row), y++)
+    {
+      int x = 0;
+
+      for (cmark_node *cell = cmark_node_first_child (row); cell != NULL;
+           cell = cmark_node_next (cell))
+        {
+          GtkWidget *label = create_label (cell, y == 0 ? "heading" : "body");
+          const glong length = g_utf8_strlen (gtk_label_get_text (GTK_LABEL (label)), -1);
+
+          gtk_label_set_width_chars (GTK_LABEL (label), (int) MIN (length, MIN_CELL_WIDTH));
+          gtk_widget_set_hexpand (label, TRUE);
+          gtk_grid_attach (GTK_GRID (grid), label, x++, y, 1, 1);
+        }
+    }
 
   gtk_widget_add_css_class (grid, "table");
 
   return grid;
 }
 
+static GtkWidget *create_column (cmark_node *node);
+
 static GtkWidget *
-read_paragraph (char ***lines)
+create_list (cmark_node *node)
 {
-  const char *first = *(*lines)++;
-  gsize bullet_length = measure_bullet (first);
-  g_autofree char *bullet = first[0] == '-' ? g_strdup ("•") : g_strndup (first, bullet_length);
-  g_autoptr (GString) text = g_string_new (first + bullet_length);
-  GtkWidget *item;
+  const gboolean is_numbered = cmark_node_get_list_type (node) == CMARK_ORDERED_LIST;
+  GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 8, "row-spacing", 12, NULL);
+  int y = 0;
 
-  for (; continues_paragraph (**lines); (*lines)++)
-    g_string_append_printf (text, " %s", g_strchug (**lines));
+  for (cmark_node *item = cmark_node_first_child (node); item != NULL;
+       item = cmark_node_next (item))
+    {
+      g_autofree char *number = g_strdup_printf ("%d.", cmark_node_get_list_start (node) + y);
 
-  if (bullet_length == 0)
-    return create_label (text->str, "body");
+      gtk_grid_attach (
+          grid,
+          g_object_new (GTK_TYPE_LABEL, "label", is_numbered ? number : "•", "yalign", 0.0, NULL),
+          0, y, 1, 1);
+      gtk_grid_attach (grid, create_column (item), 1, y++, 1, 1);
+    }
 
-  item = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
-  gtk_box_append (GTK_BOX (item),
-                  g_object_new (GTK_TYPE_LABEL, "label", bullet, "yalign", 0.0, NULL));
-  gtk_box_append (GTK_BOX (item), create_label (text->str, "body"));
+  return GTK_WIDGET (grid);
+}
 
-  return item;
+/* NULL for what is not shown, such as a comment. */
+static GtkWidget *
+create_block (cmark_node *node)
+{
+  switch (cmark_node_get_type (node))
+    {
+    case CMARK_NODE_HEADING:
+      return create_heading (node);
+    case CMARK_NODE_PARAGRAPH:
+      return create_label (node, "body");
+    case CMARK_NODE_CODE_BLOCK:
+      return create_code (node);
+    case CMARK_NODE_LIST:
+      return create_list (node);
+    case CMARK_NODE_BLOCK_QUOTE:
+      return create_column (node);
+    default:
+      return g_str_equal (cmark_node_get_type_string (node), "table") ? create_table (node) : NULL;
+    }
+}
+
+static GtkWidget *
+create_column (cmark_node *node)
+{
+  GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 12);
+
+  for (cmark_node *child = cmark_node_first_child (node); child != NULL;
+       child = cmark_node_next (child))
+    {
+      GtkWidget *block = create_block (child);
+
+      if (block != NULL)
+        gtk_box_append (GTK_BOX (column), block);
+    }
+
+  return column;
 }
 
 GtkWidget *
 nw_markdown_render (const char *text)
 {
-  g_auto (GStrv) all_lines = g_strsplit (text, "\n", -1);
-  GtkBox *column = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 12));
+  cmark_parser *parser = cmark_parser_new (CMARK_OPT_DEFAULT);
+  cmark_node *document;
+  GtkWidget *column;
 
-  for (char **lines = all_lines; *lines != NULL;)
-    if (**lines == '\0' || g_str_has_prefix (*lines, "<!--"))
-      lines++;
-    else if (**lines == '#')
-      gtk_box_append (column, read_heading (&lines));
-    else if (**lines == '|')
-      gtk_box_append (column, read_table (&lines));
-    else if (g_str_has_prefix (*lines, FENCE))
-      gtk_box_append (column, read_code (&lines));
-    else
-      gtk_box_append (column, read_paragraph (&lines));
+  cmark_gfm_core_extensions_ensure_registered ();
+  cmark_parser_attach_syntax_extension (parser, cmark_find_syntax_extension ("table"));
+  cmark_parser_feed (parser, text, strlen (text));
+  document = cmark_parser_finish (parser);
+  column = create_column (document);
 
-  return GTK_WIDGET (column);
+  cmark_node_free (document);
+  cmark_parser_free (parser);
+
+  return column;
 }

@@ -1,5 +1,5 @@
-/* Shows a page of the manual. It knows the part of Markdown that those pages use: headings,
- * paragraphs, lists, tables, fenced code, and code, emphasis and links within a line. */
+/* Shows a page of the manual. Plain cmark has no tables, so GitHub's version of it reads the text.
+ */
 
 #pragma once
 
