@@ -19,6 +19,7 @@ app_sources += files(
   'nw-trace-panel.c',
   'nw-trace-sidebar.c',
   'nw-transport.c',
+  'nw-tree-item.c',
   'nw-tree-row.c',
   'nw-why-page.c',
 )

@@ -2,9 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/common/nw-list-box.h"
 #include "app/debugger/nw-run-wording.h"
-#include "app/debugger/nw-tree-row.h"
+#include "app/debugger/nw-tree-item.h"
 #include "decompose/nw-derivation.h"
 #include "model/nw-observe.h"
 
@@ -24,38 +23,48 @@ struct _NwArcPage
   GtkLabel *meaning;
   GtkListBox *list;
 
+  GListStore *roots; /* of NwPhrase, and of NULL for those left out */
   NwTrace *trace;
 };
 
 G_DEFINE_FINAL_TYPE (NwArcPage, nw_arc_page, GTK_TYPE_BOX)
 
-static void on_row_opened (NwArcPage *self, NwTreeRow *row);
+static NwProduction
+expand (NwArcPage *self, const NwPhrase *phrase)
+{
+  return nw_phrase_expand (nw_trace_get_word (self->trace), *phrase);
+}
 
 static NwTreeRow *
-add_phrase (NwArcPage *self, NwTreeRow *parent, NwPhrase phrase)
+create_row (gpointer self, gconstpointer data)
 {
-  const NwProduction production = nw_phrase_expand (nw_trace_get_word (self->trace), phrase);
-  g_autofree char *span =
-      phrase.first == phrase.last
-          ? g_strdup_printf (_ ("Position %u"), phrase.first)
-          : g_strdup_printf (_ ("Positions %u to %u"), phrase.first, phrase.last);
-  NwTreeRow *row =
-      nw_tree_row_add (self->list, parent, production.text, span, production.n_parts > 0);
+  const NwPhrase *phrase = data;
+  g_autofree char *span = NULL;
 
-  nw_tree_row_set_item (row, g_memdup2 (&phrase, sizeof phrase), g_free);
-  nw_observe (row, "opened", on_row_opened, self);
+  if (phrase == NULL)
+    return nw_tree_row_new ("…", NULL);
 
-  return row;
+  span = phrase->first == phrase->last
+             ? g_strdup_printf (_ ("Position %u"), phrase->first)
+             : g_strdup_printf (_ ("Positions %u to %u"), phrase->first, phrase->last);
+
+  return nw_tree_row_new (expand (self, phrase).text, span);
+}
+
+static NwTreeItem *
+add_phrase (NwArcPage *self, GListStore *siblings, const NwPhrase *phrase)
+{
+  return nw_tree_item_add (siblings, g_memdup2 (phrase, sizeof *phrase), g_free,
+                           expand (self, phrase).n_parts > 0);
 }
 
 static void
-on_row_opened (NwArcPage *self, NwTreeRow *row)
+open_phrase (gpointer self, NwTreeItem *item)
 {
-  const NwPhrase *phrase = nw_tree_row_get_item (row);
-  const NwProduction production = nw_phrase_expand (nw_trace_get_word (self->trace), *phrase);
+  const NwProduction production = expand (self, item->data);
 
   for (guint i = 0; i < production.n_parts; i++)
-    add_phrase (self, row, production.parts[i]);
+    add_phrase (self, item->children, &production.parts[i]);
 }
 
 static void
@@ -93,9 +102,10 @@ show_derivation (NwArcPage *self, const NwRun *run, NwRange arc)
                       explain_match (nw_word_get_event (run->word, arc.last)->operation));
 
   for (guint i = 0; phrases != NULL && i < MIN (phrases->len, MAX_PHRASES); i++)
-    on_row_opened (self, add_phrase (self, NULL, g_array_index (phrases, NwPhrase, i)));
+    nw_tree_item_unfold (add_phrase (self, self->roots, &g_array_index (phrases, NwPhrase, i)),
+                         self->list);
   if (phrases != NULL && phrases->len > MAX_PHRASES)
-    nw_tree_row_add (self->list, NULL, "…", NULL, FALSE);
+    nw_tree_item_add (self->roots, NULL, NULL, FALSE);
 }
 
 static void
@@ -155,7 +165,7 @@ update (NwArcPage *self)
   if (self->trace == NULL)
     return;
 
-  nw_list_box_clear (self->list);
+  g_list_store_remove_all (self->roots);
   nw_findings_set_band (nw_trace_get_findings (self->trace), 0, 0);
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
@@ -206,7 +216,10 @@ nw_arc_page_class_init (NwArcPageClass *klass)
 static void
 nw_arc_page_init (NwArcPage *self)
 {
+  static const NwTreeClass derivation = { create_row, open_phrase };
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->roots = nw_tree_bind (self->list, &derivation, self);
 }
 
 void

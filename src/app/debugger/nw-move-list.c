@@ -30,9 +30,10 @@ add_row (GtkListBox *list, const NwSystem *system, guint index, const char *subt
   g_autofree char *event = nw_event_to_string (&transition->event, NW_NOTATION_ASCII);
   g_autofree char *title =
       g_strdup_printf ("%s  →\u00a0%s", event, system->states[transition->target].name);
-  NwTreeRow *row = nw_tree_row_add (list, NULL, title, subtitle, FALSE);
+  NwTreeRow *row = nw_tree_row_new (title, subtitle);
 
   nw_tree_row_set_item (row, g_memdup2 (&index, sizeof index), g_free);
+  gtk_list_box_append (list, GTK_WIDGET (row));
 
   return row;
 }

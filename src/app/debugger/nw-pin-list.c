@@ -64,8 +64,7 @@ add_row (NwPinList *self, guint index)
 {
   const NwPin *pin = nw_findings_get_pin (self->findings, index);
   GtkWidget *button = gtk_button_new_from_icon_name ("list-remove-symbolic");
-  NwTreeRow *row = nw_tree_row_add (self->list, NULL, pin->title,
-                                    pin->error != NULL ? pin->error->message : NULL, FALSE);
+  NwTreeRow *row = nw_tree_row_new (pin->title, pin->error != NULL ? pin->error->message : NULL);
 
   nw_typeset_text (nw_tree_row_get_title (row), pin->title);
   gtk_widget_add_css_class (button, "flat");
@@ -76,6 +75,7 @@ add_row (NwPinList *self, guint index)
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "pins.unpin");
   gtk_list_box_row_set_activatable (GTK_LIST_BOX_ROW (row), FALSE);
   nw_tree_row_add_suffix (row, button);
+  gtk_list_box_append (self->list, GTK_WIDGET (row));
 }
 
 static void

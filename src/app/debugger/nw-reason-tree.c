@@ -2,10 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/common/nw-list-box.h"
 #include "app/common/nw-typeset.h"
 #include "app/debugger/nw-run-wording.h"
-#include "app/debugger/nw-tree-row.h"
+#include "app/debugger/nw-tree-item.h"
 #include "logic/nw-reason-text.h"
 #include "model/nw-cancellable.h"
 #include "model/nw-observe.h"
@@ -22,6 +21,7 @@ struct _NwReasonTree
 
   GtkListBox *list;
 
+  GListStore *roots; /* of NwReason, or of NwBinding */
   NwTrace *trace;
   NwInquiry *inquiry;
   GCancellable *cancellable;
@@ -118,14 +118,11 @@ add_position (NwTreeRow *row, guint position)
   nw_tree_row_add_suffix (row, label);
 }
 
-static void on_row_opened (NwReasonTree *self, NwTreeRow *row);
-
 static NwTreeRow *
-add_reason (NwReasonTree *self, NwTreeRow *parent, const NwReason *reason)
+create_reason_row (NwReasonTree *self, const NwReason *reason)
 {
   g_autofree char *title = format_formula (reason->formula);
-  NwTreeRow *row =
-      nw_tree_row_add (self->list, parent, title, reason->text, reason->n_children > 0);
+  NwTreeRow *row = nw_tree_row_new (title, reason->text);
 
   nw_tree_row_set_item (row, reason, NULL);
   nw_tree_row_set_truth (row, reason->value);
@@ -134,29 +131,33 @@ add_reason (NwReasonTree *self, NwTreeRow *parent, const NwReason *reason)
     add_position (row, reason->position);
   if (get_pinnable (row) != NULL)
     add_pin_button (self, row);
-  nw_observe (row, "opened", on_row_opened, self);
 
   return row;
+}
+
+static NwTreeItem *
+add_reason (GListStore *siblings, const NwReason *reason)
+{
+  return nw_tree_item_add (siblings, reason, NULL, reason->n_children > 0);
 }
 
 static void
 on_children_found (GObject *source, GAsyncResult *result, gpointer user_data)
 {
-  g_autoptr (NwTreeRow) row = user_data;
+  g_autoptr (NwTreeItem) item = user_data;
   g_autoptr (GPtrArray) children = nw_inquiry_open_finish (result, NULL);
 
-  if (children == NULL || !nw_tree_row_awaits_children (row))
-    return;
-
-  for (guint i = 0; i < children->len; i++)
-    add_reason (get_tree (row), row, g_ptr_array_index (children, i));
+  for (guint i = 0; children != NULL && i < children->len; i++)
+    add_reason (item->children, g_ptr_array_index (children, i));
 }
 
 static void
-on_row_opened (NwReasonTree *self, NwTreeRow *row)
+open_reason (gpointer owner, NwTreeItem *item)
 {
-  nw_inquiry_open_async (self->inquiry, nw_tree_row_get_item (row), self->cancellable,
-                         on_children_found, g_object_ref (row));
+  NwReasonTree *self = owner;
+
+  nw_inquiry_open_async (self->inquiry, item->data, self->cancellable, on_children_found,
+                         g_object_ref (item));
 }
 
 /* The sentence's own name is shown above the tree, and needs no row. */
@@ -175,30 +176,33 @@ find_top (NwInquiry *inquiry)
 static void
 add_leads (NwReasonTree *self)
 {
-  NwTreeRow *lead = add_reason (self, NULL, find_top (self->inquiry));
+  NwTreeItem *lead = add_reason (self->roots, find_top (self->inquiry));
 
   while (lead != NULL)
     {
-      NwTreeRow *parent = g_steal_pointer (&lead);
-      const NwReason *reason = nw_tree_row_get_item (parent);
+      NwTreeItem *parent = g_steal_pointer (&lead);
+      const NwReason *reason = parent->data;
       g_autoptr (GPtrArray) children = nw_inquiry_open (self->inquiry, reason);
+      GtkListBoxRow *row;
 
       for (guint i = 0; i < children->len; i++)
         {
           const NwReason *child = g_ptr_array_index (children, i);
-          NwTreeRow *row = add_reason (self, parent, child);
+          NwTreeItem *item = add_reason (parent->children, child);
 
           if (child->is_lead && reason != self->inquiry->focus)
-            lead = row;
+            lead = item;
         }
 
+      parent->is_opened = TRUE;
+      row = nw_tree_item_unfold (parent, self->list);
       if (reason == self->inquiry->focus)
-        gtk_list_box_select_row (self->list, GTK_LIST_BOX_ROW (parent));
+        gtk_list_box_select_row (self->list, row);
     }
 }
 
-static void
-add_binding (NwReasonTree *self, const NwBinding *binding)
+static NwTreeRow *
+create_binding_row (NwReasonTree *self, const NwBinding *binding)
 {
   const NwPositions positions = { (const guint *) binding->positions->data,
                                   binding->positions->len };
@@ -226,7 +230,16 @@ add_binding (NwReasonTree *self, const NwBinding *binding)
     origin = g_strdup_printf (_ (", the %s inside %s"), binding->variable, binding->pred);
   detail = g_strconcat (subtitle, origin, NULL);
 
-  nw_tree_row_set_item (nw_tree_row_add (self->list, NULL, title, detail, FALSE), binding, NULL);
+  return nw_tree_row_new (title, detail);
+}
+
+static NwTreeRow *
+create_row (gpointer owner, gconstpointer data)
+{
+  NwReasonTree *self = owner;
+
+  return self->inquiry->bindings != NULL ? create_binding_row (self, data)
+                                         : create_reason_row (self, data);
 }
 
 static void
@@ -282,7 +295,7 @@ forget_inquiry (NwReasonTree *self)
     return;
 
   nw_cancellable_end (&self->cancellable);
-  nw_list_box_clear (self->list);
+  g_list_store_remove_all (self->roots);
   g_clear_pointer (&self->inquiry, nw_inquiry_unref);
 }
 
@@ -313,7 +326,10 @@ nw_reason_tree_class_init (NwReasonTreeClass *klass)
 static void
 nw_reason_tree_init (NwReasonTree *self)
 {
+  static const NwTreeClass reasons = { create_row, open_reason };
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->roots = nw_tree_bind (self->list, &reasons, self);
 }
 
 void
@@ -343,7 +359,7 @@ nw_reason_tree_take_inquiry (NwReasonTree *self, NwInquiry *inquiry)
   if (inquiry->root != NULL)
     add_leads (self);
   for (guint i = 0; inquiry->bindings != NULL && i < inquiry->bindings->len; i++)
-    add_binding (self, &g_array_index (inquiry->bindings, NwBinding, i));
+    nw_tree_item_add (self->roots, &g_array_index (inquiry->bindings, NwBinding, i), NULL, FALSE);
   self->is_filling = FALSE;
   gtk_widget_add_tick_callback (GTK_WIDGET (self), reveal_selected_row, NULL, NULL);
 

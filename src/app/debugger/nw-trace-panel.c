@@ -15,6 +15,7 @@ struct _NwTracePanel
   AdwBin parent_instance;
 
   GtkStack *views;
+  GtkDropDown *view_chooser; /* in place of the tabs where they do not fit */
   GtkStack *run_stack;
   GtkLabel *notice;
   NwTransport *transport;
@@ -48,6 +49,25 @@ update (NwTracePanel *self)
   gtk_widget_set_sensitive (
       GTK_WIDGET (self->timeline_button),
       has_events && g_str_equal (gtk_stack_get_visible_child_name (self->views), "word"));
+}
+
+static void
+on_view_chosen (NwTracePanel *self)
+{
+  GtkStackPage *page = gtk_drop_down_get_selected_item (self->view_chooser);
+
+  if (page != NULL && self->trace != NULL)
+    gtk_stack_set_visible_child (self->views, gtk_stack_page_get_child (page));
+}
+
+static void
+on_view_changed (NwTracePanel *self)
+{
+  g_autoptr (GtkSelectionModel) pages = gtk_stack_get_pages (self->views);
+  g_autoptr (GtkBitset) selected = gtk_selection_model_get_selection (pages);
+
+  gtk_drop_down_set_selected (self->view_chooser, gtk_bitset_get_minimum (selected));
+  update (self);
 }
 
 static void
@@ -90,6 +110,7 @@ nw_trace_panel_class_init (NwTracePanelClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/nestwork/Nestwork/debugger/nw-trace-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, views);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, view_chooser);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, run_stack);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, notice);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, transport);
@@ -97,6 +118,7 @@ nw_trace_panel_class_init (NwTracePanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, run_view);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, overview);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, timeline_button);
+  gtk_widget_class_bind_template_callback (widget_class, on_view_chosen);
 
   gtk_widget_class_install_action (widget_class, "trace.find", NULL, find_action);
   gtk_widget_class_install_action (widget_class, "trace.find-again", "b", find_again_action);
@@ -113,6 +135,7 @@ GtkWidget *
 nw_trace_panel_new (NwTrace *trace, NwDocument *document)
 {
   NwTracePanel *self = g_object_new (NW_TYPE_TRACE_PANEL, NULL);
+  g_autoptr (GtkSelectionModel) pages = gtk_stack_get_pages (self->views);
 
   self->trace = g_object_ref (trace);
   nw_run_view_attach (self->run_view, trace);
@@ -126,8 +149,9 @@ nw_trace_panel_new (NwTrace *trace, NwDocument *document)
   gtk_stack_add_titled (self->views, nw_nested_tree_view_new (trace), "nested-tree",
                         _ ("Nested Tree"));
 
+  gtk_drop_down_set_model (self->view_chooser, G_LIST_MODEL (pages));
   nw_observe (trace, "run-changed", update, self);
-  nw_observe (self->views, "notify::visible-child", update, self);
+  nw_observe (self->views, "notify::visible-child", on_view_changed, self);
   update (self);
 
   return GTK_WIDGET (self);

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "model/nw-observe.h"
+
 #define INDENT 10
 #define MAX_INDENTED_DEPTH 7
 
@@ -16,66 +18,40 @@ struct _NwTreeRow
   GtkLabel *subtitle;
   GtkBox *heading;
 
-  guint depth;
-  gboolean has_children;
-  gboolean is_expanded;
+  GtkTreeListRow *node; /* NULL in a flat list */
   gpointer item;
   GDestroyNotify destroy_item;
 };
 
 G_DEFINE_FINAL_TYPE (NwTreeRow, nw_tree_row, GTK_TYPE_LIST_BOX_ROW)
 
-static guint opened_signal;
-
-static GtkListBox *
-get_list (NwTreeRow *self)
-{
-  return GTK_LIST_BOX (gtk_widget_get_parent (GTK_WIDGET (self)));
-}
-
-/* The row so many places after this one, if it is deeper. */
-static GtkListBoxRow *
-get_descendant (NwTreeRow *self, int offset)
-{
-  GtkListBoxRow *row = gtk_list_box_get_row_at_index (
-      get_list (self), gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (self)) + offset);
-
-  return row != NULL && NW_TREE_ROW (row)->depth > self->depth ? row : NULL;
-}
-
 static void
-show_expanded (NwTreeRow *self, gboolean is_expanded)
+show_expanded (NwTreeRow *self)
 {
-  self->is_expanded = is_expanded;
+  const gboolean is_expanded = gtk_tree_list_row_get_expanded (self->node);
+
   gtk_button_set_icon_name (self->expander, is_expanded ? "pan-down-symbolic" : "pan-end-symbolic");
   gtk_accessible_update_state (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_STATE_EXPANDED, is_expanded,
                                -1);
 }
 
-static void
-set_expanded (NwTreeRow *self, gboolean is_expanded)
+void
+nw_tree_row_set_expanded (NwTreeRow *self, gboolean is_expanded)
 {
-  if (!self->has_children || is_expanded == self->is_expanded)
-    return;
-
-  show_expanded (self, is_expanded);
-  if (is_expanded)
-    g_signal_emit (self, opened_signal, 0);
-  else
-    while (get_descendant (self, 1) != NULL)
-      gtk_list_box_remove (get_list (self), GTK_WIDGET (get_descendant (self, 1)));
+  if (self->node != NULL)
+    gtk_tree_list_row_set_expanded (self->node, is_expanded);
 }
 
 static void
 on_expander_clicked (NwTreeRow *self)
 {
-  set_expanded (self, !self->is_expanded);
+  nw_tree_row_set_expanded (self, !gtk_tree_list_row_get_expanded (self->node));
 }
 
 static gboolean
 on_key (GtkWidget *widget, GVariant *is_expanded, gpointer user_data)
 {
-  set_expanded (NW_TREE_ROW (widget), g_variant_get_boolean (is_expanded));
+  nw_tree_row_set_expanded (NW_TREE_ROW (widget), g_variant_get_boolean (is_expanded));
 
   return TRUE;
 }
@@ -84,6 +60,7 @@ static void
 nw_tree_row_finalize (GObject *object)
 {
   nw_tree_row_set_item (NW_TREE_ROW (object), NULL, NULL);
+  g_clear_object (&NW_TREE_ROW (object)->node);
 
   G_OBJECT_CLASS (nw_tree_row_parent_class)->finalize (object);
 }
@@ -94,8 +71,6 @@ nw_tree_row_class_init (NwTreeRowClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = nw_tree_row_finalize;
-  opened_signal = g_signal_new ("opened", NW_TYPE_TREE_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                G_TYPE_NONE, 0);
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/nestwork/Nestwork/debugger/nw-tree-row.ui");
@@ -118,38 +93,35 @@ nw_tree_row_init (NwTreeRow *self)
 }
 
 NwTreeRow *
-nw_tree_row_add (GtkListBox *list, NwTreeRow *parent, const char *title, const char *subtitle,
-                 gboolean has_children)
+nw_tree_row_new (const char *title, const char *subtitle)
 {
   NwTreeRow *self = g_object_new (NW_TYPE_TREE_ROW, NULL);
-  int index = -1;
 
-  if (parent != NULL)
-    {
-      int offset = 1;
-
-      while (get_descendant (parent, offset) != NULL)
-        offset++;
-      index = gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (parent)) + offset;
-      self->depth = parent->depth + 1;
-      show_expanded (parent, TRUE);
-    }
-
-  self->has_children = has_children;
-  if (has_children)
-    show_expanded (self, FALSE);
-  /* In a tree, a leaf keeps the expander's room, to line up with its siblings. */
-  gtk_widget_set_visible (GTK_WIDGET (self->expander),
-                          gtk_widget_has_css_class (GTK_WIDGET (list), "debugger-tree"));
-  gtk_widget_set_child_visible (GTK_WIDGET (self->expander), has_children);
-  gtk_widget_set_margin_start (GTK_WIDGET (self->box),
-                               INDENT * (int) MIN (self->depth, MAX_INDENTED_DEPTH));
   gtk_label_set_text (self->title, title);
   gtk_label_set_text (self->subtitle, subtitle != NULL ? subtitle : "");
   gtk_widget_set_visible (GTK_WIDGET (self->subtitle), subtitle != NULL);
-  gtk_list_box_insert (list, GTK_WIDGET (self), index);
 
   return self;
+}
+
+void
+nw_tree_row_set_node (NwTreeRow *self, GtkTreeListRow *node)
+{
+  const gboolean has_children = gtk_tree_list_row_is_expandable (node);
+
+  self->node = g_object_ref (node);
+  gtk_widget_set_margin_start (
+      GTK_WIDGET (self->box),
+      INDENT * (int) MIN (gtk_tree_list_row_get_depth (node), MAX_INDENTED_DEPTH));
+
+  /* A leaf keeps the expander's room, to line up with its siblings. */
+  gtk_widget_show (GTK_WIDGET (self->expander));
+  gtk_widget_set_child_visible (GTK_WIDGET (self->expander), has_children);
+  if (has_children)
+    {
+      nw_observe (node, "notify::expanded", show_expanded, self);
+      show_expanded (self);
+    }
 }
 
 void
@@ -192,10 +164,4 @@ void
 nw_tree_row_add_suffix (NwTreeRow *self, GtkWidget *widget)
 {
   gtk_box_append (self->heading, widget);
-}
-
-gboolean
-nw_tree_row_awaits_children (NwTreeRow *self)
-{
-  return self->is_expanded && get_list (self) != NULL && get_descendant (self, 1) == NULL;
 }

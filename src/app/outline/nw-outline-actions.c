@@ -63,15 +63,6 @@ on_rename_confirmed (NwOutline *self)
 }
 
 static void
-on_popover_closed (NwOutline *self)
-{
-  GtkListBoxRow *row = gtk_list_box_get_selected_row (self->list);
-
-  if (row != NULL)
-    gtk_widget_grab_focus (GTK_WIDGET (row));
-}
-
-static void
 on_rename (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   NwOutline *self = NW_OUTLINE (widget);
@@ -188,7 +179,7 @@ nw_outline_class_install_actions (GtkWidgetClass *widget_class)
 {
   gtk_widget_class_bind_template_callback (widget_class, on_rename_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_rename_confirmed);
-  gtk_widget_class_bind_template_callback (widget_class, on_popover_closed);
+  gtk_widget_class_bind_template_callback (widget_class, nw_outline_focus_selection);
 
   gtk_widget_class_install_action (widget_class, "outline.rename", NULL, on_rename);
   gtk_widget_class_install_action (widget_class, "outline.duplicate", NULL, on_duplicate);
@@ -208,7 +199,6 @@ nw_outline_update_actions (NwOutline *self)
   gboolean is_check =
       name != NULL && declaration != NULL && declaration->kind == NW_DECLARATION_CHECK;
 
-  gtk_widget_set_sensitive (self->add_formula_button, nw_document_is_editable (self->document));
   gtk_widget_action_set_enabled (widget, "outline.rename", name != NULL);
   gtk_widget_action_set_enabled (widget, "outline.duplicate", name != NULL);
   gtk_widget_action_set_enabled (widget, "outline.remove", name != NULL);

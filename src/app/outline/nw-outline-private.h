@@ -12,18 +12,13 @@ struct _NwOutline
   NwSelection *selection;
   NwCheckRunner *runner;
 
-  GHashTable *rows; /* from a name to its NwOutlineRow */
+  GListStore *lines;
+  GtkSingleSelection *selected_line;
   gboolean is_updating;
 
-  GtkListBox *list;
+  GtkWidget *list;
   GtkWidget *content;
-  GtkScrolledWindow *scroller;
-  GtkWidget *systems_heading;
-  GtkWidget *words_heading;
-  GtkWidget *formulas_heading;
-  GtkWidget *checks_heading;
-  GtkWidget *add_formula_button;
-  GtkWidget *overflow_label;
+  GMenuModel *formula_menu;
   GtkPopover *menu;
   GtkPopover *rename_popover;
   GtkEditable *rename_entry;
@@ -35,3 +30,5 @@ void nw_outline_point_at_selection (NwOutline *self, GtkPopover *popover);
 
 void nw_outline_class_install_actions (GtkWidgetClass *widget_class);
 void nw_outline_update_actions (NwOutline *self);
+
+void nw_outline_focus_selection (NwOutline *self);

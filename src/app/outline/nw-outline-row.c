@@ -1,17 +1,24 @@
 #include "app/outline/nw-outline-row.h"
 
+#include <glib/gi18n.h>
+
 #include "app/common/nw-check-summary.h"
 #include "app/common/nw-resources.h"
 #include "model/nw-observe.h"
 
 struct _NwOutlineRow
 {
-  GtkListBoxRow parent_instance;
+  GtkBox parent_instance;
 
   const char *name;
   NwDeclarationKind kind;
   NwCheckItem *item;
 
+  GtkWidget *heading;
+  GtkLabel *title;
+  GtkWidget *add_button;
+  GtkMenuButton *add_formula_button;
+  GtkWidget *declaration;
   GtkImage *icon;
   GtkSpinner *spinner;
   GtkLabel *name_label;
@@ -20,7 +27,17 @@ struct _NwOutlineRow
   GtkWidget *cancel_button;
 };
 
-G_DEFINE_FINAL_TYPE (NwOutlineRow, nw_outline_row, GTK_TYPE_LIST_BOX_ROW)
+G_DEFINE_FINAL_TYPE (NwOutlineRow, nw_outline_row, GTK_TYPE_BOX)
+
+/* The list's own widget around the row is what has the focus, and what a screen reader reads. */
+static void
+tell (NwOutlineRow *self, GtkAccessibleProperty property, const char *text)
+{
+  GtkWidget *parent = gtk_widget_get_parent (GTK_WIDGET (self));
+
+  if (parent != NULL)
+    gtk_accessible_update_property (GTK_ACCESSIBLE (parent), property, text, -1);
+}
 
 static void
 show_check (NwOutlineRow *self)
@@ -39,8 +56,7 @@ show_check (NwOutlineRow *self)
 
   gtk_label_set_text (self->caption, summary.caption);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self), summary.tooltip);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  summary.caption, -1);
+  tell (self, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, summary.caption);
 }
 
 static void
@@ -66,6 +82,17 @@ show_kind (NwOutlineRow *self)
 }
 
 static void
+on_released (NwOutlineRow *self, int n_presses, double x, double y, GtkGestureSingle *gesture)
+{
+  const gboolean wants_menu =
+      gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_SECONDARY;
+
+  gtk_gesture_set_state (GTK_GESTURE (gesture), GTK_EVENT_SEQUENCE_CLAIMED);
+  gtk_widget_activate_action (GTK_WIDGET (self), wants_menu ? "outline.open-menu" : "outline.open",
+                              "s", self->name);
+}
+
+static void
 nw_outline_row_dispose (GObject *object)
 {
   g_clear_object (&NW_OUTLINE_ROW (object)->item);
@@ -82,6 +109,12 @@ nw_outline_row_class_init (NwOutlineRowClass *klass)
 
   gtk_widget_class_set_template_from_resource (widget_class,
                                                NW_RESOURCE_PATH "/window/nw-outline-row.ui");
+  gtk_widget_class_bind_template_callback (widget_class, on_released);
+  gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, heading);
+  gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, title);
+  gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, add_button);
+  gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, add_formula_button);
+  gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, declaration);
   gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, icon);
   gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, spinner);
   gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, name_label);
@@ -96,41 +129,87 @@ nw_outline_row_init (NwOutlineRow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-NwOutlineRow *
-nw_outline_row_new (const NwDeclaration *declaration, NwCheckItem *item)
+/* The list uses a row again for another line. */
+static void
+reset (NwOutlineRow *self, const char *name, NwCheckItem *item)
 {
-  NwOutlineRow *self = g_object_new (NW_TYPE_OUTLINE_ROW, NULL);
+  if (self->item != NULL)
+    g_signal_handlers_disconnect_by_data (self->item, self);
+  g_set_object (&self->item, item);
+  self->name = name;
 
-  self->name = declaration->name;
-  self->kind = declaration->kind;
+  gtk_widget_set_visible (self->heading, name == NULL);
+  gtk_widget_set_visible (self->declaration, name != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->caption), item != NULL);
+  gtk_widget_hide (GTK_WIDGET (self->keyword));
+  gtk_widget_hide (GTK_WIDGET (self->spinner));
+  gtk_widget_hide (self->cancel_button);
+  gtk_widget_show (GTK_WIDGET (self->icon));
+  gtk_widget_set_css_classes (GTK_WIDGET (self->icon), (const char *[]){ "dim-label", NULL });
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), NULL);
+  tell (self, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, "");
+}
+
+void
+nw_outline_row_show_heading (NwOutlineRow *self, NwSection section, GMenuModel *formula_menu)
+{
+  static const struct
+  {
+    const char *title;
+    const char *tooltip;
+    const char *action; /* NULL where there is a menu */
+    const char *target;
+  } sections[NW_N_SECTIONS] = {
+    [NW_SECTION_SYSTEMS] = { N_ ("Systems"), N_ ("Add a System"), "win.add", "system" },
+    [NW_SECTION_WORDS] = { N_ ("Words"), N_ ("Add a Word"), "win.add", "word" },
+    [NW_SECTION_FORMULAS] = { N_ ("Formulas") },
+    [NW_SECTION_CHECKS] = { N_ ("Checks"), N_ ("Add a Check"), "win.add-check" },
+  };
+  const char *action = sections[section].action;
+  const char *target = sections[section].target;
+
+  reset (self, NULL, NULL);
+  gtk_label_set_text (self->title, _ (sections[section].title));
+  tell (self, GTK_ACCESSIBLE_PROPERTY_LABEL, _ (sections[section].title));
+  gtk_widget_set_visible (self->add_button, action != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->add_formula_button), action == NULL);
+  if (action == NULL)
+    {
+      gtk_menu_button_set_menu_model (self->add_formula_button, formula_menu);
+      return;
+    }
+
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->add_button), NULL);
+  gtk_actionable_set_action_target_value (GTK_ACTIONABLE (self->add_button),
+                                          target != NULL ? g_variant_new_string (target) : NULL);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->add_button), action);
+  gtk_widget_set_tooltip_text (self->add_button, _ (sections[section].tooltip));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->add_button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ (sections[section].tooltip), -1);
+}
+
+void
+nw_outline_row_show_declaration (NwOutlineRow *self, const NwOutlineLine *line, NwCheckItem *item)
+{
+  reset (self, line->name, item);
+  self->kind = line->kind;
   gtk_label_set_text (self->name_label, self->name);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, self->name,
-                                  -1);
+  tell (self, GTK_ACCESSIBLE_PROPERTY_LABEL, self->name);
 
   if (item == NULL)
     {
       show_kind (self);
-      return self;
+      return;
     }
 
-  self->item = g_object_ref (item);
-  gtk_widget_show (GTK_WIDGET (self->caption));
   gtk_actionable_set_action_target (GTK_ACTIONABLE (self->cancel_button), "s", self->name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->cancel_button), "outline.cancel");
   nw_observe (item, "changed", show_check, self);
   show_check (self);
-
-  return self;
 }
 
 const char *
 nw_outline_row_get_name (NwOutlineRow *self)
 {
   return self->name;
-}
-
-gboolean
-nw_outline_row_matches (NwOutlineRow *self, const NwDeclaration *declaration, NwCheckItem *item)
-{
-  return self->name == declaration->name && self->kind == declaration->kind && self->item == item;
 }

@@ -1,19 +1,21 @@
-/* One declaration in the outline. */
+/* One line of the outline: a heading or a declaration. A click on a declaration activates
+ * outline.open or outline.open-menu with its name. */
 
 #pragma once
 
 #include <gtk/gtk.h>
 
+#include "app/outline/nw-outline-model.h"
 #include "model/nw-check-item.h"
 
 #define NW_TYPE_OUTLINE_ROW (nw_outline_row_get_type ())
-G_DECLARE_FINAL_TYPE (NwOutlineRow, nw_outline_row, NW, OUTLINE_ROW, GtkListBoxRow)
+G_DECLARE_FINAL_TYPE (NwOutlineRow, nw_outline_row, NW, OUTLINE_ROW, GtkBox)
 
-/* @item is NULL unless @declaration is a check. */
-NwOutlineRow *nw_outline_row_new (const NwDeclaration *declaration, NwCheckItem *item);
+void nw_outline_row_show_heading (NwOutlineRow *self, NwSection section, GMenuModel *formula_menu);
 
+/* @item is NULL unless @line is a check's. */
+void nw_outline_row_show_declaration (NwOutlineRow *self, const NwOutlineLine *line,
+                                      NwCheckItem *item);
+
+/* NULL for a heading. */
 const char *nw_outline_row_get_name (NwOutlineRow *self);
-
-/* Whether nw_outline_row_new() would make the same row of these. */
-gboolean nw_outline_row_matches (NwOutlineRow *self, const NwDeclaration *declaration,
-                                 NwCheckItem *item);

@@ -1,200 +1,155 @@
 #include "app/outline/nw-outline-private.h"
 
-#include <glib/gi18n.h>
-
 #include "app/common/nw-resources.h"
 #include "app/outline/nw-outline-row.h"
 #include "model/nw-observe.h"
-
-/* More rows than this in a section would make a generated document slow to open. */
-#define MAX_SECTION_ROWS 300
-
-typedef enum
-{
-  SECTION_SYSTEMS,
-  SECTION_WORDS,
-  SECTION_FORMULAS,
-  SECTION_CHECKS,
-  N_SECTIONS
-} Section;
 
 G_DEFINE_FINAL_TYPE (NwOutline, nw_outline, GTK_TYPE_WIDGET)
 
 static guint activated_signal;
 
-static Section
-get_section (NwDeclarationKind kind)
-{
-  switch (nw_kind_get (kind)->content)
-    {
-    case NW_CONTENT_SYSTEM:
-      return SECTION_SYSTEMS;
-    case NW_CONTENT_WORD:
-      return SECTION_WORDS;
-    case NW_CONTENT_FORMULA:
-      return SECTION_FORMULAS;
-    case NW_CONTENT_CHECK:
-      return SECTION_CHECKS;
-    }
-
-  g_assert_not_reached ();
-}
-
-/* Rows are sorted by rank. A section's heading has the place 0. */
-static void
-set_rank (gpointer row, Section section, guint place)
-{
-  g_object_set_data (row, "rank", GUINT_TO_POINTER (section * (MAX_SECTION_ROWS + 1) + place));
-}
-
-static int
-compare_rows (GtkListBoxRow *a, GtkListBoxRow *b, gpointer user_data)
-{
-  return GPOINTER_TO_INT (g_object_get_data (G_OBJECT (a), "rank")) -
-         GPOINTER_TO_INT (g_object_get_data (G_OBJECT (b), "rank"));
-}
-
+/* The list's widget for the selected declaration. It has none for lines far out of sight. */
 static GtkWidget *
 get_selected_row (NwOutline *self)
 {
-  return g_hash_table_lookup (self->rows, nw_selection_get_name (self->selection));
+  const char *name = nw_selection_get_name (self->selection);
+
+  for (GtkWidget *child = gtk_widget_get_first_child (self->list); child != NULL && name != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    {
+      GtkWidget *row = gtk_widget_get_first_child (child);
+
+      if (NW_IS_OUTLINE_ROW (row) && nw_outline_row_get_name (NW_OUTLINE_ROW (row)) == name)
+        return child;
+    }
+
+  return NULL;
 }
 
-static gboolean
-scroll_to_selection (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+static void
+scroll_to_selection (NwOutline *self)
 {
-  NwOutline *self = NW_OUTLINE (widget);
-  GtkWidget *row = get_selected_row (self);
-  graphene_rect_t bounds;
+  const guint position = gtk_single_selection_get_selected (self->selected_line);
 
-  /* A new row has no place until the next frame. */
-  if (row != NULL && gtk_widget_get_mapped (row) && gtk_widget_get_height (row) == 0)
-    return G_SOURCE_CONTINUE;
+  if (position != GTK_INVALID_LIST_POSITION)
+    gtk_widget_activate_action (self->list, "list.scroll-to-item", "u", position);
+}
 
-  if (row != NULL && gtk_widget_compute_bounds (row, GTK_WIDGET (self->list), &bounds))
-    gtk_adjustment_clamp_page (gtk_scrolled_window_get_vadjustment (self->scroller),
-                               (double) bounds.origin.y,
-                               (double) (bounds.origin.y + bounds.size.height) + 12);
-
-  return G_SOURCE_REMOVE;
+void
+nw_outline_focus_selection (NwOutline *self)
+{
+  scroll_to_selection (self);
+  if (get_selected_row (self) != NULL)
+    gtk_widget_grab_focus (get_selected_row (self));
 }
 
 static void
 show_selection (NwOutline *self)
 {
-  GtkListBoxRow *row = GTK_LIST_BOX_ROW (get_selected_row (self));
+  const guint position =
+      nw_outline_model_find (self->lines, nw_selection_get_name (self->selection));
 
-  if (row != gtk_list_box_get_selected_row (self->list))
+  G_STATIC_ASSERT (NW_NONE == GTK_INVALID_LIST_POSITION);
+
+  if (position != gtk_single_selection_get_selected (self->selected_line))
     {
       self->is_updating = TRUE;
-      gtk_list_box_select_row (self->list, row);
+      gtk_single_selection_set_selected (self->selected_line, position);
       self->is_updating = FALSE;
-      gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_to_selection, NULL, NULL);
+      if (gtk_widget_get_height (self->list) > 0)
+        scroll_to_selection (self);
     }
 
   nw_outline_update_actions (self);
 }
 
-/* Moves the declaration's row from @old_rows if it is there, or else makes one. */
 static void
-place_row (NwOutline *self, GHashTable *old_rows, const NwDeclaration *declaration, guint place)
+update_lines (NwOutline *self)
 {
-  NwCheckItem *item = nw_check_runner_find (self->runner, declaration->name);
-  NwOutlineRow *row = g_hash_table_lookup (old_rows, declaration->name);
+  const gboolean had_focus =
+      get_selected_row (self) == NULL && gtk_widget_get_focus_child (self->list) != NULL;
 
-  if (row != NULL && nw_outline_row_matches (row, declaration, item))
-    g_hash_table_remove (old_rows, declaration->name);
-  else
-    {
-      row = nw_outline_row_new (declaration, item);
-      gtk_list_box_append (self->list, GTK_WIDGET (row));
-    }
-
-  set_rank (row, get_section (declaration->kind), place);
-  g_hash_table_insert (self->rows, (gpointer) declaration->name, row);
-}
-
-static void
-show_overflow (NwOutline *self, guint count)
-{
-  g_autofree char *text = g_strdup_printf (
-      ngettext ("%u more is only in the source", "%u more are only in the source", count), count);
-
-  gtk_label_set_text (GTK_LABEL (self->overflow_label), text);
-  gtk_widget_set_visible (self->overflow_label, count > 0);
-}
-
-static void
-remove_row (gpointer name, gpointer row, gpointer user_data)
-{
-  NwOutline *self = user_data;
-  GtkWidget *successor = get_selected_row (self);
-
-  if (gtk_widget_get_focus_child (GTK_WIDGET (self->list)) == row)
-    gtk_root_set_focus (gtk_widget_get_root (row), successor);
-
-  gtk_list_box_remove (self->list, row);
-}
-
-static void
-update_rows (NwOutline *self)
-{
-  const NwSpec *spec = nw_document_get_spec (self->document);
-  g_autoptr (GHashTable) old_rows = self->rows;
-  guint counts[N_SECTIONS] = { 0 };
-
-  self->rows = g_hash_table_new (NULL, NULL);
   self->is_updating = TRUE;
-
-  for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
-    {
-      const NwDeclaration *declaration = nw_spec_get_declaration (spec, i);
-      guint place = ++counts[get_section (declaration->kind)];
-
-      if (place <= MAX_SECTION_ROWS)
-        place_row (self, old_rows, declaration, place);
-    }
-
-  g_hash_table_foreach (old_rows, remove_row, self);
-  gtk_list_box_invalidate_sort (self->list);
+  nw_outline_model_update (self->lines, nw_document_get_spec (self->document));
   self->is_updating = FALSE;
 
-  show_overflow (self, nw_spec_get_n_declarations (spec) - g_hash_table_size (self->rows));
+  show_selection (self);
+  if (had_focus)
+    nw_outline_focus_selection (self);
+}
+
+static void
+on_line_selected (NwOutline *self)
+{
+  const NwOutlineLine *line = gtk_single_selection_get_selected_item (self->selected_line);
+
+  if (self->is_updating)
+    return;
+
+  if (line != NULL && line->name != NULL)
+    nw_selection_select (self->selection, line->name);
   show_selection (self);
 }
 
 static void
-on_row_selected (NwOutline *self, GtkListBoxRow *row)
+on_row_needed (NwOutline *self, GtkListItem *item)
 {
-  if (!self->is_updating && row != NULL && gtk_widget_get_mapped (GTK_WIDGET (self)))
-    nw_selection_select (self->selection, nw_outline_row_get_name (NW_OUTLINE_ROW (row)));
+  gtk_list_item_set_child (item, g_object_new (NW_TYPE_OUTLINE_ROW, NULL));
 }
 
 static void
-on_row_activated (NwOutline *self)
+on_row_bound (NwOutline *self, GtkListItem *item)
+{
+  const NwOutlineLine *line = gtk_list_item_get_item (item);
+  NwOutlineRow *row = NW_OUTLINE_ROW (gtk_list_item_get_child (item));
+
+  gtk_list_item_set_selectable (item, line->name != NULL);
+  gtk_list_item_set_activatable (item, line->name != NULL);
+  if (line->name == NULL)
+    nw_outline_row_show_heading (row, line->section, self->formula_menu);
+  else
+    nw_outline_row_show_declaration (row, line, nw_check_runner_find (self->runner, line->name));
+}
+
+static void
+on_activated (NwOutline *self)
 {
   g_signal_emit (self, activated_signal, 0);
 }
 
-/* Selects the declaration at the height @y, if there is one. */
+/* Up and Down pass over the headings. */
 static gboolean
-select_at (NwOutline *self, double y)
+on_key_pressed (NwOutline *self, guint key)
 {
-  GtkListBoxRow *row = gtk_list_box_get_row_at_y (self->list, (int) y);
+  const guint step = key == GDK_KEY_Up ? -1U : 1U;
+  guint position = gtk_single_selection_get_selected (self->selected_line);
+  const NwOutlineLine *line;
 
-  if (!NW_IS_OUTLINE_ROW (row))
-    return FALSE;
+  if ((key != GDK_KEY_Up && key != GDK_KEY_Down) ||
+      gtk_root_get_focus (gtk_widget_get_root (self->list)) != get_selected_row (self))
+    return GDK_EVENT_PROPAGATE;
 
-  gtk_widget_grab_focus (GTK_WIDGET (row));
-  gtk_list_box_select_row (self->list, row);
+  do
+    line = nw_outline_model_get (self->lines, position += step);
+  while (line != NULL && line->name == NULL);
 
-  return TRUE;
+  if (line != NULL)
+    nw_selection_select (self->selection, line->name);
+  nw_outline_focus_selection (self);
+
+  return GDK_EVENT_STOP;
 }
 
 static void
-on_secondary_click (NwOutline *self, int n_presses, double x, double y)
+on_open (GtkWidget *widget, const char *action, GVariant *name)
 {
-  if (select_at (self, y))
+  NwOutline *self = NW_OUTLINE (widget);
+
+  nw_selection_select (self->selection, g_variant_get_string (name, NULL));
+  nw_outline_focus_selection (self);
+  if (g_str_equal (action, "outline.open"))
+    on_activated (self);
+  else
     nw_outline_point_at_selection (self, self->menu);
 }
 
@@ -206,7 +161,7 @@ nw_outline_point_at_selection (NwOutline *self, GtkPopover *popover)
   GdkRectangle target;
 
   if (row == NULL || !gtk_widget_compute_bounds (row, GTK_WIDGET (self), &bounds))
-    return;
+    bounds = GRAPHENE_RECT_INIT (0, 0, 1, 1);
 
   /* The row may be scrolled out of sight. */
   target = (GdkRectangle){ 0, (int) bounds.origin.y, gtk_widget_get_width (GTK_WIDGET (self)),
@@ -224,7 +179,7 @@ nw_outline_dispose (GObject *object)
 
   self->is_updating = TRUE;
   gtk_widget_dispose_template (GTK_WIDGET (self), NW_TYPE_OUTLINE);
-  g_clear_pointer (&self->rows, g_hash_table_unref);
+  g_clear_object (&self->selected_line);
   g_clear_object (&self->document);
   g_clear_object (&self->selection);
   g_clear_object (&self->runner);
@@ -246,20 +201,17 @@ nw_outline_class_init (NwOutlineClass *klass)
                                                NW_RESOURCE_PATH "/window/nw-outline.ui");
   gtk_widget_class_bind_template_child (widget_class, NwOutline, list);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, content);
-  gtk_widget_class_bind_template_child (widget_class, NwOutline, scroller);
-  gtk_widget_class_bind_template_child (widget_class, NwOutline, systems_heading);
-  gtk_widget_class_bind_template_child (widget_class, NwOutline, words_heading);
-  gtk_widget_class_bind_template_child (widget_class, NwOutline, formulas_heading);
-  gtk_widget_class_bind_template_child (widget_class, NwOutline, checks_heading);
-  gtk_widget_class_bind_template_child (widget_class, NwOutline, add_formula_button);
-  gtk_widget_class_bind_template_child (widget_class, NwOutline, overflow_label);
+  gtk_widget_class_bind_template_child (widget_class, NwOutline, formula_menu);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, menu);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, rename_popover);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, rename_entry);
   gtk_widget_class_bind_template_child (widget_class, NwOutline, rename_error);
-  gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
-  gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
-  gtk_widget_class_bind_template_callback (widget_class, on_secondary_click);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_needed);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_bound);
+  gtk_widget_class_bind_template_callback (widget_class, on_activated);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_install_action (widget_class, "outline.open", "s", on_open);
+  gtk_widget_class_install_action (widget_class, "outline.open-menu", "s", on_open);
   gtk_widget_class_set_css_name (widget_class, "nwoutline");
   gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
 
@@ -271,12 +223,11 @@ nw_outline_init (NwOutline *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  self->rows = g_hash_table_new (NULL, NULL);
-  set_rank (self->systems_heading, SECTION_SYSTEMS, 0);
-  set_rank (self->words_heading, SECTION_WORDS, 0);
-  set_rank (self->formulas_heading, SECTION_FORMULAS, 0);
-  set_rank (self->checks_heading, SECTION_CHECKS, 0);
-  gtk_list_box_set_sort_func (self->list, compare_rows, NULL, NULL);
+  self->lines = g_list_store_new (NW_TYPE_OUTLINE_LINE);
+  self->selected_line = gtk_single_selection_new (G_LIST_MODEL (self->lines));
+  gtk_single_selection_set_autoselect (self->selected_line, FALSE);
+  gtk_list_view_set_model (GTK_LIST_VIEW (self->list), GTK_SELECTION_MODEL (self->selected_line));
+  nw_observe (self->selected_line, "selection-changed", on_line_selected, self);
 }
 
 GtkWidget *
@@ -288,10 +239,10 @@ nw_outline_new (NwDocument *document, NwSelection *selection, NwCheckRunner *run
   self->selection = g_object_ref (selection);
   self->runner = g_object_ref (runner);
 
-  nw_observe (document, "spec-changed", update_rows, self);
+  nw_observe (document, "spec-changed", update_lines, self);
   nw_observe (document, "notify::editable", nw_outline_update_actions, self);
   nw_observe (selection, "changed", show_selection, self);
-  update_rows (self);
+  update_lines (self);
 
   return GTK_WIDGET (self);
 }
