@@ -6,6 +6,7 @@
 #include <gtksourceview/gtksource.h>
 #include <locale.h>
 
+#include "app/common/nw-popovers.h"
 #include "app/common/nw-resources.h"
 #include "app/common/nw-settings.h"
 #include "app/help/nw-about.h"
@@ -151,6 +152,7 @@ nw_application_startup (GApplication *application)
                                                    "resource://" NW_RESOURCE_PATH "/language");
   gtk_window_set_default_icon_name (NW_APP_ID);
   load_style_sheets ();
+  nw_popovers_release_when_closed ();
 
   g_signal_connect (settings, "changed::color-scheme", G_CALLBACK (apply_color_scheme), NULL);
   apply_color_scheme (settings);

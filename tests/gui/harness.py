@@ -1,4 +1,4 @@
-"""Drives the window with real pointer and key input, on a private screen of 1280×720.
+"""Drives the window with real pointer and key input, on a private screen, usually of 1280×720.
 
     class Checks(Scenario):
         def test_a_violated_check_shows_its_run(self):
@@ -14,7 +14,8 @@
 
 Widgets are found by the fields of sights.Widget, as in app.find(type="GtkEntry", name="label").
 A first argument stands for the text, the tooltip or the accessible name. Looking waits for the
-thing to appear, and acting waits for the window to answer, so scenarios never sleep.
+thing to appear, and acting waits for the window to answer, so a scenario has no sleeps of its
+own. Only a second click at one spot must wait, for GTK not to take it for a double click.
 
 To run one file: ninja -C build tests/gui/nestwork-probed && python3 tests/gui/test_NAME.py
 To explore, use App in a script of your own: with App("file.nest") as app: ...
@@ -30,9 +31,9 @@ from pathlib import Path
 from typing import Any, Callable, Mapping, Optional, Union
 from unittest import main
 
-from screen import OUT_OF_THE_WAY, shared_screen
+from screen import USUAL_SIZE, Size, shared_screen
 from session import BUILD, DOUBLE_CLICK_MS, ROOT, Session, T, wait_until
-from sights import Document, Item, Pattern, Point, Sight, Widget, containing, lineage, with_rects
+from sights import Document, Item, Pattern, Point, Rect, Sight, Widget, containing, lineage, with_rects
 
 __all__ = ["App", "BUILD", "CASES", "CLI", "EXAMPLES", "ROOT", "Scenario", "containing", "main"]
 
@@ -58,14 +59,17 @@ class App:
         home: Optional[Path] = None,
         env: Mapping[str, str] = {},
         installed: Optional[Path] = None,
+        size: Size = USUAL_SIZE,
     ) -> None:
         self.home = home or Path(tempfile.mkdtemp())
         if home is None:
             atexit.register(shutil.rmtree, self.home, ignore_errors=True)
-        self.screen = shared_screen()
-        self.screen.xdotool("mousemove", *OUT_OF_THE_WAY)
+        self.screen = shared_screen(size)
+        self.screen.xdotool("mousemove", *self.screen.out_of_the_way)
         self._last_press = (0.0, (0, 0))
-        self._session = Session(arguments, self.home, env, installed)
+        self._session = Session(
+            arguments, self.home, {"DISPLAY": self.screen.display, **env}, installed
+        )
         self.wait(self.widgets, "a window")
         self.settle()
 
@@ -114,10 +118,16 @@ class App:
                 and (inside is None or any(w.id == inside.id for w in lineage(widget, by_id)))
             )
 
-        def rank(widget: Widget) -> tuple[int, bool, bool, int]:
-            in_popover = any("GtkPopover" in w.types for w in lineage(widget, by_id))
+        def rank(widget: Widget) -> tuple[int, bool, bool, bool, int]:
+            around = {name for w in lineage(widget, by_id) for name in w.types}
             caption_rank = caption is not None and rank_caption(widget, caption)
-            return -widget.window, not in_popover, not widget.is_visible, caption_rank or 0
+            return (
+                -widget.window,
+                "GtkTooltipWindow" in around,
+                "GtkPopover" not in around,
+                not widget.is_visible,
+                caption_rank or 0,
+            )
 
         return sorted(filter(is_wanted, found), key=rank)
 
@@ -176,11 +186,15 @@ class App:
         self.screen.xdotool(*words)
         self.settle()
 
+    def resize(self, width: int, height: int) -> None:
+        """The latest window, as its window manager would."""
+        self.xdotool("mousemove", *self.screen.out_of_the_way)
+        self._session.ask(f"resize {width} {height}")
+        self.find(type="GtkWindow", bounds=Rect(0, 0, width, height))
+        self.settle()
+
     def hover(self, target: Optional[Target] = None, **wanted: Any) -> Point:
         x, y = self._locate(target, wanted)
-        # GTK loses the first move after a popover closes, which a real pointer would never show.
-        # Two moves that are sent together may arrive as one.
-        self.xdotool("mousemove", abs(x - 1), y)
         self.xdotool("mousemove", x, y)
         return x, y
 
@@ -308,8 +322,8 @@ class Scenario(unittest.TestCase):
     def setUp(self) -> None:
         self.home = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
-    def start(self, *arguments: object, env: Mapping[str, str] = {}) -> App:
-        return self.enterContext(App(*arguments, home=self.home, env=env))
+    def start(self, *arguments: object, env: Mapping[str, str] = {}, size: Size = USUAL_SIZE) -> App:
+        return self.enterContext(App(*arguments, home=self.home, env=env, size=size))
 
     def copy(self, source: Path) -> Path:
         return Path(shutil.copy(source, self.home))

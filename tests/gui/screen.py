@@ -8,10 +8,9 @@ import subprocess
 from pathlib import Path
 from typing import Iterator
 
-WIDTH, HEIGHT = 1280, 720
+Size = tuple[int, int]
 
-# GTK 4.8 may warn if a window is resized while it shows a tooltip.
-OUT_OF_THE_WAY = WIDTH - 1, HEIGHT - 1
+USUAL_SIZE = 1280, 720
 
 
 def stop(process: "subprocess.Popen[bytes]") -> None:
@@ -22,10 +21,13 @@ def stop(process: "subprocess.Popen[bytes]") -> None:
 class Screen:
     """It ends with the Python process."""
 
-    def __init__(self) -> None:
+    def __init__(self, width: int, height: int) -> None:
+        # GTK 4.8 may warn if a window is resized while it shows a tooltip.
+        self.out_of_the_way = width - 1, height - 1
+
         reader, writer = os.pipe()
         server = subprocess.Popen(
-            ["Xvfb", "-displayfd", str(writer), "-screen", "0", f"{WIDTH}x{HEIGHT}x24"]
+            ["Xvfb", "-displayfd", str(writer), "-screen", "0", f"{width}x{height}x24"]
             + ["-nolisten", "tcp", "-noreset", "-r"],  # A slow key release must not repeat the key.
             pass_fds=[writer],
             stderr=subprocess.DEVNULL,
@@ -91,5 +93,9 @@ class Screen:
 
 
 @functools.cache
-def shared_screen() -> Screen:
-    return Screen()
+def _start_screen(size: Size) -> Screen:
+    return Screen(*size)
+
+
+def shared_screen(size: Size = USUAL_SIZE) -> Screen:
+    return _start_screen(size)

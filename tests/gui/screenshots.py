@@ -1,7 +1,6 @@
 """Makes the pictures in docs/images. Run it as ./dev screenshots."""
 
 from harness import ROOT, App, containing
-from screen import OUT_OF_THE_WAY
 from test_tutorial import follow_the_tutorial
 
 IMAGES = ROOT / "docs/images"
@@ -9,7 +8,7 @@ IMAGES = ROOT / "docs/images"
 
 def shoot(app: App, name: str) -> None:
     """Of the latest window."""
-    app.hover(OUT_OF_THE_WAY)
+    app.hover(app.screen.out_of_the_way)
     path = app.screenshot(IMAGES / f"{name}.png")
     x, y, width, height = app.find(type="GtkWindow").bounds
     crop = "-crop", f"{width}x{height}+{x}+{y}", "+repage"

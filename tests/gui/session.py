@@ -21,7 +21,6 @@ DOUBLE_CLICK_MS = 800
 
 GTK_SETTINGS = f"""[Settings]
 gtk-double-click-time={DOUBLE_CLICK_MS}
-gtk-enable-animations=false
 gtk-cursor-blink=false
 gtk-font-name=Cantarell 11
 gtk-xft-antialias=1
@@ -43,11 +42,11 @@ def wait_until(condition: Callable[[], Optional[T]], what: str = "a condition") 
     return value
 
 
-def desktop_environment(home: Path) -> dict[str, str]:
+def desktop_environment(home: Path, is_animated: bool = False) -> dict[str, str]:
     """For a window on the shared screen that knows nothing of the real user."""
     settings = home / ".config/gtk-4.0/settings.ini"
     settings.parent.mkdir(parents=True, exist_ok=True)
-    settings.write_text(GTK_SETTINGS)
+    settings.write_text(f"{GTK_SETTINGS}gtk-enable-animations={str(is_animated).lower()}\n")
     inherited = {
         name: value
         for name, value in os.environ.items()
@@ -72,7 +71,8 @@ def desktop_environment(home: Path) -> dict[str, str]:
 
 
 class Session:
-    """An installed program gets a lesser probe, which sees only widgets."""
+    """An installed program gets a lesser probe, which sees only widgets. Nothing is animated
+    unless env has the key ANIMATED."""
 
     def __init__(
         self,
@@ -96,7 +96,7 @@ class Session:
                 cwd=home,
                 pass_fds=[theirs.fileno()],
                 env={
-                    **desktop_environment(home),
+                    **desktop_environment(home, "ANIMATED" in env),
                     "NESTWORK_PROBE_FD": str(theirs.fileno()),
                     **env,
                 },

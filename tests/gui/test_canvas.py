@@ -4,7 +4,7 @@ import json
 import re
 import subprocess
 
-from harness import CASES, CLI, Scenario, containing, main
+from harness import CASES, CLI, App, Scenario, containing, main
 
 PAPER = (CASES / "paper.nest").read_text()
 
@@ -57,6 +57,53 @@ def enter_event(app, text):
 def click_in_popover(app, *captions):
     for caption in captions:
         app.click(caption, inside=app.find(type="NwTransitionPopover"))
+
+
+class Popovers(Scenario):
+    def start_with_a_state(self, size):
+        app = self.enterContext(App(size=size))
+        app.key("ctrl+n")
+        app.click(blank(app, 0.3, 0.25), count=2)
+        app.key("Escape")
+        return app
+
+    def test_it_is_whole_on_the_screen_beside_a_steep_arrow(self):
+        for width, height in (1280, 720), (800, 600):
+            app = self.start_with_a_state((width, height))
+            for length in 120, 240, 330:
+                x, y = rim(app, "q0")
+                app.drag((x, y), (x + 20, y + length))
+                wait_for_popover(app)
+                box = app.find(type="NwTransitionPopover").bounds
+                add = app.find("Add", inside=app.find(type="NwTransitionPopover")).bounds
+                self.assertTrue(box.x >= 0 and box.y >= 0, box)
+                self.assertTrue(add.x + add.width <= width and add.y + add.height <= height, add)
+                app.screenshot(f"popover-{width}-{length}")
+                app.key("Escape")
+                self.assertEqual(transitions(app), [])
+            app.quit()
+
+    def test_dismissing_it_keeps_only_what_was_entered(self):
+        app = self.start_with_a_state((1280, 720))
+        for text, expected in ("", []), ("push2", ["q0 -> q0 push2"]):
+            app.click(state(app, "q0"))
+            app.key("l")
+            wait_for_popover(app)
+            app.type(text)
+            app.click(blank(app, 0.95, 0.1))
+            app.wait_gone(type="NwTransitionPopover")
+            self.assertEqual(transitions(app), expected)
+
+    def test_a_drag_may_start_where_it_was(self):
+        app = self.start_with_a_state((1280, 720))
+        app.click(blank(app, 0.4, 0.55), count=2)
+        app.key("Escape")
+        x, y = rim(app, "q0")
+        app.drag((x, y), (x + 120, y + 20))
+        click_in_popover(app, "push2", "Add")
+        app.drag(rim(app, "q1"), state(app, "q0"))
+        enter_event(app, "pop2")
+        self.assertEqual(transitions(app), ["q0 -> q2 push2", "q1 -> q0 pop2"])
 
 
 class DrawingH1(Scenario):

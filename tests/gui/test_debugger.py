@@ -1,7 +1,7 @@
 """The debugger: explanations, moving about a run, the simulator and test inputs."""
 
 from harness import CASES, App, Scenario, containing, main
-from screen import WIDTH
+from screen import USUAL_SIZE
 from sights import Item, Pattern
 
 ANBN = """nestwork 1
@@ -287,7 +287,7 @@ def lit_in_diagram(app: App, kind: str) -> set[int]:
     pixels = app.screen.run("convert", picture, "-depth", 8, "rgb:-")
 
     def is_yellow(x: int, y: int) -> bool:
-        red, green, blue = pixels[3 * (y * WIDTH + x) :][:3]
+        red, green, blue = pixels[3 * (y * USUAL_SIZE[0] + x) :][:3]
         return min(red, green) > 200 and blue < 170
 
     return {

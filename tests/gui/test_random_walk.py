@@ -11,7 +11,7 @@ from harness import EXAMPLES, Scenario, main
 SEED = int(os.environ.get("NESTWORK_WALK_SEED", 1))
 STEPS = int(os.environ.get("NESTWORK_WALK_STEPS", 150))
 
-CONTROLS = {"GtkButton", "GtkCheckButton", "GtkListBoxRow", "GtkModelButton", "GtkText"}
+CONTROLS = {"GtkButton", "GtkCheckButton", "GtkListBoxRow", "GtkModelButton", "GtkText", "NwOutlineRow"}
 SURFACES = {"NwSceneView", "GtkTextView"}
 
 KEYS = """Tab shift+Tab Return Escape Escape Delete BackSpace space Left Right Up Down Home End F2 F5

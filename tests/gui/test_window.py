@@ -181,6 +181,38 @@ class Furniture(Scenario):
         self.assertEqual(app.find(type="NwOutline").bounds.width, width)
         self.assertEqual(app.widgets(name="side_panel"), [])
 
+    def test_a_squeezed_outline_grows_again(self):
+        app = self.start(self.copy(EXAMPLES / "exceptions.nest"))
+        x, y = app.find(type="NwOutline").bounds.at(1, 0.5)
+        app.drag((x, y), (x + 330, y))
+        width = app.find(type="NwOutline").bounds.width
+        app.click("Run Checks")
+        app.click(containing("violated, "))
+        app.resize(1110, 720)
+        self.assertLess(app.find(type="NwOutline").bounds.width, width)
+        app.resize(1280, 720)
+        self.assertEqual(app.find(type="NwOutline").bounds.width, width)
+
+    def test_a_maximised_window_asks_to_be_so_again(self):
+        settings = self.home / ".config/glib-2.0/settings/keyfile"
+        settings.parent.mkdir(parents=True)
+        settings.write_text("[org/nestwork/Nestwork]\nwindow-maximized=true\n")
+        self.start().find(type="NwWindow", css="maximized")
+
+    def test_the_outline_and_the_source_reach_the_end_of_a_long_document(self):
+        words = "".join(f"word w{i} = nop\n" for i in range(1000))
+        app = self.start(self.write("long.nest", words), env={"ANIMATED": "1"})
+        app.click("w0", inside=app.find(type="NwOutline"))
+        app.key("Down")
+        self.assertEqual(app.document().selected, "w1")
+        app.scroll("w1", 600)
+        app.click("w999", inside=app.find(type="NwOutline"))
+        app.click("Source")
+        view = app.find(type="GtkSourceView", name="view")
+        app.click(view.visible.at(0.5, 0.05))
+        app.type("#")
+        self.assertGreater(app.document().text.partition("#")[0].count("\n"), 950)
+
     def test_help(self):
         app = self.start()
         for entry, text in (

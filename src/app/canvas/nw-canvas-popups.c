@@ -70,10 +70,8 @@ pop_up (gpointer user_data)
     return G_SOURCE_REMOVE;
 
   rectangle = nw_canvas_get_rectangle (self, get_subject_box (self));
-  gtk_popover_set_pointing_to (GTK_POPOVER (self->popover), &rectangle);
-
   nw_transition_popover_open (
-      self->popover, nw_document_get_spec (nw_diagram_get_document (self->diagram)),
+      self->popover, &rectangle, nw_document_get_spec (nw_diagram_get_document (self->diagram)),
       self->base->system,
       is_adding (self) ? NULL : &self->base->system->transitions[self->subject].event);
 

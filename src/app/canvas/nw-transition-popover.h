@@ -1,7 +1,8 @@
 /* The popover in which the event of a transition is set.
  *
  * Signals: "changed" (const NwEvent *), with each valid event on the way; and "finished" (gboolean
- * is_accepted) as it closes. Clicking elsewhere accepts a valid event; Escape does not. */
+ * is_accepted) as it closes. Clicking elsewhere accepts a valid event that the user has changed;
+ * Escape never does. */
 
 #pragma once
 
@@ -12,5 +13,5 @@ G_DECLARE_FINAL_TYPE (NwTransitionPopover, nw_transition_popover, NW, TRANSITION
                       GtkPopover)
 
 /* @event is NULL for a new transition. @spec and @system give the names for completion. */
-void nw_transition_popover_open (NwTransitionPopover *self, const NwSpec *spec,
-                                 const NwSystem *system, const NwEvent *event);
+void nw_transition_popover_open (NwTransitionPopover *self, const GdkRectangle *target,
+                                 const NwSpec *spec, const NwSystem *system, const NwEvent *event);

@@ -26,6 +26,8 @@ struct _NwSourcePage
   NwSelection *selection;
   NwSourceBuffer *buffer; /* NULL until the page is first shown, since a large text is costly */
   guint fault_source;
+  guint reveal_tick;
+  double text_height;            /* at that tick */
   gboolean is_selection_pending; /* whether it changed while the page was hidden */
 
   GtkStack *stack;
@@ -97,6 +99,32 @@ on_fault_activated (NwSourcePage *self, GtkListBoxRow *row)
     nw_source_page_go_to (self, nw_spec_get_diagnostic (parse, index)->span);
 }
 
+/* A text view guesses the height of lines that it has not laid out, and scrolls by its guess. So
+ * this goes on until the cursor is really in sight, and has stayed where it is for a frame. */
+static gboolean
+reveal_cursor (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  NwSourcePage *self = NW_SOURCE_PAGE (widget);
+  GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
+  const double before = gtk_adjustment_get_value (adjustment);
+  const double height = gtk_adjustment_get_upper (adjustment);
+  GdkRectangle cursor;
+
+  if (gtk_widget_get_mapped (widget) && gtk_widget_get_height (GTK_WIDGET (self->view)) == 0)
+    return G_SOURCE_CONTINUE;
+
+  gtk_text_view_get_cursor_locations (self->view, NULL, &cursor, NULL);
+  gtk_adjustment_set_value (adjustment, cursor.y - gtk_adjustment_get_page_size (adjustment) / 4);
+  if (gtk_adjustment_get_value (adjustment) != before || height != self->text_height)
+    {
+      self->text_height = height;
+      return G_SOURCE_CONTINUE;
+    }
+
+  self->reveal_tick = 0;
+  return G_SOURCE_REMOVE;
+}
+
 static void
 place_cursor (NwSourcePage *self, guint byte)
 {
@@ -105,7 +133,10 @@ place_cursor (NwSourcePage *self, guint byte)
 
   nw_source_buffer_get_iter_at_byte (self->buffer, &place, byte);
   gtk_text_buffer_place_cursor (buffer, &place);
-  gtk_text_view_scroll_to_mark (self->view, gtk_text_buffer_get_insert (buffer), 0, TRUE, 1, 0.25);
+
+  self->text_height = 0;
+  if (self->reveal_tick == 0)
+    self->reveal_tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), reveal_cursor, NULL, NULL);
 }
 
 static void

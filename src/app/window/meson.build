@@ -1,9 +1,10 @@
 app_sources += files(
+  'nw-adaptive-bin.c',
   'nw-banner.c',
+  'nw-dock.c',
   'nw-editor-area.c',
   'nw-note.c',
   'nw-open-menu.c',
-  'nw-panes.c',
   'nw-welcome.c',
   'nw-window-actions.c',
   'nw-window-open.c',

@@ -274,19 +274,20 @@ nw_editor_area_get_diagram (NwEditorArea *self)
 }
 
 int
-nw_editor_area_get_needed_height (NwEditorArea *self)
+nw_editor_area_get_needed_height (NwEditorArea *self, int width)
 {
-  const int above =
-      gtk_widget_get_height (GTK_WIDGET (self)) - gtk_widget_get_height (GTK_WIDGET (self->stack));
+  int least_width;
   int height;
 
   if (!is_showing (self, self->form))
     return G_MAXINT;
 
-  gtk_widget_measure (self->form, GTK_ORIENTATION_VERTICAL, gtk_widget_get_width (self->form), NULL,
+  gtk_widget_measure (GTK_WIDGET (self), GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL,
+                      NULL);
+  gtk_widget_measure (GTK_WIDGET (self), GTK_ORIENTATION_VERTICAL, MAX (width, least_width), NULL,
                       &height, NULL, NULL);
 
-  return above + height;
+  return height;
 }
 
 const char *

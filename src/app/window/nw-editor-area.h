@@ -21,7 +21,7 @@ GtkStack *nw_editor_area_get_stack (NwEditorArea *self);
 NwDiagramEditor *nw_editor_area_get_diagram (NwEditorArea *self);
 
 /* The height that shows all of the form; G_MAXINT while another page is on show. */
-int nw_editor_area_get_needed_height (NwEditorArea *self);
+int nw_editor_area_get_needed_height (NwEditorArea *self, int width);
 
 /* The system that goes with the selection, or NULL. */
 const char *nw_editor_area_get_system_name (NwEditorArea *self);

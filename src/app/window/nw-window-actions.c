@@ -121,7 +121,7 @@ on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
     nw_check_runner_run_all (self->runner);
 
   /* That is where the verdicts appear. */
-  gtk_widget_show (GTK_WIDGET (self->outline_panel));
+  nw_dock_set_revealed (self->outline_dock, TRUE);
 }
 
 static void
@@ -192,9 +192,9 @@ on_toast (GSimpleAction *action, GVariant *text, gpointer self)
 }
 
 static void
-add_toggle (NwWindow *self, gpointer panel, const char *name)
+add_toggle (NwWindow *self, NwDock *dock, const char *name)
 {
-  g_autoptr (GPropertyAction) action = g_property_action_new (name, panel, "visible");
+  g_autoptr (GPropertyAction) action = g_property_action_new (name, dock, "revealed");
 
   g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
 }
@@ -225,9 +225,9 @@ nw_window_add_actions (NwWindow *self)
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
-  add_toggle (self, self->outline_panel, "show-outline");
-  add_toggle (self, self->run_panel, "show-run");
-  add_toggle (self, self->side_panel, "show-sidebar");
+  add_toggle (self, self->outline_dock, "show-outline");
+  add_toggle (self, self->run_dock, "show-run");
+  add_toggle (self, self->side_dock, "show-sidebar");
   nw_window_update_actions (self);
 }
 

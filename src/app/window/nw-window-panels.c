@@ -4,10 +4,10 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-settings.h"
 #include "app/debugger/nw-trace-panel.h"
 #include "app/debugger/nw-trace-sidebar.h"
 #include "app/outline/nw-outline.h"
-#include "app/window/nw-panes.h"
 #include "model/nw-observe.h"
 
 static gboolean
@@ -25,30 +25,12 @@ has_events (NwWindow *self)
 }
 
 /* A run gets the height that the form above it would leave empty. */
-static gboolean
-share_height (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+static int
+get_centre_need (gpointer user_data, int width)
 {
-  NwWindow *self = NW_WINDOW (widget);
+  NwWindow *self = user_data;
 
-  if (--self->frames_until_sharing > 0)
-    return G_SOURCE_CONTINUE;
-
-  if (!self->is_closed && gtk_widget_get_mapped (GTK_WIDGET (self->run_panel)) &&
-      gtk_widget_get_mapped (GTK_WIDGET (self->centre)))
-    nw_panel_borrow_beyond (GTK_WIDGET (self->run_panel),
-                            has_events (self) ? nw_editor_area_get_needed_height (self->editor_area)
-                                              : G_MAXINT);
-
-  return G_SOURCE_REMOVE;
-}
-
-/* The form and the panel must first have had their sizes. */
-static void
-queue_sharing (NwWindow *self)
-{
-  if (self->frames_until_sharing == 0)
-    gtk_widget_add_tick_callback (GTK_WIDGET (self), share_height, NULL, NULL);
-  self->frames_until_sharing = 3;
+  return has_events (self) ? nw_editor_area_get_needed_height (self->editor_area, width) : G_MAXINT;
 }
 
 /* Drawing and writing get the whole height until there is a run to look at. The panel comes and
@@ -67,9 +49,9 @@ update_run_panel (NwWindow *self)
               (is_on_page (editors, "diagram") && is_on_page (self->side_pages, "debugger"));
 
   if (is_useful != self->is_run_useful)
-    gtk_widget_set_visible (GTK_WIDGET (self->run_panel), is_useful);
+    nw_dock_set_revealed (self->run_dock, is_useful);
   self->is_run_useful = is_useful;
-  queue_sharing (self);
+  nw_dock_lend_spare_height (self->run_dock, get_centre_need, self);
 }
 
 /* The inspector is of use only beside the diagram of a selected system. */
@@ -95,11 +77,12 @@ static void
 on_outline_activated (NwWindow *self)
 {
   nw_trace_link_restore (self->trace_link);
+  nw_dock_uncover (self->outline_dock);
 
   /* Whoever clicks a violated check wants to see the counterexample. */
   if (nw_check_runner_find (self->runner, nw_selection_get_name (self->selection)) != NULL &&
       nw_trace_get_run (self->trace) != NULL)
-    gtk_widget_show (GTK_WIDGET (self->run_panel));
+    nw_dock_set_revealed (self->run_dock, TRUE);
 }
 
 static void
@@ -112,16 +95,15 @@ on_enlarge_run (GSimpleAction *action, GVariant *state, gpointer user_data)
     return;
 
   if (is_enlarged)
-    gtk_widget_show (GTK_WIDGET (self->run_panel));
-  gtk_widget_set_visible (GTK_WIDGET (self->centre), !is_enlarged);
+    nw_dock_set_revealed (self->run_dock, TRUE);
+  gtk_widget_set_visible (GTK_WIDGET (self->editor_area), !is_enlarged);
   g_simple_action_set_state (action, state);
-  queue_sharing (self);
 }
 
 void
 nw_window_show_centre (NwWindow *self)
 {
-  if (!self->is_closed && !gtk_widget_get_visible (GTK_WIDGET (self->centre)))
+  if (!self->is_closed && !gtk_widget_get_visible (GTK_WIDGET (self->editor_area)))
     g_action_group_change_action_state (G_ACTION_GROUP (self), "enlarge-run",
                                         g_variant_new_boolean (FALSE));
 }
@@ -133,10 +115,35 @@ add_enlarging (NwWindow *self)
   static const GActionEntry action = { "enlarge-run", NULL, NULL, "false", on_enlarge_run };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), &action, 1, self);
-  nw_observe (self->run_panel, "hide", nw_window_show_centre, self);
+  nw_observe (self->trace_panel, "unmap", nw_window_show_centre, self);
   nw_observe (self->selection, "changed", nw_window_show_centre, self);
   nw_observe (nw_editor_area_get_stack (self->editor_area), "notify::visible-child",
               nw_window_show_centre, self);
+}
+
+void
+nw_window_adapt (NwWindow *self)
+{
+  gboolean is_narrow;
+  gboolean is_cramped;
+
+  if (self->editor_area == NULL || self->is_closed)
+    return;
+
+  g_object_get (self->adaptive_bin, "narrow", &is_narrow, "cramped", &is_cramped, NULL);
+  nw_dock_set_folded (self->outline_dock, is_narrow);
+  nw_dock_set_folded (self->side_dock, is_cramped);
+  adw_button_content_set_label (self->run_content, is_narrow ? "" : _ ("_Run Checks"));
+  adw_button_content_set_label (self->cancel_content, is_narrow ? "" : _ ("_Cancel Checks"));
+}
+
+/* Each window has its own state, and the last one changed is that of the next window. */
+static void
+remember (NwDock *dock, const char *property, const char *key)
+{
+  g_settings_bind (nw_settings_get_default (), key, dock, property,
+                   G_SETTINGS_BIND_GET | G_SETTINGS_BIND_SET | G_SETTINGS_BIND_GET_NO_CHANGES |
+                       G_SETTINGS_BIND_NO_SENSITIVITY);
 }
 
 void
@@ -150,9 +157,8 @@ nw_window_create_panels (NwWindow *self)
   self->trace_panel = nw_trace_panel_new (self->trace, self->document);
   inspector = nw_diagram_editor_create_inspector (nw_editor_area_get_diagram (self->editor_area));
 
-  adw_bin_set_child (self->outline_panel, outline);
-  adw_bin_set_child (self->centre, GTK_WIDGET (self->editor_area));
-  adw_bin_set_child (self->run_panel, self->trace_panel);
+  g_object_set (self->outline_dock, "panel", outline, NULL);
+  g_object_set (self->run_dock, "content", self->editor_area, "panel", self->trace_panel, NULL);
   gtk_stack_add_titled (self->side_pages, inspector, "inspector", _ ("Inspector"));
   gtk_stack_add_titled (self->side_pages, nw_trace_sidebar_new (self->trace, self->document),
                         "debugger", _ ("Debugger"));
@@ -166,9 +172,10 @@ nw_window_create_panels (NwWindow *self)
   nw_observe (self->side_pages, "notify::visible-child", update_run_panel, self);
   add_enlarging (self);
 
-  nw_panel_remember_size (GTK_WIDGET (self->outline_panel), "outline-width");
-  nw_panel_remember_size (GTK_WIDGET (self->run_panel), "run-height");
-  nw_panel_remember_size (GTK_WIDGET (self->side_panel), "sidebar-width");
-  nw_panel_remember_visibility (GTK_WIDGET (self->outline_panel), "show-outline");
-  nw_panel_remember_visibility (self->side_panel, "show-sidebar");
+  remember (self->outline_dock, "size", "outline-width");
+  remember (self->run_dock, "size", "run-height");
+  remember (self->side_dock, "size", "sidebar-width");
+  remember (self->outline_dock, "docked", "show-outline");
+  remember (self->side_dock, "docked", "show-sidebar");
+  nw_window_adapt (self);
 }

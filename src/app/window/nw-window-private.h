@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/window/nw-banner.h"
+#include "app/window/nw-dock.h"
 #include "app/window/nw-editor-area.h"
 #include "app/window/nw-window.h"
 #include "model/nw-draft.h"
@@ -25,7 +26,6 @@ struct _NwWindow
 
   gboolean has_document;
   gboolean is_run_useful;
-  guint frames_until_sharing;
   gboolean is_asking_to_close;
   gboolean closes_after_save;
   gboolean is_closed; /* work in the background may keep the object for longer */
@@ -35,19 +35,21 @@ struct _NwWindow
   NwEditorArea *editor_area;
   GtkWidget *trace_panel;
 
+  GtkWidget *adaptive_bin;
   AdwWindowTitle *title;
   AdwSplitButton *open_button;
   GtkWidget *start_tools;
   GtkWidget *end_tools;
   GtkStackSwitcher *switcher;
   GtkStack *run_buttons;
+  AdwButtonContent *run_content;
+  AdwButtonContent *cancel_content;
   AdwToastOverlay *toasts;
   NwBanner *banner;
   GtkStack *pages;
-  AdwBin *outline_panel;
-  AdwBin *centre;
-  AdwBin *run_panel;
-  GtkWidget *side_panel;
+  NwDock *outline_dock;
+  NwDock *side_dock;
+  NwDock *run_dock;
   GtkWidget *side_switcher;
   GtkStack *side_pages;
 };
@@ -80,6 +82,9 @@ void nw_window_warn_of_unfinished (NwWindow *self);
 /* nw-window-panels.c */
 
 void nw_window_create_panels (NwWindow *self);
+
+/* Fits the panels and the header bar to the window's width. */
+void nw_window_adapt (NwWindow *self);
 
 /* Takes the centre back from an enlarged run panel. */
 void nw_window_show_centre (NwWindow *self);

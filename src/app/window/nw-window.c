@@ -4,6 +4,7 @@
 
 #include "app/common/nw-resources.h"
 #include "app/common/nw-settings.h"
+#include "app/window/nw-adaptive-bin.h"
 #include "app/window/nw-open-menu.h"
 #include "app/window/nw-welcome.h"
 #include "model/nw-observe.h"
@@ -112,10 +113,13 @@ store_size (NwWindow *self)
                           gtk_window_is_maximized (GTK_WINDOW (self)));
 }
 
+/* Any earlier, the default of the property "maximized" would undo this. */
 static void
-restore_size (NwWindow *self)
+nw_window_constructed (GObject *self)
 {
   GSettings *settings = nw_settings_get_default ();
+
+  G_OBJECT_CLASS (nw_window_parent_class)->constructed (self);
 
   gtk_window_set_default_size (GTK_WINDOW (self), g_settings_get_int (settings, "window-width"),
                                g_settings_get_int (settings, "window-height"));
@@ -170,30 +174,36 @@ nw_window_class_init (NwWindowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->constructed = nw_window_constructed;
   G_OBJECT_CLASS (klass)->dispose = nw_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = nw_window_finalize;
   GTK_WINDOW_CLASS (klass)->close_request = nw_window_close_request;
 
+  g_type_ensure (NW_TYPE_ADAPTIVE_BIN);
   g_type_ensure (NW_TYPE_BANNER);
+  g_type_ensure (NW_TYPE_DOCK);
   g_type_ensure (NW_TYPE_WELCOME);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                NW_RESOURCE_PATH "/window/nw-window.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwWindow, adaptive_bin);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, title);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, start_tools);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, end_tools);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, switcher);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, run_buttons);
+  gtk_widget_class_bind_template_child (widget_class, NwWindow, run_content);
+  gtk_widget_class_bind_template_child (widget_class, NwWindow, cancel_content);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, banner);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, pages);
-  gtk_widget_class_bind_template_child (widget_class, NwWindow, outline_panel);
-  gtk_widget_class_bind_template_child (widget_class, NwWindow, centre);
-  gtk_widget_class_bind_template_child (widget_class, NwWindow, run_panel);
-  gtk_widget_class_bind_template_child (widget_class, NwWindow, side_panel);
+  gtk_widget_class_bind_template_child (widget_class, NwWindow, outline_dock);
+  gtk_widget_class_bind_template_child (widget_class, NwWindow, side_dock);
+  gtk_widget_class_bind_template_child (widget_class, NwWindow, run_dock);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, side_switcher);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, side_pages);
   gtk_widget_class_bind_template_callback (widget_class, on_active_changed);
+  gtk_widget_class_bind_template_callback (widget_class, nw_window_adapt);
 
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
@@ -220,7 +230,6 @@ nw_window_init (NwWindow *self)
   nw_window_create_panels (self);
   nw_window_add_actions (self);
   nw_window_update_title (self);
-  restore_size (self);
 }
 
 NwWindow *

@@ -1,4 +1,4 @@
-/* A request is a line of a word and perhaps a number; the answer is a line of JSON. */
+/* A request is a line of a word and perhaps numbers; the answer is a line of JSON. */
 
 #include "nw-probe.h"
 
@@ -35,7 +35,9 @@ answer (void)
   g_autoptr (JsonBuilder) json = json_builder_new ();
   g_autoptr (JsonNode) root = NULL;
   g_autofree char *line = NULL;
-  const gint64 number = g_ascii_strtoll (request + strcspn (request, " "), NULL, 10);
+  char *rest;
+  const gint64 number = g_ascii_strtoll (request + strcspn (request, " "), &rest, 10);
+  const GPtrArray *windows = nw_probe_get_windows ();
 
   json_builder_begin_array (json);
   if (g_str_has_prefix (request, "widgets"))
@@ -44,6 +46,9 @@ answer (void)
     adw_style_manager_set_color_scheme (adw_style_manager_get_default (),
                                         number != 0 ? ADW_COLOR_SCHEME_FORCE_DARK
                                                     : ADW_COLOR_SCHEME_FORCE_LIGHT);
+  else if (g_str_has_prefix (request, "resize"))
+    gtk_window_set_default_size (windows->pdata[windows->len - 1], (int) number,
+                                 (int) g_ascii_strtoll (rest, NULL, 10));
   else if (g_str_has_prefix (request, "quit"))
     close_all_windows ();
   else if (extension != NULL)

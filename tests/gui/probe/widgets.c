@@ -144,6 +144,33 @@ add_widget (const Walk *walk, GtkWidget *widget, graphene_rect_t bounds, graphen
   json_builder_end_object (json);
 }
 
+/* A newer GtkListView unmaps the rows that are out of sight. They are reported at @place. */
+static void
+add_hidden_tree (const Walk *walk, GtkWidget *widget, graphene_rect_t place)
+{
+  if (!gtk_widget_get_visible (widget))
+    return;
+
+  add_widget (walk, widget, place, *graphene_rect_zero ());
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    add_hidden_tree (walk, child, place);
+}
+
+static void
+add_hidden_rows (const Walk *walk, GtkWidget *list, graphene_rect_t bounds)
+{
+  graphene_rect_t place = bounds;
+
+  place.origin.y -= 1;
+  for (GtkWidget *row = gtk_widget_get_first_child (list); row != NULL;
+       row = gtk_widget_get_next_sibling (row))
+    if (gtk_widget_get_mapped (row))
+      place.origin.y = bounds.origin.y + bounds.size.height;
+    else
+      add_hidden_tree (walk, row, place);
+}
+
 /* @origin is that of the widget's native, and @clip what its ancestors leave to be seen. */
 static void
 add_tree (const Walk *walk, GtkWidget *widget, graphene_point_t origin, graphene_rect_t clip)
@@ -165,6 +192,8 @@ add_tree (const Walk *walk, GtkWidget *widget, graphene_point_t origin, graphene
 
   graphene_rect_intersection (&bounds, &clip, &visible);
   add_widget (walk, widget, bounds, visible);
+  if (GTK_IS_LIST_VIEW (widget))
+    add_hidden_rows (walk, widget, bounds);
 
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
