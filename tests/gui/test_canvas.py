@@ -73,8 +73,7 @@ class Popovers(Scenario):
             for length in 120, 240, 330:
                 x, y = rim(app, "q0")
                 app.drag((x, y), (x + 20, y + length))
-                wait_for_popover(app)
-                box = app.find(type="NwTransitionPopover").bounds
+                box = wait_for_popover(app).bounds
                 add = app.find("Add", inside=app.find(type="NwTransitionPopover")).bounds
                 self.assertTrue(box.x >= 0 and box.y >= 0, box)
                 self.assertTrue(add.x + add.width <= width and add.y + add.height <= height, add)
