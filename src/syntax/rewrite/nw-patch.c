@@ -163,6 +163,14 @@ gather_comments (const char *text, NwSpan span)
   return comments;
 }
 
+static gboolean
+has_comments (const char *text, NwSpan span)
+{
+  g_autoptr (GString) comments = gather_comments (text, span);
+
+  return comments->len > 0;
+}
+
 static const NwToken *
 get_token (const GArray *tokens, guint index)
 {
@@ -210,6 +218,13 @@ nw_patch_revise (NwPatch *self, NwSpan span, const char *wanted)
   while (head + tail < shorter && nw_token_equal (get_token (old, old->len - tail - 1),
                                                   get_token (new, new->len - tail - 1)))
     tail++;
+
+  /* Comments go before what is new, and must not come to stand inside a number such as 1.25. */
+  while (head > 0 && head < new->len &&
+         get_token (new, head - 1)->span.end ==
+             get_token (new, head)->span.start &&has_comments (self->text,
+                                                               find_middle (old, span, head, tail)))
+    head--;
 
   from = find_middle (old, span, head, tail);
   to = find_middle (new, all_wanted, head, tail);
