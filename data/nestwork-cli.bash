@@ -51,7 +51,7 @@ _nestwork_cli() {
     --view) _nestwork_cli_words 'system word timeline split-tree stt nested-tree' "$current" ;;
     --only) _nestwork_cli_names "${arguments[0]}" check "$current" ;;
     --system) _nestwork_cli_names "${arguments[0]}" system "$current" ;;
-    --formula) _nestwork_cli_names "${arguments[0]}" 'pdl|mso' "$current" ;;
+    --formula) _nestwork_cli_names "${arguments[0]}" 'ltl|pdl|mso' "$current" ;;
     --report) _nestwork_cli_files pdf "$current" ;;
     --output | -o) _nestwork_cli_files 'pdf|svg|png|tex' "$current" ;;
   esac
@@ -63,8 +63,8 @@ _nestwork_cli() {
     check:* | import:* | eliminate-collapse:*) ;;
     export:1:*) _nestwork_cli_names "${arguments[0]}" 'system|word|check' "$current" ;;
     accepts:1:*) _nestwork_cli_names "${arguments[0]}" system "$current" ;;
-    to-mso:1:*) _nestwork_cli_names "${arguments[0]}" pdl "$current" ;;
-    eval:2:*) _nestwork_cli_names "${arguments[0]}" 'node|pdl|mso' "$current" ;;
+    to-mso:1:*) _nestwork_cli_names "${arguments[0]}" 'ltl|pdl' "$current" ;;
+    eval:2:*) _nestwork_cli_names "${arguments[0]}" 'node|ltl|pdl|mso' "$current" ;;
     *:1:* | accepts:2:*) _nestwork_cli_names "${arguments[0]}" 'word|check' "$current" ;;
   esac
 }

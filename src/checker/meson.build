@@ -10,6 +10,7 @@ checker_sources = files(
   'nw-scheduler.c',
   'nw-search.c',
   'nw-searched-system.c',
+  'nw-turns.c',
   'nw-witness.c',
 )
 
@@ -18,6 +19,7 @@ subdir('grammar')
 subdir('lcpdl')
 subdir('mso')
 subdir('unbounded')
+subdir('all-runs')
 
 checker_deps = [logic_dep, gio_dep]
 checker_dep = declare_dependency(

@@ -123,6 +123,12 @@ nw_budget_fail (NwBudget *self, NwCheckError code, const char *message)
   self->until_poll = -1;
 }
 
+void
+nw_budget_give_up (NwBudget *self)
+{
+  nw_budget_fail (self, NW_CHECK_ERROR_TOO_LARGE, _ ("it would take too much work"));
+}
+
 static void
 revive (NwBudget *self)
 {
@@ -183,7 +189,7 @@ nw_budget_poll (NwBudget *self)
       nw_budget_fail (self, NW_CHECK_ERROR_TIME, message);
     }
   else if (self->steps >= self->step_limit)
-    nw_budget_fail (self, NW_CHECK_ERROR_TOO_LARGE, _ ("it would take too much work"));
+    nw_budget_give_up (self);
 
   while (is_rival_due (self))
     give_rival_a_turn (self);
@@ -246,20 +252,29 @@ nw_budget_check (const NwBudget *self, GError **error)
 void
 nw_budget_begin_attempt (NwBudget *self, guint64 steps)
 {
-  self->step_limit = nw_budget_get_steps (self) + steps;
+  if (!g_uint64_checked_add (&self->step_limit, nw_budget_get_steps (self), steps))
+    self->step_limit = G_MAXUINT64;
 }
 
 gboolean
 nw_budget_end_attempt (NwBudget *self)
 {
-  self->step_limit = G_MAXUINT64;
-  if (self->error == NULL)
-    return TRUE;
+  const gboolean has_ended = self->error == NULL;
 
-  if (self->error->code == NW_CHECK_ERROR_TOO_LARGE || self->error->code == NW_CHECK_ERROR_MEMORY)
+  self->step_limit = G_MAXUINT64;
+  nw_budget_forgive (self);
+
+  return has_ended;
+}
+
+gboolean
+nw_budget_forgive (NwBudget *self)
+{
+  if (g_error_matches (self->error, NW_CHECK_ERROR, NW_CHECK_ERROR_TOO_LARGE) ||
+      g_error_matches (self->error, NW_CHECK_ERROR, NW_CHECK_ERROR_MEMORY))
     revive (self);
 
-  return FALSE;
+  return self->error == NULL;
 }
 
 void

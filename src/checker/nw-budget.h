@@ -73,6 +73,9 @@ void nw_budget_release (NwBudget *self, gsize bytes);
 /* Exhausts the budget for a reason of the caller's, unless it already has one. */
 void nw_budget_fail (NwBudget *self, NwCheckError code, const char *message);
 
+/* The same, because the work has outgrown what the procedure is made for. */
+void nw_budget_give_up (NwBudget *self);
+
 /* Whether the budget lasted; if not, sets @error to the reason. */
 gboolean nw_budget_check (const NwBudget *self, GError **error);
 
@@ -82,6 +85,9 @@ void nw_budget_begin_attempt (NwBudget *self, guint64 steps);
 
 /* Whether the attempt ran to its end. Running out of steps or of memory is forgiven. */
 gboolean nw_budget_end_attempt (NwBudget *self);
+
+/* Makes the budget usable again if it ran out of steps or of memory. Says whether it is usable. */
+gboolean nw_budget_forgive (NwBudget *self);
 
 /* Until the race ends, the rival gets its turns from within nw_budget_spend(). If it wins, the
  * budget is exhausted, which ends the main work. That must not make attempts, but the rival may. */

@@ -1,8 +1,8 @@
 #include "checker/nw-check.h"
 
 #include "checker/nw-coverage.h"
-#include "checker/nw-race.h"
 #include "checker/nw-searched-system.h"
+#include "checker/nw-turns.h"
 #include "checker/nw-witness.h"
 #include "checker/unbounded/nw-unbounded.h"
 
@@ -21,6 +21,8 @@ clear_result (gpointer data)
   g_clear_pointer (&self->witness, nw_word_unref);
   g_clear_pointer (&self->phases, g_array_unref);
   g_free (self->transitions);
+  if (self->obstacle.part != NULL)
+    nw_formula_unref ((NwFormula *) self->obstacle.part);
 }
 
 void
@@ -29,17 +31,16 @@ nw_result_unref (NwResult *self)
   g_atomic_rc_box_release_full (self, clear_result);
 }
 
-static NwFoundRun
-find_witness (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache, NwBudget *budget,
-              gboolean *has_runs)
+static NwFinding
+find (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache, NwBudget *budget)
 {
-  NwFoundRun run = { 0 };
+  NwFinding finding = { .is_complete = TRUE, .holds_up_to = NW_NONE };
 
-  if (query->bound != NW_UNBOUNDED)
-    return nw_race_for_witness (query, system, cache, budget, has_runs);
+  if (!nw_query_is_plain_emptiness (query))
+    return nw_take_turns (query, system, cache, budget);
 
-  nw_unbounded_find_run (system, budget, &run.length, &run.transitions);
-  return run;
+  nw_unbounded_find_run (system, budget, &finding.witness.length, &finding.witness.transitions);
+  return finding;
 }
 
 /* The result but for what the budget reports. */
@@ -48,24 +49,31 @@ decide (const NwQuery *query, const NwCheckOptions *options, NwBudget *budget)
 {
   NwResult *result = g_atomic_rc_box_new0 (NwResult);
   g_autoptr (NwSystem) system = nw_query_get_searched_system (query);
-  g_auto (NwFoundRun) run = { 0 };
-  gboolean has_runs = TRUE;
+  g_auto (NwFinding) finding = { 0 };
+  const NwFoundRun *run = &finding.witness;
 
   result->bound = query->bound;
+  result->holds_up_to = NW_NONE;
   nw_budget_set_bound (budget, query->bound);
-  run = find_witness (query, system, options != NULL ? options->cache : NULL, budget, &has_runs);
+  finding = find (query, system, options != NULL ? options->cache : NULL, budget);
 
-  if (!nw_budget_is_exhausted (budget) && run.transitions != NULL)
-    result->witness = nw_witness_confirm (query, system, run.transitions, budget);
+  if (!nw_budget_is_exhausted (budget) && run->transitions != NULL)
+    result->witness = nw_witness_confirm (query, system, run->transitions, budget);
   if (nw_budget_is_exhausted (budget))
-    return result;
+    {
+      result->holds_up_to = finding.holds_up_to;
+      if (query->bound == NW_UNBOUNDED && finding.obstacle.part != NULL)
+        result->obstacle =
+            (NwObstacle){ finding.obstacle.kind, nw_formula_ref (finding.obstacle.part) };
+      return result;
+    }
 
-  result->verdict = nw_query_kind_get_verdict (query->kind, run.length > 0);
-  result->length = run.length <= NW_MAX_MEASURED_LENGTH ? run.length : 0;
-  result->is_vacuous = result->verdict == NW_VERDICT_HOLDS && !has_runs;
+  result->verdict = nw_query_kind_get_verdict (query->kind, run->length > 0);
+  result->length = run->length <= NW_MAX_MEASURED_LENGTH ? run->length : 0;
+  result->is_vacuous = result->verdict == NW_VERDICT_HOLDS && finding.is_vacuous;
   if (result->witness != NULL && query->system != NULL)
-    result->transitions = g_array_steal (run.transitions, NULL);
-  if (run.length > 0 || query->bound == NW_UNBOUNDED)
+    result->transitions = g_array_steal (run->transitions, NULL);
+  if (run->length > 0 || finding.is_complete)
     result->coverage = NW_COVERAGE_COMPLETE;
 
   return result;
@@ -74,10 +82,17 @@ decide (const NwQuery *query, const NwCheckOptions *options, NwBudget *budget)
 NwResult *
 nw_check_run (const NwQuery *query, const NwCheckOptions *options)
 {
-  g_autoptr (NwBudget) budget = nw_budget_new (options);
-  NwResult *result = decide (query, options, budget);
+  NwCheckOptions limits = options != NULL ? *options : (NwCheckOptions){ 0 };
+  g_autoptr (NwBudget) budget = NULL;
+  NwResult *result;
 
+  if (limits.timeout <= 0 && query->bound == NW_UNBOUNDED && !nw_query_is_plain_emptiness (query))
+    limits.timeout = NW_DEFAULT_TIMEOUT;
+
+  budget = nw_budget_new (&limits);
+  result = decide (query, options, budget);
   nw_budget_report (budget, result);
+
   return result;
 }
 
@@ -101,8 +116,11 @@ nw_check_find_least_bound (const NwQuery *query, const NwCheckOptions *options)
       gboolean is_last = result->verdict == NW_VERDICT_UNKNOWN || bounded.bound == NW_MAX_BOUND ||
                          nw_verdict_has_witness (result->verdict);
 
-      /* A limit that is reached here leaves the next bound unknown, and not this one. */
-      if (!is_last)
+      /* A limit that is reached here leaves the next bound unknown, and not this one. What holds
+       * vacuously may yet do so for a better reason at a larger one. */
+      if (!is_last && result->is_vacuous)
+        result->coverage = nw_coverage_find_by_pops (&bounded, budget);
+      else if (!is_last && result->coverage != NW_COVERAGE_COMPLETE)
         result->coverage = nw_coverage_find (&bounded, budget);
 
       if (is_last || result->coverage == NW_COVERAGE_COMPLETE)

@@ -9,6 +9,9 @@
 /* Longer witnesses are only measured. */
 #define NW_MAX_WITNESS_LENGTH 1000000
 
+/* In seconds, for a check that has a sentence and no bound, which might otherwise never end. */
+#define NW_DEFAULT_TIMEOUT 60
+
 /* Longer witnesses are not even measured. */
 #define NW_MAX_MEASURED_LENGTH (G_GUINT64_CONSTANT (1) << 53)
 
@@ -45,7 +48,7 @@ void nw_grammar_cache_free (NwGrammarCache *self);
 /* All zeros is a fine default. */
 typedef struct
 {
-  double timeout; /* in seconds; 0 for none */
+  double timeout; /* in seconds; 0 for none, or for NW_DEFAULT_TIMEOUT where that applies */
   gsize memory;   /* in bytes; 0 for nw_check_get_default_memory() */
   GCancellable *cancellable;
   NwProgressFunc progress;
@@ -60,6 +63,22 @@ typedef enum
   NW_COVERAGE_COMPLETE, /* the verdict stands for every larger bound */
   NW_COVERAGE_CUT_OFF,  /* some run pops a symbol more often than the bound allows */
 } NwCoverage;
+
+/* What can keep the proof for all runs from going through, the likelier ones last. */
+typedef enum
+{
+  NW_OBSTACLE_NONE,
+  NW_OBSTACLE_DEBTS,        /* several symbols at once wait for a pop in some copy */
+  NW_OBSTACLE_TWO_WAY_STAR, /* a repeated path goes to and fro */
+  NW_OBSTACLE_LOOP,
+  NW_OBSTACLE_MSO,
+} NwObstacleKind;
+
+typedef struct
+{
+  NwObstacleKind kind;
+  const NwFormula *part;
+} NwObstacle;
 
 typedef struct
 {
@@ -85,6 +104,10 @@ typedef struct
 
   gboolean is_vacuous;
   NwCoverage coverage;
+
+  /* Of an unknown verdict without a bound. */
+  guint holds_up_to; /* the largest bound that is known to have no witness, or NW_NONE */
+  NwObstacle obstacle;
 
   double seconds;
   gsize peak_memory;

@@ -1,20 +1,23 @@
 #include "checker/nw-claim.h"
 
-/* Looks through names, negations, and a sentence's `E` or `A`. */
+/* Looks through names, temporal operators, negations, and a sentence's `E` or `A`. */
 static NwClaim
 unwrap (NwClaim claim)
 {
-  for (;; claim.formula = claim.formula->children[0])
+  for (;;)
     {
-      const NwFormulaKind kind = claim.formula->kind;
+      const NwFormula *formula = claim.formula;
+      const NwFormulaKind kind = formula->kind;
 
       if (kind == NW_FORMULA_NOT)
         claim.value = !claim.value;
       else if (kind == NW_FORMULA_SOMEWHERE || kind == NW_FORMULA_EVERYWHERE)
         claim.reach = (kind == NW_FORMULA_SOMEWHERE) == claim.value ? NW_REACH_SOMEWHERE
                                                                     : NW_REACH_EVERYWHERE;
-      else if (kind != NW_FORMULA_REFERENCE)
+      else if (kind != NW_FORMULA_REFERENCE && kind != NW_FORMULA_TEMPORAL)
         return claim;
+
+      claim.formula = kind == NW_FORMULA_TEMPORAL ? formula->expansion : formula->children[0];
     }
 }
 

@@ -2,8 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "checker/all-runs/nw-proof.h"
 #include "checker/grammar/nw-exits.h"
 #include "checker/grammar/nw-run-grammar.h"
+#include "checker/nw-searched-system.h"
 
 #define N_WALKS 64
 #define WALK_LENGTH 512
@@ -108,19 +110,22 @@ decide_by_grammar (const NwSystem *system, guint bound, NwBudget *budget)
   return NW_COVERAGE_COMPLETE;
 }
 
+static guint64
+get_allowance (const NwSystem *system)
+{
+  return BASE_STEPS + (guint64) system->n_transitions * STEPS_A_TRANSITION;
+}
+
 NwCoverage
-nw_coverage_find (const NwQuery *query, NwBudget *budget)
+nw_coverage_find_by_pops (const NwQuery *query, NwBudget *budget)
 {
   NwCoverage coverage;
 
-  if (query->bound == NW_UNBOUNDED)
-    return NW_COVERAGE_COMPLETE;
   if (query->kind == NW_QUERY_SATISFIABILITY)
     return NW_COVERAGE_CUT_OFF;
 
   nw_budget_begin_phase (budget, "coverage", _ ("Finding out whether the bound matters"));
-  nw_budget_begin_attempt (budget, BASE_STEPS +
-                                       (guint64) query->system->n_transitions * STEPS_A_TRANSITION);
+  nw_budget_begin_attempt (budget, get_allowance (query->system));
 
   if (stumble_beyond_bound (query->system, query->bound, budget))
     coverage = NW_COVERAGE_CUT_OFF;
@@ -129,4 +134,21 @@ nw_coverage_find (const NwQuery *query, NwBudget *budget)
 
   nw_budget_end_attempt (budget);
   return coverage;
+}
+
+NwCoverage
+nw_coverage_find (const NwQuery *query, NwBudget *budget)
+{
+  g_autoptr (NwSystem) system = nw_query_get_searched_system (query);
+  g_auto (NwProof) proof = { query, system };
+  NwCoverage coverage;
+
+  if (query->bound == NW_UNBOUNDED)
+    return NW_COVERAGE_COMPLETE;
+
+  coverage = nw_coverage_find_by_pops (query, budget);
+  if (coverage != NW_COVERAGE_COMPLETE)
+    nw_proof_try (&proof, get_allowance (system), budget);
+
+  return proof.state == NW_PROOF_COMPLETE ? NW_COVERAGE_COMPLETE : coverage;
 }

@@ -2,6 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "syntax/nw-print.h"
+
+/* In characters, of a formula that a sentence quotes. */
+#define MAX_PART_LENGTH 100
+
 const char *
 nw_describe_verdict (NwVerdict verdict)
 {
@@ -19,18 +24,17 @@ nw_describe_verdict (NwVerdict verdict)
 }
 
 static char *
-describe_holds (guint bound, gboolean is_complete)
+describe_holds (const NwQuery *query, guint bound, gboolean is_complete)
 {
+  if (is_complete)
+    return g_strdup (query->counts_prefixes ? _ ("holds for all runs, finished or not")
+                                            : _ ("holds for all runs"));
   if (bound == 0)
-    return g_strdup (is_complete ? _ ("holds for all runs: no symbol is ever popped")
-                                 : _ ("holds for all runs in which no symbol is popped"));
+    return g_strdup (_ ("holds for all runs in which no symbol is popped"));
 
   return g_strdup_printf (
-      is_complete
-          ? ngettext ("holds for all runs: no symbol is ever popped more than once",
-                      "holds for all runs: no symbol is ever popped more than %u times", bound)
-          : ngettext ("holds for all runs in which no symbol is popped more than once",
-                      "holds for all runs in which no symbol is popped more than %u times", bound),
+      ngettext ("holds for all runs in which no symbol is popped more than once",
+                "holds for all runs in which no symbol is popped more than %u times", bound),
       bound);
 }
 
@@ -38,7 +42,7 @@ static char *
 describe_unsatisfiable (guint bound, gboolean is_complete)
 {
   if (is_complete)
-    return g_strdup (_ ("unsatisfiable at every bound"));
+    return g_strdup (_ ("unsatisfiable by any word"));
   if (bound == 0)
     return g_strdup (_ ("unsatisfiable by words in which no symbol is popped"));
 
@@ -105,7 +109,7 @@ nw_describe_result (const NwQuery *query, const NwResult *result, NwCoverage cov
     case NW_VERDICT_HOLDS:
       if (result->is_vacuous)
         return g_strdup (_ ("holds, but only vacuously"));
-      return describe_holds (result->bound, is_complete);
+      return describe_holds (query, result->bound, is_complete);
     case NW_VERDICT_UNSATISFIABLE:
       return describe_unsatisfiable (result->bound, is_complete);
     case NW_VERDICT_EMPTY:
@@ -116,49 +120,92 @@ nw_describe_result (const NwQuery *query, const NwResult *result, NwCoverage cov
 }
 
 static char *
-describe_vacuity (const NwQuery *query, guint bound, gboolean is_complete)
+describe_vacuity (const NwQuery *query, guint bound)
 {
-  if (query->assumption != NULL)
-    return g_strdup_printf (
-        _ ("No accepting run within bound %u satisfies the assumption, so every "
-           "formula would hold."),
-        bound);
-  if (is_complete)
-    return g_strdup (_ ("The system has no accepting run at all, so every formula would hold."));
+  if (bound == NW_UNBOUNDED)
+    return g_strdup (
+        query->assumption != NULL
+            ? _ ("No accepting run satisfies the assumption, so every formula would hold.")
+            : _ ("The system has no accepting run at all, so every formula would hold."));
 
   return g_strdup_printf (
-      _ ("The system has no accepting run within bound %u, so every formula would hold."), bound);
+      query->assumption != NULL
+          ? _ ("No accepting run within bound %u satisfies the assumption, so every formula would "
+               "hold.")
+          : _ ("The system has no accepting run within bound %u, so every formula would hold."),
+      bound);
+}
+
+static char *
+describe_holds_up_to (NwQueryKind kind, guint bound)
+{
+  return g_strdup_printf (kind == NW_QUERY_MODEL_CHECKING
+                              ? _ ("It holds up to bound %u.")
+                              : _ ("There is no witness up to bound %u."),
+                          bound);
+}
+
+static char *
+describe_obstacle (NwObstacle obstacle)
+{
+  g_autofree char *whole = nw_formula_to_string (obstacle.part, NW_NOTATION_ASCII);
+  g_autofree char *part =
+      g_utf8_strlen (whole, -1) > MAX_PART_LENGTH
+          ? g_strdup_printf (
+                "%.*s…", (int) (g_utf8_offset_to_pointer (whole, MAX_PART_LENGTH) - whole), whole)
+          : g_strdup (whole);
+
+  switch (obstacle.kind)
+    {
+    case NW_OBSTACLE_DEBTS:
+      return g_strdup_printf (_ ("The proof for all runs does not go through “%s”: several symbols "
+                                 "at once may wait for a pop in a copy of the stack."),
+                              part);
+    case NW_OBSTACLE_TWO_WAY_STAR:
+      return g_strdup_printf (_ ("The proof for all runs does not go through “%s”: its path may go "
+                                 "to and fro without end."),
+                              part);
+    case NW_OBSTACLE_LOOP:
+      return g_strdup_printf (_ ("The proof for all runs does not go through “%s”: “loop” is "
+                                 "decided only bound by bound."),
+                              part);
+    case NW_OBSTACLE_MSO:
+      return g_strdup_printf (_ ("The proof for all runs does not go through “%s”: MSO is decided "
+                                 "only bound by bound."),
+                              part);
+    case NW_OBSTACLE_NONE:
+      break;
+    }
+
+  g_assert_not_reached ();
 }
 
 char *
 nw_describe_caveat (const NwQuery *query, const NwResult *result, NwCoverage coverage)
 {
   const gboolean has_witness = nw_verdict_has_witness (result->verdict);
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-  g_auto (GStrv) sentences = NULL;
+  const gboolean has_none = !has_witness && result->verdict != NW_VERDICT_UNKNOWN;
+  g_autoptr (GPtrArray) sentences = g_ptr_array_new_null_terminated (0, g_free, TRUE);
 
-  if (result->verdict == NW_VERDICT_UNKNOWN)
-    return NULL;
+  if (result->verdict == NW_VERDICT_UNKNOWN && result->holds_up_to != NW_NONE)
+    g_ptr_array_add (sentences, describe_holds_up_to (query->kind, result->holds_up_to));
+  if (result->obstacle.part != NULL)
+    g_ptr_array_add (sentences, describe_obstacle (result->obstacle));
 
   if (result->is_vacuous)
-    {
-      g_autofree char *vacuity =
-          describe_vacuity (query, result->bound, coverage == NW_COVERAGE_COMPLETE);
-
-      g_strv_builder_add (builder, vacuity);
-    }
-  else if (query->assumption != NULL && !has_witness)
-    g_strv_builder_add (builder, _ ("Only words that satisfy the assumption were considered."));
+    g_ptr_array_add (sentences, describe_vacuity (query, result->bound));
+  else if (query->assumption != NULL && has_none)
+    g_ptr_array_add (sentences,
+                     g_strdup (_ ("Only words that satisfy the assumption were considered.")));
 
   if (has_witness && result->witness == NULL)
-    g_strv_builder_add (builder, _ ("The witness is too long to show."));
-  if (!has_witness && coverage == NW_COVERAGE_CUT_OFF)
-    g_strv_builder_add (builder,
-                        _ ("The bound cut some runs off: a larger one may change the verdict."));
+    g_ptr_array_add (sentences, g_strdup (_ ("The witness is too long to show.")));
+  if (has_none && coverage == NW_COVERAGE_CUT_OFF)
+    g_ptr_array_add (
+        sentences,
+        g_strdup (_ ("The bound cut some runs off: a larger one may change the verdict.")));
 
-  sentences = g_strv_builder_end (builder);
-
-  return sentences[0] == NULL ? NULL : g_strjoinv (" ", sentences);
+  return sentences->len == 0 ? NULL : g_strjoinv (" ", (char **) sentences->pdata);
 }
 
 char *

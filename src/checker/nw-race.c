@@ -13,6 +13,9 @@
 #define FIRST_TURN 50000
 #define SHARE 16
 
+/* The proof gets as much as the complete procedure, or this fraction if it cannot replace it. */
+#define BOUNDED_PROOF_SHARE 4
+
 typedef struct
 {
   const NwQuery *query;
@@ -20,16 +23,11 @@ typedef struct
   NwBudget *budget;
 
   NwEnumerator *enumerator;
-  guint64 cut_length; /* the next length to cut the grammar to */
+  NwProof *proof;
+  guint64 earlier_steps; /* of the check, before this race */
+  guint64 cut_length;    /* the next length to cut the grammar to */
   NwFoundRun found;
 } Rivals;
-
-/* The shortest word that pops a symbol k times is push1 (push2 pop1 pop2)^(k-1) pop1. */
-static guint
-get_bound_for_length (const NwQuery *query, guint64 length)
-{
-  return (guint) MIN (query->bound, (length + 1) / 3);
-}
 
 /* The complete procedure on words up to a length, for growing lengths. */
 static void
@@ -42,7 +40,7 @@ search_cut_grammars (Rivals *self)
 
   while (self->cut_length < NW_MAX_WITNESS_LENGTH)
     {
-      const guint bound = get_bound_for_length (self->query, self->cut_length);
+      const guint bound = (guint) MIN (self->query->bound, nw_bound_for_length (self->cut_length));
       g_auto (NwFoundRun) run = { 0 };
       gboolean has_runs;
 
@@ -82,16 +80,23 @@ take_turn (guint64 steps_so_far, gpointer data)
       nw_budget_end_attempt (self->budget);
     }
 
-  return self->found.length > 0;
+  if (self->found.length > 0 || self->proof == NULL)
+    return self->found.length > 0;
+
+  nw_proof_try (self->proof,
+                self->proof->query->bound == NW_UNBOUNDED ? self->earlier_steps + steps_so_far
+                                                          : steps_so_far / BOUNDED_PROOF_SHARE,
+                self->budget);
+  return nw_proof_decides (self->proof);
 }
 
 NwFoundRun
-nw_race_for_witness (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache,
-                     NwBudget *budget, gboolean *has_runs)
+nw_race_for_witness (const NwQuery *query, const NwSystem *system, NwProof *proof,
+                     NwGrammarCache *cache, NwBudget *budget, gboolean *has_runs)
 {
   g_autoptr (NwEnumerator) enumerator = nw_enumerator_new (query, system, budget);
   g_autoptr (NwGrammar) grammar = NULL;
-  Rivals rivals = { query, system, budget, enumerator };
+  Rivals rivals = { query, system, budget, enumerator, proof, nw_budget_get_steps (budget) };
   NwFoundRun run = { 0 };
   gsize bytes;
 

@@ -4,10 +4,18 @@
 
 #pragma once
 
-#include "checker/grammar/nw-unfold.h"
-#include "core/nw-query.h"
+#include "checker/all-runs/nw-proof.h"
 
 /* A shortest witness of the bounded @query. That there is none, and @has_runs, come from the
- * complete procedure alone. Nothing means anything if the budget is exhausted. */
-NwFoundRun nw_race_for_witness (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache,
-                                NwBudget *budget, gboolean *has_runs);
+ * complete procedure alone. Nothing means anything if the budget is exhausted, or if the optional
+ * @proof, which takes turns too, has come to decide its own query. */
+NwFoundRun nw_race_for_witness (const NwQuery *query, const NwSystem *system, NwProof *proof,
+                                NwGrammarCache *cache, NwBudget *budget, gboolean *has_runs);
+
+/* The largest pop bound of any word of at most @length events. The shortest that pops a symbol k
+ * times is push1 (push2 pop1 pop2)^(k-1) pop1. */
+static inline guint64
+nw_bound_for_length (guint64 length)
+{
+  return length / 3 + (length % 3 == 2 ? 1 : 0);
+}

@@ -13,11 +13,11 @@ list_names (const NwQuery *query, NwFormulaKind kind)
 }
 
 static const char *
-find_other_symbol (GPtrArray *symbols)
+find_other_name (GPtrArray *names, const char *stem)
 {
-  g_autoptr (GString) name = g_string_new ("s");
+  g_autoptr (GString) name = g_string_new (stem);
 
-  while (g_ptr_array_find (symbols, g_intern_string (name->str), NULL))
+  while (g_ptr_array_find (names, g_intern_string (name->str), NULL))
     g_string_append_c (name, '\'');
 
   return g_intern_string (name->str);
@@ -45,7 +45,8 @@ nw_query_get_searched_system (const NwQuery *query)
   guint state;
 
   if (query->kind != NW_QUERY_SATISFIABILITY)
-    return nw_system_ref (query->system);
+    return query->counts_prefixes ? nw_system_new_of_prefixes (query->system)
+                                  : nw_system_ref (query->system);
 
   builder = nw_system_builder_new ();
   state = nw_system_builder_ensure_state (builder, g_intern_static_string ("q"));
@@ -54,10 +55,12 @@ nw_query_get_searched_system (const NwQuery *query)
 
   symbols = list_names (query, NW_FORMULA_TOP);
   g_ptr_array_remove (symbols, (gpointer) NW_BOTTOM);
-  g_ptr_array_insert (symbols, 0, (gpointer) find_other_symbol (symbols));
+  g_ptr_array_insert (symbols, 0, (gpointer) find_other_name (symbols, "s"));
 
   /* Ties go to the earlier transition, so a model is labelled only where it must be. */
   labels = list_names (query, NW_FORMULA_LABEL);
+  if (nw_query_sees_any_label (query))
+    g_ptr_array_add (labels, (gpointer) find_other_name (labels, "other"));
   g_ptr_array_insert (labels, 0, NULL);
   for (guint i = 0; i < labels->len; i++)
     add_events (builder, g_ptr_array_index (labels, i), symbols);

@@ -15,26 +15,39 @@ reject (NwBudget *budget, const char *reason)
   nw_budget_fail (budget, NW_CHECK_ERROR_INTERNAL, message);
 }
 
-static void
-confirm_value (const NwFormula *sentence, const NwWord *word, gboolean value, NwBudget *budget)
+static gboolean
+has_value (const NwFormula *sentence, const NwWord *word, gboolean value, NwBudget *budget)
 {
   NwMeter meter = nw_budget_lend_meter (budget);
   g_autoptr (GError) error = NULL;
-  gboolean holds;
+  gboolean holds = value;
 
   if (sentence == NULL)
-    return;
+    return TRUE;
 
   if (sentence->is_mso)
     holds = nw_mso_holds (sentence, word, budget);
   else if (!nw_evaluate_sentence (sentence, word, &meter, &holds, &error))
-    {
-      nw_budget_fail (budget, NW_CHECK_ERROR_TOO_LARGE, error->message);
-      return;
-    }
+    nw_budget_fail (budget, NW_CHECK_ERROR_TOO_LARGE, error->message);
 
-  if (holds != value)
-    reject (budget, _ ("a formula has another value on it"));
+  return holds == value;
+}
+
+static gboolean
+has_values (const NwQuery *query, const NwWord *word, NwBudget *budget)
+{
+  return has_value (query->assumption, word, TRUE, budget) &&
+         has_value (query->sentence, word, query->kind != NW_QUERY_MODEL_CHECKING, budget);
+}
+
+gboolean
+nw_witness_test (const NwQuery *query, const NwSystem *system, const GArray *transitions,
+                 NwBudget *budget)
+{
+  g_autoptr (NwWord) word =
+      nw_system_replay (system, (const guint *) transitions->data, transitions->len, NULL, NULL);
+
+  return word != NULL && has_values (query, word, budget) && !nw_budget_is_exhausted (budget);
 }
 
 NwWord *
@@ -56,11 +69,8 @@ nw_witness_confirm (const NwQuery *query, const NwSystem *system, const GArray *
     reject (budget, _ ("the system does not accept it"));
   else if (nw_word_get_pop_bound (word) > query->bound)
     reject (budget, _ ("it goes beyond the bound"));
-  else
-    {
-      confirm_value (query->assumption, word, TRUE, budget);
-      confirm_value (query->sentence, word, query->kind != NW_QUERY_MODEL_CHECKING, budget);
-    }
+  else if (!has_values (query, word, budget))
+    reject (budget, _ ("a formula has another value on it"));
 
   return nw_budget_is_exhausted (budget) ? NULL : g_steal_pointer (&word);
 }

@@ -7,6 +7,7 @@
 #include "cli/nw-output.h"
 #include "cli/nw-table.h"
 #include "cli/nw-why.h"
+#include "syntax/nw-print.h"
 
 #define INDENT 4
 #define MAX_TERMINALS 200
@@ -194,6 +195,18 @@ write_statistics (const NwResult *result)
   nw_json_end_array ();
 }
 
+/* What a check without a bound had learnt when a limit ended it. */
+static void
+write_knowledge (const NwResult *result)
+{
+  g_autofree char *obstacle = result->obstacle.part != NULL
+                                  ? nw_formula_to_string (result->obstacle.part, NW_NOTATION_ASCII)
+                                  : NULL;
+
+  nw_json_index ("holds_up_to", result->holds_up_to);
+  nw_json_string ("obstacle", obstacle);
+}
+
 void
 nw_outcome_write_json (const NwOutcome *self, const NwOutcomeStyle *style)
 {
@@ -206,6 +219,9 @@ nw_outcome_write_json (const NwOutcome *self, const NwOutcomeStyle *style)
   if (result->reason != NULL)
     nw_json_string ("reason", get_reason_keyword (result->reason));
   nw_json_index ("bound", result->bound);
+  if (result->verdict == NW_VERDICT_UNKNOWN && result->bound == NW_UNBOUNDED)
+    write_knowledge (result);
+  nw_json_string ("runs", nw_query_get_runs_keyword (self->query));
   if (result->length > 0)
     nw_json_count ("length", result->length);
   else

@@ -5,6 +5,7 @@ core_sources = files(
   'nw-source.c',
   'nw-stack.c',
   'nw-system.c',
+  'nw-temporal.c',
   'nw-word.c',
 )
 

@@ -1,5 +1,7 @@
 #include "core/nw-formula.h"
 
+#include "core/nw-temporal.h"
+
 static gconstpointer
 copy_pointers (gconstpointer pointers, guint count)
 {
@@ -31,6 +33,13 @@ nw_formula_new (const NwFormula *model)
   else
     self->depth++;
   self->size = (guint) MIN (size, G_MAXUINT);
+
+  self->expansion = model->kind == NW_FORMULA_TEMPORAL ? nw_temporal_expand (self) : NULL;
+  if (self->expansion != NULL)
+    {
+      self->depth = MAX (self->depth, self->expansion->depth + 1);
+      self->size = MAX (self->size, self->expansion->size);
+    }
 
   return self;
 }
@@ -154,6 +163,8 @@ clear_formula (gpointer data)
 
   for (guint i = 0; i < self->n_children; i++)
     nw_formula_unref ((NwFormula *) self->children[i]);
+  if (self->expansion != NULL)
+    nw_formula_unref ((NwFormula *) self->expansion);
 
   g_free ((gpointer) self->children);
   g_free ((gpointer) self->variables);
@@ -184,7 +195,8 @@ nw_formula_equal (const NwFormula *a, const NwFormula *b)
     return FALSE;
 
   if (a->kind != b->kind || a->name != b->name || a->operation != b->operation ||
-      a->step != b->step || a->n_children != b->n_children || a->n_variables != b->n_variables ||
+      a->step != b->step || a->temporal != b->temporal || a->n_children != b->n_children ||
+      a->n_variables != b->n_variables ||
       !same_names (a->variables, b->variables, a->n_variables) ||
       !same_names (a->parameters, b->parameters, a->n_variables))
     return FALSE;
@@ -196,10 +208,21 @@ nw_formula_equal (const NwFormula *a, const NwFormula *b)
   return TRUE;
 }
 
+gboolean
+nw_formula_sees_any_label (const NwFormula *self)
+{
+  for (guint i = 0; i < self->n_children; i++)
+    if (nw_formula_sees_any_label (self->children[i]))
+      return TRUE;
+
+  return self->kind == NW_FORMULA_TEMPORAL ||
+         (self->kind == NW_FORMULA_LABEL && self->name == NULL);
+}
+
 static void
 collect_names (const NwFormula *self, NwFormulaKind kind, GHashTable *seen, GPtrArray *names)
 {
-  if (self->kind == kind && g_hash_table_add (seen, (gpointer) self->name))
+  if (self->kind == kind && self->name != NULL && g_hash_table_add (seen, (gpointer) self->name))
     g_ptr_array_add (names, (gpointer) self->name);
 
   for (guint i = 0; i < self->n_children; i++)

@@ -26,7 +26,7 @@ typedef enum
   NW_FORMULA_REFERENCE,
 
   /* Atoms about one position: the current one in LCPDL, .variables[0] in MSO. */
-  NW_FORMULA_LABEL,     /* .name */
+  NW_FORMULA_LABEL,     /* .name, or NULL for an event without a label */
   NW_FORMULA_OPERATION, /* .operation */
   NW_FORMULA_TOP,       /* .name, a symbol or NW_BOTTOM, is on top before the event */
 
@@ -36,6 +36,9 @@ typedef enum
   NW_FORMULA_DIAMOND,    /* <children[0]>children[1] */
   NW_FORMULA_BOX,        /* [children[0]]children[1] */
   NW_FORMULA_LOOP,
+
+  /* The operator .temporal on one or two children. It means what its .expansion does. */
+  NW_FORMULA_TEMPORAL,
 
   /* LCPDL paths. SEQUENCE and CHOICE have two or more children. */
   NW_FORMULA_STEP, /* .step */
@@ -58,6 +61,22 @@ typedef enum
   NW_FORMULA_FORALL,
 } NwFormulaKind;
 
+typedef enum
+{
+  NW_TEMPORAL_NONE,
+  NW_TEMPORAL_SENTENCE, /* a whole `ltl`: its child at the first labelled event */
+  NW_TEMPORAL_NEXT,
+  NW_TEMPORAL_EVENTUALLY,
+  NW_TEMPORAL_ALWAYS,
+  NW_TEMPORAL_UNTIL,
+  NW_TEMPORAL_WEAK_UNTIL,
+  NW_TEMPORAL_RELEASE,
+  NW_TEMPORAL_YESTERDAY,
+  NW_TEMPORAL_ONCE,
+  NW_TEMPORAL_HISTORICALLY,
+  NW_TEMPORAL_SINCE,
+} NwTemporal;
+
 typedef struct _NwFormula NwFormula;
 
 struct _NwFormula
@@ -66,6 +85,7 @@ struct _NwFormula
   const char *name;
   NwOperation operation;
   NwStep step;
+  NwTemporal temporal;
 
   const NwFormula *const *children;
   guint n_children;
@@ -75,6 +95,7 @@ struct _NwFormula
   guint n_variables;
 
   /* Derived from the rest. */
+  const NwFormula *expansion; /* its depth and size count as this formula's */
   guint depth;
   guint size;      /* stops at G_MAXUINT */
   gboolean is_mso; /* whether a variable occurs */
@@ -112,6 +133,16 @@ void nw_formula_unref (NwFormula *self);
 
 /* Equality of structure, names included. Either may be NULL. */
 gboolean nw_formula_equal (const NwFormula *a, const NwFormula *b);
+
+/* Whether it is a constant, a negation, or joins its children by a Boolean operator. */
+static inline gboolean
+nw_formula_is_connective (const NwFormula *self)
+{
+  return self->kind <= NW_FORMULA_IFF;
+}
+
+/* Whether it tells an event without a label from one with a label that it does not name. */
+gboolean nw_formula_sees_any_label (const NwFormula *self);
 
 /* Appends to @names those of the LABEL or TOP atoms, as @kind says, that it does not yet hold. */
 void nw_formula_collect_names (const NwFormula *self, NwFormulaKind kind, GPtrArray *names);

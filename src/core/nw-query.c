@@ -41,10 +41,23 @@ nw_query_unref (NwQuery *self)
 gboolean
 nw_query_equal_but_for_layout (const NwQuery *a, const NwQuery *b)
 {
-  return a->kind == b->kind && a->bound == b->bound &&
+  return a->kind == b->kind && a->bound == b->bound && a->counts_prefixes == b->counts_prefixes &&
          (a->system == b->system || nw_system_equal_but_for_layout (a->system, b->system)) &&
          nw_formula_equal (a->sentence, b->sentence) &&
          nw_formula_equal (a->assumption, b->assumption);
+}
+
+gboolean
+nw_query_sees_any_label (const NwQuery *self)
+{
+  return (self->sentence != NULL && nw_formula_sees_any_label (self->sentence)) ||
+         (self->assumption != NULL && nw_formula_sees_any_label (self->assumption));
+}
+
+const char *
+nw_query_get_runs_keyword (const NwQuery *self)
+{
+  return self->counts_prefixes ? "prefixes" : "ended";
 }
 
 NwVerdict

@@ -33,7 +33,8 @@ typedef struct
   const NwSystem *system;      /* NULL for satisfiability */
   const NwFormula *sentence;   /* NULL for nonemptiness */
   const NwFormula *assumption; /* or NULL */
-  guint bound;                 /* NW_UNBOUNDED only for nonemptiness without an assumption */
+  guint bound;                 /* or NW_UNBOUNDED */
+  gboolean counts_prefixes;    /* whether every state of the system is taken as final */
 } NwQuery;
 
 /* Copies @model, and adds a reference to each of its parts. */
@@ -43,6 +44,19 @@ void nw_query_unref (NwQuery *self);
 
 /* Whether one result answers both queries. */
 gboolean nw_query_equal_but_for_layout (const NwQuery *a, const NwQuery *b);
+
+/* Whether it asks for any run at all, which is decidable. */
+static inline gboolean
+nw_query_is_plain_emptiness (const NwQuery *self)
+{
+  return self->bound == NW_UNBOUNDED && self->sentence == NULL && self->assumption == NULL;
+}
+
+/* Whether nw_formula_sees_any_label() is true of its sentence or its assumption. */
+gboolean nw_query_sees_any_label (const NwQuery *self);
+
+/* Which runs count, as documents and JSON say it: "ended" or "prefixes". */
+const char *nw_query_get_runs_keyword (const NwQuery *self);
 
 /* The verdict on a query of this kind if there is, or is not, a witness. */
 NwVerdict nw_query_kind_get_verdict (NwQueryKind kind, gboolean has_witness);

@@ -94,6 +94,30 @@ nw_system_get_outgoing (const NwSystem *self, guint state, guint *n_transitions)
 }
 
 gboolean
+nw_system_has_operation (const NwSystem *self, NwOperation operation)
+{
+  for (guint i = 0; i < self->n_transitions; i++)
+    if (self->transitions[i].event.operation == operation)
+      return TRUE;
+
+  return FALSE;
+}
+
+NwSystem *
+nw_system_new_of_prefixes (const NwSystem *self)
+{
+  g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
+
+  g_array_append_vals (builder->states, self->states, self->n_states);
+  g_array_append_vals (builder->transitions, self->transitions, self->n_transitions);
+  builder->initial = self->initial;
+  for (guint state = 0; state < self->n_states; state++)
+    nw_system_builder_set_final (builder, state);
+
+  return nw_system_builder_build (builder);
+}
+
+gboolean
 nw_system_equal_but_for_layout (const NwSystem *a, const NwSystem *b)
 {
   g_autofree guint *in_b = NULL;

@@ -67,6 +67,11 @@ guint nw_system_find_state (const NwSystem *self, const char *name);
 /* The indices of the transitions that leave @state, in increasing order. */
 const guint *nw_system_get_outgoing (const NwSystem *self, guint state, guint *n_transitions);
 
+gboolean nw_system_has_operation (const NwSystem *self, NwOperation operation);
+
+/* A copy in which every state is final, so that it accepts every run so far. */
+NwSystem *nw_system_new_of_prefixes (const NwSystem *self);
+
 /* Whether two systems are the same but for how they are drawn, and for origins. */
 gboolean nw_system_equal_but_for_layout (const NwSystem *a, const NwSystem *b);
 

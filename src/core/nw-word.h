@@ -25,6 +25,15 @@ typedef enum
 
 #define NW_N_STEPS (NW_STEP_TO_PUSH2 + 1)
 
+/* A bit for each step that leads to a later position. */
+#define NW_FORWARD_STEPS (1U << NW_STEP_NEXT | 1U << NW_STEP_TO_POP1 | 1U << NW_STEP_TO_POP2)
+
+static inline gboolean
+nw_step_is_forward (NwStep step)
+{
+  return (NW_FORWARD_STEPS & 1U << step) != 0;
+}
+
 static inline NwStep
 nw_step_converse (NwStep step)
 {

@@ -15,6 +15,7 @@ logic_sources = files(
   'nw-position-set.c',
   'nw-reason-text.c',
   'nw-runs.c',
+  'nw-temporal-text.c',
 )
 
 logic_deps = [syntax_dep, gio_dep]

@@ -12,8 +12,9 @@ typedef struct
 {
   NwEncoding *encoding;
   NwGlossary *glossary;
-  GArray *declarations;         /* NwDeclaration, each owning its value */
-  GHashTable *guessing_systems; /* from the name of a system to that of its guessing form */
+  GArray *declarations; /* NwDeclaration, each owning its value */
+  GHashTable
+      *guessing_systems[2]; /* from a system's name to its guessing form's, by counts_prefixes */
 } Elimination;
 
 static guint
@@ -73,6 +74,8 @@ make_marks (NwEncoding *encoding, const NwDeclaration *declaration)
   nw_formula_collect_names (query->sentence, NW_FORMULA_LABEL, labels);
   if (query->assumption != NULL)
     nw_formula_collect_names (query->assumption, NW_FORMULA_LABEL, labels);
+  if (nw_query_sees_any_label (query))
+    g_ptr_array_add (labels, (gpointer) nw_take_fresh_name (encoding->taken, "other"));
   for (guint i = 0; i < labels->len; i++)
     nw_encoding_ensure_mark (encoding, g_ptr_array_index (labels, i));
 }
@@ -145,17 +148,21 @@ restrict_query (Elimination *self, const NwSpec *spec, const char *name, NwQuery
 static const char *
 ensure_guessing_system (Elimination *self, const NwCheckDeclaration *check)
 {
+  GHashTable *known = self->guessing_systems[check->query->counts_prefixes];
   NwDeclaration declaration = { .kind = NW_DECLARATION_SYSTEM };
 
-  declaration.name = g_hash_table_lookup (self->guessing_systems, check->system_name);
+  declaration.name = g_hash_table_lookup (known, check->system_name);
   if (declaration.name == NULL)
     {
+      g_autoptr (NwSystem) system = check->query->counts_prefixes
+                                        ? nw_system_new_of_prefixes (check->query->system)
+                                        : nw_system_ref (check->query->system);
+
       declaration.name =
           nw_take_fresh_name (self->encoding->taken, "%s_guessing", check->system_name);
-      declaration.system = nw_system_guess_links (check->query->system);
+      declaration.system = nw_system_guess_links (system);
       g_array_append_val (self->declarations, declaration);
-      g_hash_table_insert (self->guessing_systems, (gpointer) check->system_name,
-                           (gpointer) declaration.name);
+      g_hash_table_insert (known, (gpointer) check->system_name, (gpointer) declaration.name);
     }
 
   return declaration.name;
@@ -167,10 +174,11 @@ translate_check (Elimination *self, const NwSpec *spec, NwDeclaration *declarati
 {
   NwCheckDeclaration *check = &declaration->check;
   const NwQuery *query = check->query;
-  const gboolean has_blocks = query->system == NULL || nw_system_has_collapse (query->system);
+  const gboolean has_blocks =
+      query->system == NULL || nw_system_has_operation (query->system, NW_OP_COLLAPSE);
   g_autoptr (NwFormula) validity = NULL;
 
-  if (has_blocks && query->bound != NW_UNBOUNDED)
+  if (has_blocks && !nw_query_is_plain_emptiness (query))
     {
       validity = nw_glossary_use (self->glossary, query->system != NULL ? NW_DEFINITION_VALID
                                                                         : NW_DEFINITION_ENCODING);
@@ -178,9 +186,13 @@ translate_check (Elimination *self, const NwSpec *spec, NwDeclaration *declarati
       return check->query != NULL;
     }
 
-  /* Without a bound there can be no assumption, so the system itself must be exact. */
+  /* An assumption would make emptiness undecidable, so the system itself must be exact. Its final
+   * states already say which runs count. */
   if (has_blocks)
-    check->system_name = ensure_guessing_system (self, check);
+    {
+      check->system_name = ensure_guessing_system (self, check);
+      check->names_runs = FALSE;
+    }
   nw_query_ref (query);
 
   return TRUE;
@@ -196,7 +208,7 @@ is_checked (const NwSpec *spec, const char *system_name)
     {
       const NwQuery *query = ((const NwDeclaration *) g_ptr_array_index (checks, i))->check.query;
 
-      if (query->bound != NW_UNBOUNDED)
+      if (!nw_query_is_plain_emptiness (query))
         return TRUE;
     }
 
@@ -216,6 +228,9 @@ add_translation (Elimination *self, const NwSpec *spec, NwDeclaration declaratio
   else if (!translate_check (self, spec, &declaration, error))
     return FALSE;
 
+  if (declaration.kind == NW_DECLARATION_LTL &&
+      declaration.formula->temporal != NW_TEMPORAL_SENTENCE)
+    declaration.kind = NW_DECLARATION_PDL;
   g_array_append_val (self->declarations, declaration);
 
   return TRUE;
@@ -266,6 +281,7 @@ nw_spec_eliminate_collapse (const NwSpec *spec, GError **error)
   g_autoptr (NwGlossary) glossary = NULL;
   g_autoptr (GArray) declarations = g_array_new (FALSE, FALSE, sizeof (NwDeclaration));
   g_autoptr (GHashTable) guessing_systems = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) guessing_prefixes = g_hash_table_new (NULL, NULL);
   g_autofree char *text = NULL;
   Elimination elimination;
 
@@ -276,7 +292,8 @@ nw_spec_eliminate_collapse (const NwSpec *spec, GError **error)
     return NULL;
 
   g_array_set_clear_func (declarations, (GDestroyNotify) nw_declaration_release);
-  elimination = (Elimination){ encoding, glossary, declarations, guessing_systems };
+  elimination =
+      (Elimination){ encoding, glossary, declarations, { guessing_systems, guessing_prefixes } };
   for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
     if (!add_translation (&elimination, spec, *nw_spec_get_declaration (spec, i), error))
       return NULL;

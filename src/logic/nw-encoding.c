@@ -133,7 +133,7 @@ list_unused_labels (NwEncoding *self, const NwSystem *system, NwSystemBuilder *b
   g_autoptr (GPtrArray) wanted = g_ptr_array_copy (self->all_marks, NULL, NULL);
   guint state = NW_NONE;
 
-  if (!nw_system_has_collapse (system))
+  if (!nw_system_has_operation (system, NW_OP_COLLAPSE))
     g_ptr_array_add (wanted, (gpointer) self->hash);
 
   for (guint i = 0; i < system->n_transitions; i++)
@@ -190,14 +190,4 @@ nw_encoding_encode_system (NwEncoding *self, const NwSystem *system, gboolean li
     list_unused_labels (self, system, builder, names);
 
   return nw_system_builder_build (builder);
-}
-
-gboolean
-nw_system_has_collapse (const NwSystem *system)
-{
-  for (guint i = 0; i < system->n_transitions; i++)
-    if (system->transitions[i].event.operation == NW_OP_COLLAPSE)
-      return TRUE;
-
-  return FALSE;
 }

@@ -33,6 +33,4 @@ NwWord *nw_encoding_encode_word (NwEncoding *self, const NwWord *word, guint **o
 NwSystem *nw_encoding_encode_system (NwEncoding *self, const NwSystem *system,
                                      gboolean lists_labels);
 
-gboolean nw_system_has_collapse (const NwSystem *system);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwEncoding, nw_encoding_free)

@@ -224,6 +224,8 @@ compute (NwEvaluator *self, const NwFormula *node)
       return evaluate_loop (self, node->children[0]);
     case NW_FORMULA_REFERENCE:
       return nw_position_set_copy (remember (self, node->children[0]));
+    case NW_FORMULA_TEMPORAL:
+      return nw_evaluator_evaluate (self, node->expansion);
     default:
       return evaluate_connective (self, node);
     }
@@ -275,6 +277,8 @@ nw_evaluator_holds (NwEvaluator *self, const NwFormula *formula, guint position)
       return formula->kind == NW_FORMULA_TRUE;
     case NW_FORMULA_REFERENCE:
       return nw_evaluator_holds (self, children[0], position);
+    case NW_FORMULA_TEMPORAL:
+      return nw_evaluator_holds (self, formula->expansion, position);
     case NW_FORMULA_NOT:
       return !nw_evaluator_holds (self, children[0], position);
     case NW_FORMULA_AND:

@@ -1,5 +1,6 @@
 #include "logic/nw-explanation.h"
 
+#include "core/nw-temporal.h"
 #include "logic/nw-evaluator.h"
 #include "logic/nw-path-search.h"
 #include "logic/nw-reason-text.h"
@@ -9,9 +10,11 @@ typedef struct _Reason Reason;
 struct _Reason
 {
   NwReason public;
-  GArray *cases;     /* NwCase: what the children are about */
-  Reason **children; /* each NULL until it is opened */
-  guint lead;        /* the index of the child to look at first */
+  guint position;       /* at which it is evaluated */
+  gboolean is_at_start; /* it is at the first labelled event only because a sentence starts there */
+  GArray *cases;        /* NwCase: what the children are about */
+  Reason **children;    /* each NULL until it is opened */
+  guint lead;           /* the index of the child to look at first */
 };
 
 struct _NwExplanation
@@ -71,6 +74,10 @@ rate_interest (NwExplanation *self, const NwFormula *formula, guint position)
   const NwFormulaKind kind = formula->kind;
   guint interest = 0;
 
+  if (formula->temporal == NW_TEMPORAL_SENTENCE)
+    return rate_interest (self, formula->expansion, position);
+  if (kind == NW_FORMULA_TEMPORAL)
+    return value != nw_temporal_get_info (formula->temporal)->is_universal ? 2 : 1;
   if (is_quantifier (formula))
     return value == (kind == NW_FORMULA_SOMEWHERE) ? 2 : 0;
   if (kind == NW_FORMULA_DIAMOND || kind == NW_FORMULA_BOX || kind == NW_FORMULA_LOOP)
@@ -92,7 +99,7 @@ static void
 explain_connective (NwExplanation *self, Reason *reason)
 {
   const NwFormula *formula = reason->public.formula;
-  const guint position = reason->public.position;
+  const guint position = reason->position;
   guint best = 0;
 
   for (guint i = 0; i < formula->n_children; i++)
@@ -106,8 +113,8 @@ explain_connective (NwExplanation *self, Reason *reason)
 
       /* A failed implication is about its conclusion, unless only the premise names a position. */
       interest = rate_interest (self, child, position);
-      if (interest > best ||
-          (formula->kind == NW_FORMULA_IMPLIES && (interest == best || position != NW_NONE)))
+      if (interest > best || (formula->kind == NW_FORMULA_IMPLIES &&
+                              (interest == best || reason->public.position != NW_NONE)))
         {
           best = interest;
           reason->lead = reason->cases->len;
@@ -212,30 +219,144 @@ explain_modality (NwExplanation *self, Reason *reason)
   add_path_cases (reason, tests);
 }
 
-static Reason *
-add_reason (NwExplanation *self, NwCase subject, gboolean is_lead)
+/* The first labelled event from @position on, going in @direction; or NW_NONE. */
+static guint
+find_labelled (const NwExplanation *self, guint position, NwStep direction)
 {
-  const NwFormulaKind kind = subject.formula->kind;
-  Reason *reason = g_new0 (Reason, 1);
+  for (; position < nw_word_get_length (self->word); position += direction == NW_STEP_NEXT ? 1 : -1)
+    if (nw_word_get_event (self->word, position)->label != NULL)
+      return position;
+
+  return NW_NONE;
+}
+
+/* Whether a temporal operator need look no further than the labelled event at @position. */
+static gboolean
+decides (NwExplanation *self, const NwFormula *formula, guint position)
+{
+  const gboolean left = nw_evaluator_holds (self->evaluator, formula->children[0], position);
+  const gboolean right = formula->n_children > 1 &&
+                         nw_evaluator_holds (self->evaluator, formula->children[1], position);
+
+  switch (formula->temporal)
+    {
+    case NW_TEMPORAL_EVENTUALLY:
+    case NW_TEMPORAL_ONCE:
+      return left;
+    case NW_TEMPORAL_ALWAYS:
+    case NW_TEMPORAL_HISTORICALLY:
+      return !left;
+    case NW_TEMPORAL_UNTIL:
+    case NW_TEMPORAL_WEAK_UNTIL:
+    case NW_TEMPORAL_SINCE:
+      return right || !left;
+    case NW_TEMPORAL_RELEASE:
+      return left || !right;
+    default:
+      return TRUE;
+    }
+}
+
+static void
+set_straight_path (NwReason *reason, NwStep direction, guint end)
+{
+  const guint start = reason->position;
+  const guint n_steps = MAX (start, end) - MIN (start, end);
+  guint *path = g_new (guint, n_steps + 1);
+  NwStep *steps = g_new (NwStep, n_steps + 1);
+
+  for (guint i = 0; i <= n_steps; i++)
+    {
+      path[i] = direction == NW_STEP_NEXT ? start + i : start - i;
+      steps[i] = direction;
+    }
+
+  reason->path = path;
+  reason->steps = steps;
+  reason->n_steps = n_steps;
+}
+
+/* Gives the position of the event that decides the operator, or NW_NONE if none does. */
+static guint
+explain_temporal (NwExplanation *self, Reason *reason)
+{
+  const NwFormula *formula = reason->public.formula;
+  const NwStep direction = nw_temporal_get_info (formula->temporal)->direction;
+  const int stride = direction == NW_STEP_NEXT ? 1 : -1;
+  const gboolean is_strict =
+      formula->temporal == NW_TEMPORAL_NEXT || formula->temporal == NW_TEMPORAL_YESTERDAY;
+  guint end = find_labelled (self, reason->position + (is_strict ? stride : 0), direction);
+
+  while (end != NW_NONE && !decides (self, formula, end))
+    end = find_labelled (self, end + stride, direction);
+  if (end == NW_NONE)
+    return end;
+
+  for (guint i = 0; i < formula->n_children; i++)
+    if (nw_evaluator_holds (self->evaluator, formula->children[i], end) == reason->public.value)
+      add_case (reason, formula->children[i], end);
+  if (!reason->is_at_start && end != reason->position)
+    set_straight_path (&reason->public, direction, end);
+
+  return end;
+}
+
+/* Fills in the reason's cases, and gives its text. */
+static char *
+explain (NwExplanation *self, Reason *reason)
+{
+  const NwFormula *formula = reason->public.formula;
+  const NwFormulaKind kind = formula->kind;
   g_autoptr (NwPositionSet) deciding = NULL;
 
-  reason->public = (NwReason){
-    .formula = subject.formula,
-    .position = subject.position,
-    .value = nw_evaluator_holds (self->evaluator, subject.formula, subject.position),
-    .is_lead = is_lead,
-  };
-  reason->cases = g_array_new (FALSE, FALSE, sizeof (NwCase));
+  if (formula->temporal == NW_TEMPORAL_SENTENCE)
+    return nw_reason_compose_temporal_text (&reason->public, self->word, NW_NONE);
+  if (kind == NW_FORMULA_TEMPORAL)
+    return nw_reason_compose_temporal_text (&reason->public, self->word,
+                                            explain_temporal (self, reason));
 
-  if (is_quantifier (subject.formula))
+  if (is_quantifier (formula))
     deciding = explain_quantifier (self, reason);
   else if (kind == NW_FORMULA_DIAMOND || kind == NW_FORMULA_BOX || kind == NW_FORMULA_LOOP)
     explain_modality (self, reason);
   else
     explain_connective (self, reason);
 
+  return nw_reason_compose_text (&reason->public, self->word, deciding);
+}
+
+/* Whether the children of its reason are at its own position. */
+static gboolean
+stays_in_place (const NwFormula *formula)
+{
+  return nw_formula_is_connective (formula) || formula->kind == NW_FORMULA_REFERENCE;
+}
+
+static Reason *
+add_reason (NwExplanation *self, NwCase subject, gboolean is_lead, gboolean is_at_start)
+{
+  Reason *reason = g_new0 (Reason, 1);
+
+  /* An `ltl` is written as its node formula, and so is explained as that. */
+  if (subject.formula->temporal == NW_TEMPORAL_SENTENCE &&
+      find_labelled (self, 0, NW_STEP_NEXT) != NW_NONE)
+    {
+      subject = (NwCase){ subject.formula->children[0], find_labelled (self, 0, NW_STEP_NEXT) };
+      is_at_start = TRUE;
+    }
+
+  reason->position = subject.position;
+  reason->is_at_start = is_at_start && (stays_in_place (subject.formula) ||
+                                        subject.formula->kind == NW_FORMULA_TEMPORAL);
+  reason->public = (NwReason){
+    .formula = subject.formula,
+    .position = reason->is_at_start ? NW_NONE : subject.position,
+    .value = nw_evaluator_holds (self->evaluator, subject.formula, subject.position),
+    .is_lead = is_lead,
+  };
+  reason->cases = g_array_new (FALSE, FALSE, sizeof (NwCase));
+  reason->public.text = explain (self, reason);
   reason->public.n_children = reason->cases->len;
-  reason->public.text = nw_reason_compose_text (&reason->public, self->word, deciding);
   reason->children = g_new0 (Reason *, reason->cases->len);
   g_ptr_array_add (self->reasons, reason);
 
@@ -245,7 +366,7 @@ add_reason (NwExplanation *self, NwCase subject, gboolean is_lead)
 static void
 follow_leads (NwExplanation *self, NwCase root)
 {
-  const NwReason *lead = &add_reason (self, root, TRUE)->public;
+  const NwReason *lead = &add_reason (self, root, TRUE, FALSE)->public;
 
   for (;; lead = nw_explanation_get_child (self, lead, ((const Reason *) lead)->lead))
     {
@@ -311,7 +432,8 @@ nw_explanation_get_child (NwExplanation *self, const NwReason *reason, guint ind
 
   if (parent->children[index] == NULL)
     parent->children[index] = add_reason (self, g_array_index (parent->cases, NwCase, index),
-                                          reason->is_lead && index == parent->lead);
+                                          reason->is_lead && index == parent->lead,
+                                          parent->is_at_start && stays_in_place (reason->formula));
 
   return &parent->children[index]->public;
 }

@@ -16,12 +16,14 @@ typedef struct _NwExplanation NwExplanation;
 typedef struct
 {
   const NwFormula *formula;
-  guint position; /* NW_NONE for a sentence */
+  guint position; /* NW_NONE for a sentence, and for the parts of an `ltl` that speak of the whole
+                     run */
   gboolean value;
   const char *text; /* a translated sentence that says why, without naming the formula */
 
-  /* For a true <π>φ or loop(π), and a false [π]φ: a shortest path. It has n_steps + 1 positions,
-   * from .position on, and steps[i] leads from path[i] to path[i + 1]. Otherwise NULL. */
+  /* For a true <π>φ or loop(π), and a false [π]φ: a shortest path. For a temporal operator within a
+   * formula: the way to the event that decides it. It has n_steps + 1 positions, from .position on,
+   * and steps[i] leads from path[i] to path[i + 1]. Otherwise NULL. */
   const guint *path;
   const NwStep *steps;
   guint n_steps;

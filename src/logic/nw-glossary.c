@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "logic/nw-meter.h"
-#include "syntax/nw-keyword.h"
+#include "syntax/nw-predefined.h"
 #include "syntax/nw-print.h"
 
 #define N_DEFINITIONS (NW_DEFINITION_ENCODING + 1)
@@ -56,8 +56,9 @@ struct _NwGlossary
 {
   const NwEncoding *encoding;
   const char *names[N_DEFINITIONS];
-  NwSpec *spec;    /* declares the definitions, in order */
-  GPtrArray *used; /* names */
+  NwSpec *spec;          /* declares the definitions, in order */
+  GPtrArray *used;       /* names */
+  gboolean is_expanding; /* an `ltl` */
 };
 
 static void
@@ -100,7 +101,7 @@ print_definition (const NwGlossary *self, NwDefinition definition, GString *out)
 NwGlossary *
 nw_glossary_new (NwEncoding *encoding, GError **error)
 {
-  g_autoptr (NwGlossary) self = g_new (NwGlossary, 1);
+  g_autoptr (NwGlossary) self = g_new0 (NwGlossary, 1);
   g_autoptr (GString) text = g_string_new (NULL);
 
   self->encoding = encoding;
@@ -222,14 +223,16 @@ translate_step (NwGlossary *self, const NwFormula *step)
     }
 }
 
-/* A predefined node has no declaration, so it is written out if a block changes its meaning. */
+/* A predefined formula has no declaration, so it is written out if a block changes its meaning. So
+ * is any name within an `ltl`, which may be that of another one. */
 static NwFormula *
 translate_reference (NwGlossary *self, const NwFormula *use)
 {
   g_autoptr (NwFormula) predefined = nw_predefined_node_new (use->name);
 
-  if (nw_formula_equal (use, predefined) &&
-      (g_str_equal (use->name, "ispop2") || g_str_equal (use->name, "last")))
+  if (self->is_expanding || nw_formula_is_predefined_path (use) ||
+      (nw_formula_equal (use, predefined) &&
+       (g_str_equal (use->name, "ispop2") || g_str_equal (use->name, "last"))))
     return nw_glossary_translate (self, use->children[0]);
 
   return nw_formula_ref (use);
@@ -282,6 +285,23 @@ translate_children (NwGlossary *self, const NwFormula *formula)
   return nw_formula_new (&model);
 }
 
+/* Temporal operators would take a block's labels for the user's, so they give way to LCPDL. */
+static NwFormula *
+translate_temporal (NwGlossary *self, const NwFormula *formula)
+{
+  const gboolean was_expanding = self->is_expanding;
+  NwFormula *translation;
+
+  if (self->encoding->all_marks->len == 0)
+    return translate_children (self, formula);
+
+  self->is_expanding = TRUE;
+  translation = nw_glossary_translate (self, formula->expansion);
+  self->is_expanding = was_expanding;
+
+  return translation;
+}
+
 static gboolean
 has_collapse_atom (const NwFormula *formula)
 {
@@ -310,6 +330,8 @@ nw_glossary_translate (NwGlossary *self, const NwFormula *formula)
       return translate_step (self, formula);
     case NW_FORMULA_REFERENCE:
       return translate_reference (self, formula);
+    case NW_FORMULA_TEMPORAL:
+      return translate_temporal (self, formula);
     default:
       return translate_children (self, formula);
     }

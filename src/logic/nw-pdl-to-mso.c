@@ -163,6 +163,8 @@ translate_node (const NwFormula *node, const char *x, guint n_bound)
       return nw_formula_new_top (node->name, x);
     case NW_FORMULA_REFERENCE:
       return translate_node (node->children[0], x, n_bound);
+    case NW_FORMULA_TEMPORAL:
+      return translate_node (node->expansion, x, n_bound);
     case NW_FORMULA_LOOP:
       return translate_path (node->children[0], x, x, n_bound);
     case NW_FORMULA_SOMEWHERE:

@@ -181,7 +181,7 @@ print_reason (GString *out, NwExplanation *explanation, const NwReason *reason, 
         formula, reason->position, reason->text);
   g_string_append_c (out, '\n');
 
-  if (reason->n_steps > 0)
+  if (reason->n_steps > 0 && reason->formula->kind != NW_FORMULA_TEMPORAL)
     {
       g_string_append_printf (out, "%*s", indent + 2, "");
       print_path (out, reason);

@@ -10,6 +10,7 @@
 #include "model/nw-cancellable.h"
 #include "model/nw-delay.h"
 #include "model/nw-observe.h"
+#include "syntax/nw-version.h"
 
 /* Editors replace a file in several moves, between which it may be missing. */
 #define SETTLE_DELAY_MS 250
@@ -351,6 +352,19 @@ on_written (GObject *source, GAsyncResult *result, gpointer user_data)
   g_task_return_boolean (save, TRUE);
 }
 
+/* The first line is changed in the document too, so that it stays what the file holds. */
+static void
+raise_version (NwDocument *document)
+{
+  g_autoptr (NwSpec) spec = nw_document_is_parsing (document)
+                                ? nw_spec_parse (nw_document_get_text (document))
+                                : nw_spec_ref (nw_document_get_latest_parse (document));
+  g_autofree char *text = nw_spec_raise_version (spec);
+
+  if (text != NULL)
+    nw_document_amend (document, text);
+}
+
 void
 nw_document_file_save_async (NwDocumentFile *self, GFile *target, gboolean overwrite,
                              GAsyncReadyCallback callback, gpointer user_data)
@@ -365,6 +379,7 @@ nw_document_file_save_async (NwDocumentFile *self, GFile *target, gboolean overw
       return;
     }
 
+  raise_version (self->document);
   request = g_new0 (SaveRequest, 1);
   request->saved = (NwOrigin){ NW_ORIGIN_NATIVE, g_object_ref (target) };
   request->text = g_strdup (nw_document_get_text (self->document));

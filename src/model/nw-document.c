@@ -352,6 +352,14 @@ nw_document_apply (NwDocument *self, const char *text)
 }
 
 void
+nw_document_amend (NwDocument *self, const char *text)
+{
+  const NwSplice splice = nw_splice_between (self->text->str, text);
+
+  change (self, &splice, NULL, nw_document_can_undo (self));
+}
+
+void
 nw_document_apply_typed (NwDocument *self, const char *text, gconstpointer author)
 {
   NwSplice splice = nw_splice_between (self->text->str, text);

@@ -50,8 +50,11 @@ gboolean nw_document_is_editable (NwDocument *self);
 /* Replaces the whole text, as one step of the history. The same text is no step. */
 void nw_document_apply (NwDocument *self, const char *text);
 
-/* The same, for a field that changes the document at each key: changes that follow one another
- * closely with the same @author, which is any address, are one step. */
+/* The same, but as a part of the last step, for a change that the user did not ask for. */
+void nw_document_amend (NwDocument *self, const char *text);
+
+/* As nw_document_apply(), for a field that changes the document at each key: changes that follow
+ * one another closely with the same @author, which is any address, are one step. */
 void nw_document_apply_typed (NwDocument *self, const char *text, gconstpointer author);
 
 /* Replaces the bytes of @span by @text, as typing in the source does. Typing at one place is

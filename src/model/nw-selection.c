@@ -187,3 +187,26 @@ nw_selection_add_check (NwSelection *self)
 
   return TRUE;
 }
+
+const char *
+nw_selection_ensure_check (NwSelection *self)
+{
+  g_autoptr (GPtrArray) users =
+      nw_spec_list_users (nw_document_get_spec (self->document), self->name);
+
+  for (guint i = 0; i < users->len; i++)
+    {
+      const NwDeclaration *user = g_ptr_array_index (users, i);
+      const NwQuery *query = user->check.query;
+
+      if (query != NULL && query->bound == NW_UNBOUNDED && query->assumption == NULL &&
+          (self->recent_system == NULL || user->check.system_name == self->recent_system))
+        {
+          nw_selection_select (self, user->name);
+          return self->name;
+        }
+    }
+
+  nw_selection_add_check (self);
+  return self->awaited != NULL ? self->awaited : self->name;
+}

@@ -24,3 +24,7 @@ const NwDeclaration *nw_selection_get_declaration (NwSelection *self);
  * through a check. A selected part of a formula stands for a sentence that uses it; if none does,
  * this adds nothing and returns FALSE. */
 gboolean nw_selection_add_check (NwSelection *self);
+
+/* The same for a selected sentence, but if a check already asks just that, selects it instead.
+ * Gives the check's name. */
+const char *nw_selection_ensure_check (NwSelection *self);

@@ -40,11 +40,8 @@ static const char *const texts[NW_N_KEYWORDS] = {
   [NW_KEYWORD_SAT] = "sat",           [NW_KEYWORD_NONEMPTY] = "nonempty",
   [NW_KEYWORD_ASSUMING] = "assuming", [NW_KEYWORD_BOUND] = "bound",
   [NW_KEYWORD_EXPECT] = "expect",     [NW_KEYWORD_TIMEOUT] = "timeout",
-  [NW_KEYWORD_MEMORY] = "memory",
-};
-
-const char *const NW_PREDEFINED_NODES[] = {
-  "ispush1", "ispop1", "ispush2", "ispop2", "first", "last", NULL,
+  [NW_KEYWORD_MEMORY] = "memory",     [NW_KEYWORD_LTL] = "ltl",
+  [NW_KEYWORD_ENDED] = "ended",       [NW_KEYWORD_PREFIXES] = "prefixes",
 };
 
 NwKeyword
@@ -68,26 +65,4 @@ const char *
 nw_keyword_get_text (NwKeyword keyword)
 {
   return texts[keyword];
-}
-
-NwFormula *
-nw_predefined_node_new (const char *name)
-{
-  static const NwStep steps[] = {
-    NW_STEP_TO_POP1,  NW_STEP_TO_PUSH1, NW_STEP_TO_POP2,
-    NW_STEP_TO_PUSH2, NW_STEP_PREV,     NW_STEP_NEXT,
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (steps); i++)
-    if (g_str_equal (name, NW_PREDEFINED_NODES[i]))
-      {
-        NwFormula *body = nw_formula_new_binary (NW_FORMULA_DIAMOND, nw_formula_new_step (steps[i]),
-                                                 nw_formula_new_constant (TRUE));
-
-        if (steps[i] == NW_STEP_PREV || steps[i] == NW_STEP_NEXT)
-          body = nw_formula_new_unary (NW_FORMULA_NOT, body);
-        return nw_formula_new_reference (g_intern_string (name), body);
-      }
-
-  return NULL;
 }

@@ -52,12 +52,15 @@ typedef enum
 
   /* Not reserved. */
   NW_KEYWORD_NESTWORK,
+  NW_KEYWORD_LTL,
   NW_KEYWORD_AT,
   NW_KEYWORD_BEND,
   NW_KEYWORD_IN,
   NW_KEYWORD_SAT,
   NW_KEYWORD_NONEMPTY,
   NW_KEYWORD_ASSUMING,
+  NW_KEYWORD_ENDED,
+  NW_KEYWORD_PREFIXES,
   NW_KEYWORD_BOUND,
   NW_KEYWORD_EXPECT,
   NW_KEYWORD_TIMEOUT,
@@ -92,9 +95,3 @@ nw_keyword_is_reserved_in_formulas (NwKeyword keyword)
 {
   return keyword >= NW_KEYWORD_SYSTEM && keyword <= NW_KEYWORD_FORALL;
 }
-
-/* The names of the predefined node formulas, ended by NULL. */
-extern const char *const NW_PREDEFINED_NODES[];
-
-/* A reference to the predefined node formula @name, or NULL if there is none. */
-NwFormula *nw_predefined_node_new (const char *name);

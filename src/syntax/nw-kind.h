@@ -11,6 +11,7 @@ typedef enum
   NW_DECLARATION_WORD,
   NW_DECLARATION_NODE,
   NW_DECLARATION_PATH,
+  NW_DECLARATION_LTL,
   NW_DECLARATION_PDL,
   NW_DECLARATION_PRED,
   NW_DECLARATION_MSO,
@@ -36,6 +37,7 @@ typedef enum
 {
   NW_SORT_NODE,
   NW_SORT_PATH,
+  NW_SORT_LTL, /* a temporal sentence */
   NW_SORT_PDL, /* an LCPDL sentence */
   NW_SORT_MSO, /* an MSO sentence */
 } NwSort;

@@ -39,6 +39,8 @@ typedef enum
   NW_TOKEN_OR,
   NW_TOKEN_IMPLIES,
   NW_TOKEN_IFF,
+  NW_TOKEN_EVENTUALLY, /* ◇ */
+  NW_TOKEN_ALWAYS,     /* □ */
 
   /* Faults. */
   NW_TOKEN_STRAY_CHARACTER,

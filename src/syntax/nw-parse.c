@@ -88,21 +88,37 @@ nw_parse_formula (const char *text, NwSort sort, const NwSpec *scope, NwSpan *wh
 }
 
 NwFormula *
+nw_parse_temporal_node (const char *text, const NwSpec *scope, GError **error)
+{
+  g_autoptr (NwFormula) sentence = NULL;
+  NwFormula *node = nw_parse_formula (text, NW_SORT_NODE, scope, NULL, NULL);
+
+  /* On its own, a name such as F is a label. */
+  if (node != NULL)
+    return node;
+
+  sentence = nw_parse_formula (text, NW_SORT_LTL, scope, NULL, error);
+  return sentence != NULL ? nw_formula_ref (sentence->children[0]) : NULL;
+}
+
+NwFormula *
 nw_parse_any_formula (const char *text, const NwSpec *scope, NwSort *sort, NwSpan *where,
                       GError **error)
 {
-  static const NwSort sorts[] = { NW_SORT_NODE, NW_SORT_PDL, NW_SORT_MSO };
+  static const NwSort sorts[] = { NW_SORT_NODE, NW_SORT_PDL, NW_SORT_MSO, NW_SORT_LTL };
   g_autoptr (NwFormula) node = NULL;
   NwSort likeliest = NW_SORT_NODE;
   guint furthest = 0;
 
-  /* A formula of constants alone counts as a sentence. If no sort fits, the one that is read
-   * furthest gives the error. */
+  /* A formula of constants alone counts as a sentence, and one without a temporal operator as a
+   * node formula. If no sort fits, the one that is read furthest gives the error. */
   for (guint i = 0; i < G_N_ELEMENTS (sorts); i++)
     {
       NwSpan fault = { 0, 0 };
       g_autoptr (NwFormula) formula = nw_parse_formula (text, sorts[i], scope, &fault, NULL);
 
+      if (formula != NULL && sorts[i] == NW_SORT_LTL && node != NULL)
+        break;
       if (formula != NULL && sorts[i] != NW_SORT_NODE)
         {
           *sort = sorts[i];

@@ -20,7 +20,10 @@ NwWord *nw_parse_word_prefix (const char *text, GArray *spans, NwSpan *where, GE
 NwFormula *nw_parse_formula (const char *text, NwSort sort, const NwSpec *scope, NwSpan *where,
                              GError **error);
 
-/* A sentence of either logic or a node formula, as @sort then tells. */
+/* A node formula, in which the operators of `ltl` may be used too. */
+NwFormula *nw_parse_temporal_node (const char *text, const NwSpec *scope, GError **error);
+
+/* A sentence of any logic or a node formula, as @sort then tells. */
 NwFormula *nw_parse_any_formula (const char *text, const NwSpec *scope, NwSort *sort, NwSpan *where,
                                  GError **error);
 

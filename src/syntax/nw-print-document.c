@@ -1,6 +1,7 @@
 /* Writing declarations and documents. */
 
 #include "syntax/nw-print-private.h"
+#include "syntax/nw-version.h"
 
 /* A word's later lines are aligned with its first, unless its name is very long. */
 #define MAX_INDENT 24
@@ -34,6 +35,8 @@ nw_print_check (GString *out, const NwCheckDeclaration *check)
   print_sentence (out, query->kind == NW_QUERY_SATISFIABILITY ? "sat " : " |= ", query->sentence);
   print_sentence (out, " assuming ", query->assumption);
 
+  if (check->names_runs)
+    g_string_append_printf (out, " %s", nw_query_get_runs_keyword (query));
   if (query->bound != NW_UNBOUNDED)
     g_string_append_printf (out, " bound %u", query->bound);
   if (check->expected != NW_VERDICT_UNKNOWN)
@@ -103,7 +106,10 @@ char *
 nw_print_document (const NwDeclaration *declarations, guint n_declarations)
 {
   g_autoptr (GHashTable) defined = g_hash_table_new (g_str_hash, g_str_equal);
-  GString *out = g_string_new ("nestwork " G_STRINGIFY (NW_FORMAT_VERSION) "\n");
+  GString *out = g_string_new (NULL);
+
+  g_string_printf (out, "nestwork %u\n",
+                   nw_declarations_get_version (declarations, n_declarations));
 
   for (guint i = 0; i < n_declarations; i++)
     if (nw_declaration_kind_is_formula (declarations[i].kind))

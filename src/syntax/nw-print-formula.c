@@ -1,6 +1,8 @@
 /* Writing formulas. */
 
+#include "core/nw-temporal.h"
 #include "syntax/nw-lexer.h"
+#include "syntax/nw-predefined.h"
 #include "syntax/nw-print-private.h"
 
 /* How tightly a formula binds. Paths and the other formulas never meet without brackets between
@@ -11,6 +13,7 @@ typedef enum
   LEVEL_IMPLIES,
   LEVEL_OR,
   LEVEL_AND,
+  LEVEL_UNTIL,
   LEVEL_RELATION,
   LEVEL_OPERAND,
 } Level;
@@ -21,6 +24,7 @@ typedef struct
   NwNotation notation;
   NwIsDefinedFunc is_defined;
   gconstpointer scope;
+  gboolean is_temporal; /* within an `ltl` */
 } Printer;
 
 static const char *const signs[][2] = {
@@ -56,8 +60,14 @@ nw_name_fits_formulas (const char *name)
 }
 
 static Level
-get_level (NwFormulaKind kind)
+get_level (const NwFormula *formula)
 {
+  const NwFormulaKind kind = formula->kind;
+
+  if (formula->temporal == NW_TEMPORAL_SENTENCE)
+    return get_level (formula->children[0]);
+  if (kind == NW_FORMULA_TEMPORAL && formula->n_children == 2)
+    return LEVEL_UNTIL;
   if (kind == NW_FORMULA_IFF)
     return LEVEL_IFF;
   if (kind == NW_FORMULA_IMPLIES)
@@ -97,8 +107,12 @@ print_label (const Printer *self, const NwFormula *formula)
   const char *label = formula->name;
 
   /* In MSO, a bare name with a capital could be taken for a set variable. */
-  if (!nw_name_fits_formulas (label) || g_strv_contains (NW_PREDEFINED_NODES, label) ||
-      self->is_defined (label, self->scope) || (formula->is_mso && nw_variable_is_set (label)))
+  if (label == NULL)
+    nw_print_quoted (self->out, "");
+  else if (!nw_name_fits_formulas (label) ||
+           (self->is_temporal && nw_name_spells_temporal (label)) ||
+           g_strv_contains (NW_PREDEFINED_NODES, label) || self->is_defined (label, self->scope) ||
+           (formula->is_mso && nw_variable_is_set (label)))
     nw_print_quoted (self->out, label);
   else
     g_string_append (self->out, label);
@@ -159,7 +173,7 @@ print_modality (const Printer *self, const NwFormula *formula, gboolean is_last)
 static void
 print_infix (const Printer *self, const NwFormula *formula, gboolean is_last)
 {
-  const Level level = get_level (formula->kind);
+  const Level level = get_level (formula);
 
   for (guint i = 0; i < formula->n_children; i++)
     {
@@ -170,6 +184,28 @@ print_infix (const Printer *self, const NwFormula *formula, gboolean is_last)
       print (self, formula->children[i], associates ? level : (Level) (level + 1),
              is_last && i + 1 == formula->n_children);
     }
+}
+
+static void
+print_temporal (const Printer *outer, const NwFormula *formula, gboolean is_last)
+{
+  const NwFormula *last = formula->children[formula->n_children - 1];
+  Printer self = *outer;
+
+  self.is_temporal = TRUE;
+  if (formula->temporal == NW_TEMPORAL_SENTENCE)
+    {
+      print (&self, last, LEVEL_IFF, is_last);
+      return;
+    }
+
+  if (formula->n_children == 2)
+    {
+      print (&self, formula->children[0], LEVEL_OPERAND, FALSE);
+      g_string_append_c (self.out, ' ');
+    }
+  g_string_append_printf (self.out, "%c ", nw_temporal_get_info (formula->temporal)->letter);
+  print (&self, last, get_level (formula), is_last);
 }
 
 static void
@@ -210,13 +246,16 @@ print_bare (const Printer *self, const NwFormula *formula, gboolean is_last)
       print_variables (self, formula, ", ");
       print_enclosed (self, ". ", formula->children[0], "");
       break;
+    case NW_FORMULA_TEMPORAL:
+      print_temporal (self, formula, is_last);
+      break;
     case NW_FORMULA_TOP:
       print_top (self, formula);
       break;
     default:
-      if (get_level (formula->kind) == LEVEL_OPERAND)
+      if (get_level (formula) == LEVEL_OPERAND)
         print_atom (self, formula);
-      else if (get_level (formula->kind) == LEVEL_RELATION)
+      else if (get_level (formula) == LEVEL_RELATION)
         print_variables (self, formula, sign);
       else
         print_infix (self, formula, is_last);
@@ -230,7 +269,7 @@ print (const Printer *self, const NwFormula *formula, Level least, gboolean is_l
   const gboolean is_quantifier =
       formula->kind == NW_FORMULA_EXISTS || formula->kind == NW_FORMULA_FORALL;
 
-  if (is_quantifier ? is_last : get_level (formula->kind) >= least)
+  if (is_quantifier ? is_last : get_level (formula) >= least)
     print_bare (self, formula, is_last);
   else
     print_enclosed (self, "(", formula, ")");
@@ -267,14 +306,14 @@ nw_formula_to_string (const NwFormula *formula, NwNotation notation)
 }
 
 char *
-nw_label_to_string (const NwSpec *spec, const char *label, gboolean in_mso)
+nw_label_to_string (const NwSpec *spec, const char *label, NwSort sort)
 {
+  const gboolean in_mso = sort == NW_SORT_MSO;
   g_autoptr (NwFormula) atom = nw_formula_new_label (g_intern_string (label), in_mso ? "x" : NULL);
   GString *text = g_string_new (NULL);
 
-  nw_print_formula (text, atom, NW_NOTATION_ASCII, spec);
-  if (in_mso)
-    g_string_truncate (text, text->len - strlen ("(x)"));
+  print_label (&(Printer){ text, NW_NOTATION_ASCII, nw_spec_defines, spec, sort == NW_SORT_LTL },
+               atom);
 
   return g_string_free (text, FALSE);
 }

@@ -60,8 +60,8 @@ char *nw_word_to_string (const NwWord *word);
 char *nw_formula_to_string (const NwFormula *formula, NwNotation notation);
 char *nw_spec_to_string (const NwSpec *spec); /* comments are lost */
 
-/* @label as an LCPDL formula of @spec must spell it, or an MSO formula if @in_mso. */
-char *nw_label_to_string (const NwSpec *spec, const char *label, gboolean in_mso);
+/* @label as a formula of @spec, of this sort, must spell it. */
+char *nw_label_to_string (const NwSpec *spec, const char *label, NwSort sort);
 
 /* Such as "topop1" or "↷1". */
 const char *nw_step_to_string (NwStep step, NwNotation notation);

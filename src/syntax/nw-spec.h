@@ -7,7 +7,8 @@
 #include "syntax/nw-diagnostic.h"
 #include "syntax/nw-kind.h"
 
-#define NW_FORMAT_VERSION 1
+/* The latest that can be read. */
+#define NW_FORMAT_VERSION 2
 
 /* No coordinate, bend, time limit or memory limit is larger than this. */
 #define NW_MAX_NUMBER 10000000
@@ -23,6 +24,7 @@ typedef struct
   NwVerdict expected;      /* NW_VERDICT_UNKNOWN without `expect` */
   double timeout;          /* in seconds; 0 unless the check sets its own */
   guint memory;            /* in MiB; 0 unless the check sets its own */
+  gboolean names_runs;     /* whether it says `ended` or `prefixes` */
 } NwCheckDeclaration;
 
 typedef struct

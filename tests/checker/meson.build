@@ -1,4 +1,5 @@
 checker_tests = {
+  'all-runs': [],
   'cases': [],
   'grammar': [],
   'limits': [],

@@ -37,10 +37,12 @@ test_document (gconstpointer file_name)
       g_assert_cmpuint (result->length, ==, get_noted_length (spec, check));
       g_assert_cmpuint (result->witness != NULL ? nw_word_get_length (result->witness) : 0, ==,
                         result->length);
+      if (check->check.query->bound == NW_UNBOUNDED)
+        g_assert_cmpint (result->coverage, ==, NW_COVERAGE_COMPLETE);
       n_checks++;
     }
 
-  g_assert_cmpuint (n_checks, >=, 17);
+  g_assert_cmpuint (n_checks, >=, 13);
 }
 
 /* The rest of hard.nest is a benchmark. A grid of n rows has 4 + 5 + … + (n + 3) events. */
@@ -73,6 +75,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_data_func ("/checker/cases/paper", "paper.nest", test_document);
   g_test_add_data_func ("/checker/cases/programs", "programs.nest", test_document);
+  g_test_add_data_func ("/checker/cases/temporal", "temporal.nest", test_document);
   g_test_add_func ("/checker/cases/hard", test_hard);
 
   return g_test_run ();

@@ -190,28 +190,6 @@ test_model_checking (gconstpointer is_mso)
   g_assert_cmpuint (tally.n_with_repeated_pop, >, 10);
 }
 
-/* A system whose runs are the prefixes of one word, from some length on. */
-static NwSystem *
-new_line (const NwWord *word, guint first_final)
-{
-  g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
-
-  for (guint time = 0; time <= nw_word_get_length (word); time++)
-    {
-      g_autofree char *name = g_strdup_printf ("q%u", time);
-
-      nw_system_builder_ensure_state (builder, g_intern_string (name));
-      if (time >= first_final)
-        nw_system_builder_set_final (builder, time);
-      if (time > 0)
-        nw_system_builder_add_transition (
-            builder, &(NwTransition){ time - 1, time, *nw_word_get_event (word, time - 1) });
-    }
-
-  nw_system_builder_set_initial (builder, 0);
-  return nw_system_builder_build (builder);
-}
-
 /* Brute force cannot follow a free system far; it can follow a line. */
 static void
 test_long_runs (gconstpointer is_mso)
@@ -223,7 +201,8 @@ test_long_runs (gconstpointer is_mso)
   for (guint i = 0; i < count_cases (600); i++)
     {
       g_autoptr (NwWord) word = nw_random_word (rand, length, 2 + i % 4, TRUE);
-      g_autoptr (NwSystem) system = new_line (word, length - 4);
+      g_autoptr (NwSystem) system =
+          nw_cases_new_line (nw_word_get_event (word, 0), length, length - 4);
       g_autoptr (NwFormula) sentence = is_mso != NULL ? nw_random_mso_sentence (rand, 3, 0)
                                                       : nw_random_pdl_sentence (rand, 3 + i % 2);
 

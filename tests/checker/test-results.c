@@ -188,7 +188,8 @@ test_coverage (void)
   } cases[] = {
     { "long_proof", NW_COVERAGE_COMPLETE },
     { "locks", NW_COVERAGE_COMPLETE }, /* nothing below a handler is popped in its copy */
-    { "inspection_3", NW_COVERAGE_CUT_OFF },
+    { "inspection_3",
+      NW_COVERAGE_COMPLETE }, /* the bound cuts runs off, but the proof needs none */
   };
   g_autoptr (NwSpec) spec = nw_cases_load ("programs.nest");
 
@@ -201,7 +202,7 @@ test_coverage (void)
 static void
 test_coverage_of_a_rare_run (void)
 {
-  g_autoptr (GString) text = g_string_new ("system s { initial q0 final q0\n");
+  g_autoptr (GString) text = g_string_new ("system s { initial q0 final e\n");
   g_autoptr (NwSpec) spec = NULL;
   NwQuery query;
 
@@ -215,6 +216,49 @@ test_coverage_of_a_rare_run (void)
   g_assert_cmpint (nw_check_find_coverage (&query, NULL), ==, NW_COVERAGE_CUT_OFF);
   query.bound = 2;
   g_assert_cmpint (nw_check_find_coverage (&query, NULL), ==, NW_COVERAGE_COMPLETE);
+}
+
+#define COPIER                                                                                     \
+  "system s { initial p  final q  p -> q push1(x)  q -> r push2  r -> t a: pop1  t -> q pop2 }\n"
+
+static void
+test_without_bound (void)
+{
+  g_autoptr (NwSpec) spec = nw_cases_parse (
+      COPIER
+      "system once { initial p  final r  p -> q push1(x)  q -> r pop1 }\n"
+      "mso thrice = !exists c, x, y, z. nest1(c, x) & nest1(c, y) & nest1(c, z) & x < y & y < z\n"
+      "pdl comes_back = A(a => loop(topush1 . topop1))\n"
+      "ltl never = G !a\n"
+      "ltl ever = F a\n"
+      "check deep: s |= thrice\n"
+      "check few_pops: once |= thrice\n"
+      "check endless: s |= comes_back\n"
+      "check empty: s |= never assuming never\n"
+      "check cut: s |= ever assuming ever bound 0\n");
+  g_autoptr (NwResult) deep = nw_check_run (get_query (spec, "deep"), NULL);
+  g_autoptr (NwResult) few_pops = nw_check_run (get_query (spec, "few_pops"), NULL);
+  g_autoptr (NwResult) endless =
+      nw_check_run (get_query (spec, "endless"), &(NwCheckOptions){ .memory = 1 << 20 });
+  g_autoptr (NwResult) empty = nw_check_run (get_query (spec, "empty"), NULL);
+  g_autoptr (NwResult) cut = nw_check_run (get_query (spec, "cut"), NULL);
+
+  g_assert_cmpint (deep->verdict, ==, NW_VERDICT_VIOLATED);
+  g_assert_cmpuint (deep->length, ==, 10);
+  g_assert_cmpint (few_pops->verdict, ==, NW_VERDICT_HOLDS);
+  g_assert_cmpint (few_pops->coverage, ==, NW_COVERAGE_COMPLETE);
+
+  g_assert_cmpint (endless->verdict, ==, NW_VERDICT_UNKNOWN);
+  g_assert_cmpuint (endless->holds_up_to, >=, 2);
+  g_assert_cmpuint (endless->holds_up_to, <=, NW_MAX_BOUND);
+  g_assert_cmpint (endless->obstacle.kind, ==, NW_OBSTACLE_LOOP);
+  g_assert_cmpint (endless->obstacle.part->kind, ==, NW_FORMULA_LOOP);
+
+  /* Both are proved for all runs, and only the bound leaves the second without any. */
+  g_assert_cmpint (empty->coverage, ==, NW_COVERAGE_COMPLETE);
+  g_assert_false (empty->is_vacuous);
+  g_assert_cmpint (cut->coverage, ==, NW_COVERAGE_COMPLETE);
+  g_assert_true (cut->is_vacuous);
 }
 
 static void
@@ -251,6 +295,7 @@ main (int argc, char **argv)
   g_test_add_func ("/checker/results/enumerator", test_enumerator);
   g_test_add_func ("/checker/results/coverage", test_coverage);
   g_test_add_func ("/checker/results/coverage-of-a-rare-run", test_coverage_of_a_rare_run);
+  g_test_add_func ("/checker/results/without-bound", test_without_bound);
   g_test_add_func ("/checker/results/least-bound", test_least_bound);
 
   return g_test_run ();

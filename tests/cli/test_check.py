@@ -11,6 +11,11 @@ pdl good = A(call => <topop1>ret)
 pdl bad = A(!ret)
 """
 
+COPIES = """
+system s { initial p final q  p -> q push1(x)  q -> r push2  r -> t a: pop1  t -> q pop2 }
+pdl back = A(a => loop(topush1 . topop1))
+"""
+
 
 class Status(CliTest):
     def test_it_follows_verdicts_and_expectations(self):
@@ -37,16 +42,35 @@ class Wording(CliTest):
     def test_a_complete_verdict(self):
         self.assertEqual(
             self.text("check", "-", input=ONCE + "check c: s |= good bound 1"),
-            "c: holds for all runs: no symbol is ever popped more than once\n",
+            "c: holds for all runs\n",
         )
 
     def test_a_bound_that_cuts_runs_off(self):
-        lines = self.text("check", PROGRAMS, "--only", "inspection_2").splitlines()
+        lines = self.text("check", "-", input=COPIES + "check c: s |= back bound 2").splitlines()
         self.assertEqual(
-            lines[0],
-            "inspection_2: holds for all runs in which no symbol is popped more than 2 times",
+            lines[0], "c: holds for all runs in which no symbol is popped more than 2 times"
         )
         self.assertIn("The bound cut some runs off", lines[1])
+
+    def test_a_bound_that_the_proof_makes_needless(self):
+        [result] = self.json("check", PROGRAMS, "--only", "inspection_2", "--bound", "20")
+        self.assertEqual((result["verdict"], result["complete"]), ("holds", True))
+
+    def test_prefixes(self):
+        document = ONCE + "ltl t = G (ret => O call)  check c: s |= t prefixes"
+        self.assertEqual(
+            self.text("check", "-", input=document), "c: holds for all runs, finished or not\n"
+        )
+        self.assertEqual(self.json("check", "-", input=document)[0]["runs"], "prefixes")
+
+    def test_what_is_known_at_a_limit(self):
+        document = COPIES + "check c: s |= back memory 1"
+        text = " ".join(self.text("check", "-", input=document, status=3).split())
+        [result] = self.json("check", "-", input=document, status=3)
+        self.assertIn(f"It holds up to bound {result['holds_up_to']}.", text)
+        self.assertIn("does not go through “loop(topush1 . topop1)”", text)
+        self.assertEqual(result["obstacle"], "loop(topush1 . topop1)")
+        self.assertEqual((result["verdict"], result["complete"]), ("unknown", False))
 
     def test_a_vacuous_verdict(self):
         text = self.text("check", CONTRACT, "--only", "vacuous")

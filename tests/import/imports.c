@@ -2,6 +2,7 @@
 
 #include "checker/unbounded/nw-letters.h"
 #include "checker/unbounded/nw-saturation.h"
+#include "checker/unbounded/nw-system-machine.h"
 #include "checker/unbounded/nw-unbounded.h"
 #include "logic/nw-runs.h"
 
@@ -105,10 +106,13 @@ static gboolean
 saturate (const NwSystem *system, NwStrategy strategy)
 {
   g_autoptr (NwBudget) budget = nw_budget_new (NULL);
-  const NwRunSearch search = { system, NW_GOAL_FINAL_STATE };
-  g_autoptr (NwSaturation) saturation = nw_saturation_new (&search, strategy, G_MAXUINT64, budget);
-  NwRunTerms *terms = &nw_saturation_get_summaries (saturation)->terms;
+  g_autoptr (NwArena) arena = nw_arena_new (budget);
+  g_autoptr (NwSaturation) saturation = NULL;
   NwRunTerm run = NW_EMPTY_RUN;
+  NwSystemMachine machine;
+
+  nw_system_machine_init (&machine, &(NwRunSearch){ system, NW_GOAL_FINAL_STATE }, arena);
+  saturation = nw_saturation_new (&machine.machine, strategy, G_MAXUINT64);
 
   /* Small turns, as in a race. */
   while (!nw_saturation_advance (saturation, 50))
@@ -120,6 +124,7 @@ saturate (const NwSystem *system, NwStrategy strategy)
 
   if (strategy != NW_STRATEGY_COARSE)
     {
+      NwRunTerms *terms = &nw_saturation_get_summaries (saturation)->terms;
       g_autoptr (GArray) transitions = nw_run_terms_unfold (terms, run);
 
       nw_word_unref (replay_accepting (system, transitions, nw_run_terms_measure (terms, run)));

@@ -5,6 +5,7 @@ logic_tests = {
   'mso-direct': logic_dep,
   'pdl-to-mso': logic_dep,
   'runs': logic_dep,
+  'temporal': logic_dep,
   'verdicts': checker_dep,
 }
 

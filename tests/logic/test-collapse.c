@@ -222,7 +222,7 @@ test_guessing_links (void)
           g_autoptr (NwSystem) system = new_line (word, n_pops);
           g_autoptr (NwSystem) guessing = nw_system_guess_links (system);
 
-          g_assert_false (nw_system_has_collapse (guessing));
+          g_assert_false (nw_system_has_operation (guessing, NW_OP_COLLAPSE));
           g_assert_cmpint (nw_oracle_find_shortest (guessing, NULL, TRUE, 4 * length, 9) > 0, ==,
                            n_pops < height);
         }

@@ -83,7 +83,7 @@ random_system_with_collapse (GRand *rand)
     {
       g_autoptr (NwSystem) system = nw_random_system (rand, 6, 7, TRUE);
 
-      if (nw_system_has_collapse (system))
+      if (nw_system_has_operation (system, NW_OP_COLLAPSE))
         return g_steal_pointer (&system);
     }
 }

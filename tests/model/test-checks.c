@@ -254,12 +254,12 @@ test_a_new_check_follows_the_selection (Fixture *self, gconstpointer data)
                                      "node part = false\nnode unused = true\n"
                                      "pdl no = A part\npdl yes = A true\n");
 
-  assert_adds (self, selection, "no", "check no_check: b |= no bound 2\n");
-  assert_adds (self, selection, "a", "check no_check2: a |= no bound 2\n");
-  assert_adds (self, selection, "yes", "check yes_check: a |= yes bound 2\n");
-  assert_adds (self, selection, "no_check", "check no_check3: b |= no bound 2\n");
-  assert_adds (self, selection, "yes", "check yes_check2: b |= yes bound 2\n");
-  assert_adds (self, selection, "part", "check no_check4: b |= no bound 2\n");
+  assert_adds (self, selection, "no", "check no_check: b |= no\n");
+  assert_adds (self, selection, "a", "check no_check2: a |= no\n");
+  assert_adds (self, selection, "yes", "check yes_check: a |= yes\n");
+  assert_adds (self, selection, "no_check", "check no_check3: b |= no\n");
+  assert_adds (self, selection, "yes", "check yes_check2: b |= yes\n");
+  assert_adds (self, selection, "part", "check no_check4: b |= no\n");
 
   nw_selection_select (selection, "unused");
   g_assert_false (nw_selection_add_check (selection));

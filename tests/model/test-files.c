@@ -16,7 +16,7 @@
 #define OLD "word old = nop\n"
 #define NEW "word new = push2 pop2\n"
 #define THEIRS "word theirs = nop\n"
-#define NEWER_FORMAT "nestwork 2\nhologram h\n"
+#define NEWER_FORMAT "nestwork 3\nhologram h\n"
 #define AUTOMATON                                                                                  \
   "<structure><type>pda</type><automaton>"                                                         \
   "<state id='0' name='q'><x>0</x><y>0</y><initial/><final/></state>"                              \

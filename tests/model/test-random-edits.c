@@ -161,7 +161,10 @@ play (NwFileFixture *fixture, GRand *rand, guint *n_changes)
       g_assert_cmpstr (nw_document_get_text (document), ==, texts->pdata[texts->len - 1]);
     }
 
+  /* Saving may raise the version, as a part of the last step. */
   assert_survives_saving (fixture);
+  g_free (texts->pdata[texts->len - 1]);
+  texts->pdata[texts->len - 1] = g_strdup (nw_document_get_text (document));
   assert_history (document, texts);
 }
 

@@ -52,6 +52,27 @@ nw_cases_parse_word (const char *events)
   return nw_word_ref (nw_cases_get (spec, "w")->word);
 }
 
+NwSystem *
+nw_cases_new_line (const NwEvent *events, guint length, guint first_final)
+{
+  g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
+
+  for (guint time = 0; time <= length; time++)
+    {
+      g_autofree char *name = g_strdup_printf ("q%u", time);
+
+      nw_system_builder_ensure_state (builder, g_intern_string (name));
+      if (time >= first_final)
+        nw_system_builder_set_final (builder, time);
+      if (time > 0)
+        nw_system_builder_add_transition (builder,
+                                          &(NwTransition){ time - 1, time, events[time - 1] });
+    }
+
+  nw_system_builder_set_initial (builder, 0);
+  return nw_system_builder_build (builder);
+}
+
 char *
 nw_cases_format_edges (const NwWord *word, guint order)
 {

@@ -16,6 +16,9 @@ const NwDeclaration *nw_cases_get (const NwSpec *spec, const char *name);
 /* The word with these events, such as "push2 a:nop pop2". */
 NwWord *nw_cases_parse_word (const char *events);
 
+/* A system whose runs are the prefixes of a word, from the length @first_final on. */
+NwSystem *nw_cases_new_line (const NwEvent *events, guint length, guint first_final);
+
 /* The edges of one order, as in "0-2 4-6", sorted. */
 char *nw_cases_format_edges (const NwWord *word, guint order);
 

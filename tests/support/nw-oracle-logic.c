@@ -161,6 +161,118 @@ evaluate_atom (const NwOracleWord *word, const NwFormula *atom)
   return truth;
 }
 
+/* The temporal operators are read from their definitions, on the list of labelled positions from
+ * one position on or back. Their expansions are never looked at. */
+
+static guint
+list_labelled (const NwOracleWord *word, int start, int stride, guint *positions)
+{
+  guint count = 0;
+
+  for (int i = start; i >= 0 && i < (int) word->length; i += stride)
+    if (word->events[i].label != NULL)
+      positions[count++] = (guint) i;
+
+  return count;
+}
+
+static gboolean
+until (const NwOracleWord *word, int start, int stride, guint64 meanwhile, guint64 goal)
+{
+  guint positions[NW_ORACLE_MAX_LENGTH];
+  const guint count = list_labelled (word, start, stride, positions);
+
+  for (guint end = 0; end < count; end++)
+    {
+      gboolean is_met = has (goal, positions[end]);
+
+      for (guint i = 0; i < end; i++)
+        is_met &= has (meanwhile, positions[i]);
+      if (is_met)
+        return TRUE;
+    }
+
+  return FALSE;
+}
+
+static gboolean
+temporal_holds (const NwOracleWord *word, NwTemporal temporal, int i, guint64 a, guint64 b)
+{
+  switch (temporal)
+    {
+    case NW_TEMPORAL_NEXT:
+      return until (word, i + 1, 1, 0, a);
+    case NW_TEMPORAL_YESTERDAY:
+      return until (word, i - 1, -1, 0, a);
+    case NW_TEMPORAL_EVENTUALLY:
+      return until (word, i, 1, G_MAXUINT64, a);
+    case NW_TEMPORAL_ONCE:
+      return until (word, i, -1, G_MAXUINT64, a);
+    case NW_TEMPORAL_ALWAYS:
+      return !until (word, i, 1, G_MAXUINT64, ~a);
+    case NW_TEMPORAL_HISTORICALLY:
+      return !until (word, i, -1, G_MAXUINT64, ~a);
+    case NW_TEMPORAL_UNTIL:
+      return until (word, i, 1, a, b);
+    case NW_TEMPORAL_SINCE:
+      return until (word, i, -1, a, b);
+    case NW_TEMPORAL_WEAK_UNTIL:
+      return until (word, i, 1, a, b) || temporal_holds (word, NW_TEMPORAL_ALWAYS, i, a, 0);
+    case NW_TEMPORAL_RELEASE:
+      return !until (word, i, 1, ~a, ~b);
+    default:
+      g_assert_not_reached ();
+    }
+}
+
+static guint64
+evaluate_temporal (const NwOracleWord *word, const NwFormula *node)
+{
+  const guint64 a = nw_oracle_evaluate_node (word, node->children[0]);
+  const guint64 b = node->n_children > 1 ? nw_oracle_evaluate_node (word, node->children[1]) : 0;
+  guint64 truth = 0;
+
+  for (guint i = 0; i < word->length; i++)
+    if (temporal_holds (word, node->temporal, (int) i, a, b))
+      truth |= 1ULL << i;
+
+  return truth;
+}
+
+/* The value of an `ltl` on a word without labels. */
+static gboolean
+holds_without_labels (const NwFormula *node)
+{
+  guint n_true = 0;
+
+  if (node->kind == NW_FORMULA_TRUE || node->kind == NW_FORMULA_BOX)
+    return TRUE;
+  if (node->kind == NW_FORMULA_TEMPORAL)
+    return node->temporal == NW_TEMPORAL_ALWAYS || node->temporal == NW_TEMPORAL_HISTORICALLY ||
+           node->temporal == NW_TEMPORAL_WEAK_UNTIL || node->temporal == NW_TEMPORAL_RELEASE;
+  if (node->kind == NW_FORMULA_DIAMOND || node->kind == NW_FORMULA_LOOP)
+    return FALSE;
+  if (node->kind == NW_FORMULA_IMPLIES)
+    return !holds_without_labels (node->children[0]) || holds_without_labels (node->children[1]);
+
+  for (guint i = 0; i < node->n_children; i++)
+    n_true += (guint) holds_without_labels (node->children[i]);
+  if (node->kind == NW_FORMULA_AND)
+    return n_true == node->n_children;
+
+  return node->kind == NW_FORMULA_NOT || node->kind == NW_FORMULA_IFF ? n_true != 1 : n_true > 0;
+}
+
+static gboolean
+temporal_sentence_holds (const NwOracleWord *word, const NwFormula *node)
+{
+  guint positions[NW_ORACLE_MAX_LENGTH];
+
+  return list_labelled (word, 0, 1, positions) > 0
+             ? has (nw_oracle_evaluate_node (word, node), positions[0])
+             : holds_without_labels (node);
+}
+
 guint64
 nw_oracle_evaluate_node (const NwOracleWord *word, const NwFormula *node)
 {
@@ -171,6 +283,8 @@ nw_oracle_evaluate_node (const NwOracleWord *word, const NwFormula *node)
     return node->kind == NW_FORMULA_TRUE ? all : 0;
   if (node->n_children == 0)
     return evaluate_atom (word, node);
+  if (node->kind == NW_FORMULA_TEMPORAL)
+    return evaluate_temporal (word, node);
   if (node->kind == NW_FORMULA_DIAMOND || node->kind == NW_FORMULA_BOX ||
       node->kind == NW_FORMULA_LOOP)
     return evaluate_modality (word, node);
@@ -294,6 +408,8 @@ holds (const NwOracleWord *word, const NwFormula *formula, const Binding *scope)
       return holds (word, children[0], scope) == holds (word, children[1], scope);
     case NW_FORMULA_REFERENCE:
       return call (word, formula, 0, scope, NULL);
+    case NW_FORMULA_TEMPORAL:
+      return temporal_sentence_holds (word, children[0]);
     case NW_FORMULA_SOMEWHERE:
       return nw_oracle_evaluate_node (word, children[0]) != 0;
     case NW_FORMULA_EVERYWHERE:

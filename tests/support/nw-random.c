@@ -1,5 +1,7 @@
 #include "support/nw-random.h"
 
+#include "core/nw-temporal.h"
+
 /* The variables that an MSO formula may use. */
 typedef struct
 {
@@ -245,6 +247,45 @@ nw_random_pdl_sentence (GRand *rand, guint depth)
     return random_connective (rand, make_atomic_sentence, depth - 1, NULL);
 
   return make_atomic_sentence (rand, depth, NULL);
+}
+
+static NwFormula *
+make_temporal (GRand *rand, guint depth, const Scope *scope)
+{
+  const guint choice = depth == 0 ? 0 : 1 + nw_random_below (rand, 10);
+  const NwTemporal temporal =
+      NW_TEMPORAL_NEXT + nw_random_below (rand, NW_TEMPORAL_SINCE - NW_TEMPORAL_NEXT + 1);
+  NwFormula *first;
+
+  if (choice < 2)
+    return one_in (rand, 8) ? nw_formula_new_label (NULL, NULL) : random_atom (rand, NULL);
+  if (choice < 5)
+    return random_connective (rand, make_temporal, depth - 1, NULL);
+  if (choice < 6)
+    {
+      first = nw_random_path (rand, depth - 1);
+      return nw_formula_new_binary (one_in (rand, 2) ? NW_FORMULA_DIAMOND : NW_FORMULA_BOX, first,
+                                    make_temporal (rand, depth - 1, NULL));
+    }
+
+  first = make_temporal (rand, depth - 1, NULL);
+  return nw_formula_new_temporal (temporal, first,
+                                  nw_temporal_get_info (temporal)->n_operands == 2
+                                      ? make_temporal (rand, depth - 1, NULL)
+                                      : NULL);
+}
+
+NwFormula *
+nw_random_ltl_sentence (GRand *rand, guint depth)
+{
+  NwFormula *node = make_temporal (rand, depth, NULL);
+
+  if (one_in (rand, 2))
+    node = nw_formula_new_temporal (
+        NW_TEMPORAL_ALWAYS,
+        nw_formula_new_binary (NW_FORMULA_IMPLIES, random_atom (rand, NULL), node), NULL);
+
+  return nw_formula_new_temporal (NW_TEMPORAL_SENTENCE, node, NULL);
 }
 
 static NwFormula *

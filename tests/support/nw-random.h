@@ -20,6 +20,9 @@ NwFormula *nw_random_node (GRand *rand, guint depth);
 NwFormula *nw_random_path (GRand *rand, guint depth);
 NwFormula *nw_random_pdl_sentence (GRand *rand, guint depth);
 
+/* An `ltl`, some of whose operands are modalities. */
+NwFormula *nw_random_ltl_sentence (GRand *rand, guint depth);
+
 /* An MSO sentence with quantifiers nested at most @depth deep, which is at least 1, of which at
  * most @max_sets are over sets. Some parts are uses of a pred. */
 NwFormula *nw_random_mso_sentence (GRand *rand, guint depth, guint max_sets);

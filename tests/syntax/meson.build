@@ -11,6 +11,7 @@ syntax_tests = {
   'random-edits': [model_dep],
   'read': [],
   'rewrite': [],
+  'version': [],
 }
 
 foreach name, dependencies : syntax_tests

@@ -40,7 +40,7 @@ test_example (gconstpointer path)
 static char *
 make_sentence (const NwTemplate *template)
 {
-  g_autofree char *body = nw_template_fill (template->formula, "x", "y");
+  g_autofree char *body = nw_template_fill (template->formula, (const char *[]){ "x", "y", "z" });
 
   if (template->kind == NW_DECLARATION_NODE)
     return g_strdup_printf ("E(<prev>here & %s)", body);
@@ -55,8 +55,10 @@ template_holds (const NwTemplate *template, const char *events)
 {
   g_autofree char *text = make_sentence (template);
   g_autoptr (NwWord) word = nw_cases_parse_word (events);
-  g_autoptr (NwFormula) sentence = nw_parse_formula (
-      text, template->kind == NW_DECLARATION_MSO ? NW_SORT_MSO : NW_SORT_PDL, NULL, NULL, NULL);
+  const NwSort sort = nw_declaration_kind_is_sentence (template->kind)
+                          ? nw_kind_get (template->kind)->sort
+                          : NW_SORT_PDL;
+  g_autoptr (NwFormula) sentence = nw_parse_formula (text, sort, NULL, NULL, NULL);
   NwOracleWord explicit;
 
   g_assert_nonnull (sentence);
@@ -71,6 +73,14 @@ test_templates (void)
 {
   /* For each template, a word on which it holds and one on which it does not. */
   static const char *const words[][2] = {
+    { "y:nop", "nop x:nop" },
+    { "x:nop nop y:nop", "x:nop z:nop" },
+    { "x:nop nop y:nop", "y:nop x:nop" },
+    { "x:nop nop y:nop", "y:nop x:nop" },
+    { "x:nop z:nop z:nop y:nop", "x:nop y:nop z:nop y:nop" },
+    { "x:push1(s) y:pop1", "x:push1(s) y:nop pop1" },
+    { "x:push1(s) z:push1(s) pop1 y:push1(s)", "x:push1(s) z:push1(s) y:push1(s)" },
+
     { "y:nop", "nop x:nop" },
     { "nop x:nop", "y:nop" },
     { "x:nop nop y:nop", "y:nop x:nop" },

@@ -84,8 +84,13 @@ static const Fault errors[] = {
   { "pred p(x, Y) = x in Y\nmso f = exists x. p(x, @x)", "a set is needed" },
   { "pred p(x, y) = x < y\nmso f = exists x. p(x@)", "takes 2 variables" },
   { "pred p(x) = x < @y", "“y” is free" },
-  { CHECK ("check c: s |= f@"), "without a pop bound" },
-  { CHECK ("check c: nonempty s assuming f@"), "without a pop bound" },
+  { "ltl f = G (a => @F)", "needs a formula after it" },
+  { "ltl f = a & @U b", "on each side" },
+  { "pdl f = @G a", "belongs in an “ltl”" },
+  { "pdl f = true\nltl g = G @f", "declared with “pdl”" },
+  { "ltl f = <@calller>a", "did you mean “caller”" },
+  { CHECK ("check c: sat f @prefixes"), "has no system" },
+  { CHECK ("check c: s |= f ended @prefixes"), "not both" },
   { CHECK ("check c: s |= f bound @21"), "limit of 20" },
   { CHECK ("check c: s |= f bound @-1"), "whole number" },
   { CHECK ("check c: s |= f bound @1.5"), "whole number" },
@@ -170,14 +175,14 @@ test_several (void)
 static void
 test_newer_format (void)
 {
-  g_autoptr (NwSpec) newer = nw_spec_parse ("# Later\nnestwork 2\nword w = nop\ntower t {}");
+  g_autoptr (NwSpec) newer = nw_spec_parse ("# Later\nnestwork 3\nword w = nop\ntower t {}");
   g_autoptr (NwSpec) broken = nw_spec_parse ("nestwork 1\ntower t {}");
 
   g_assert_true (nw_spec_is_newer_format (newer));
   g_assert_false (nw_spec_is_newer_format (broken));
   g_assert_cmpuint (nw_spec_get_n_declarations (newer), ==, 0);
   g_assert_cmpuint (nw_spec_get_n_diagnostics (newer), ==, 1);
-  g_assert_nonnull (strstr (nw_spec_get_diagnostic (newer, 0)->message, "format version 2"));
+  g_assert_nonnull (strstr (nw_spec_get_diagnostic (newer, 0)->message, "format version 3"));
 }
 
 static void

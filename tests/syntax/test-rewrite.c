@@ -98,8 +98,8 @@ test_add_blank (void)
     }
 
   assert_text (text, "nestwork 1\n\nsystem main {\n}\n\nword x4 =\n\nnode x3 = true\n\n"
-                     "pdl x2 = true\n\ncheck x: nonempty main bound 2\n"
-                     "check x5: main |= x2 bound 2\n");
+                     "pdl x2 = true\n\ncheck x: nonempty main\n"
+                     "check x5: main |= x2\n");
 }
 
 static void

@@ -27,6 +27,8 @@ describe_briefly (NwCheckItem *item, const NwCheckOutcome *outcome)
   const NwResult *result = outcome->result;
   const char *verdict = nw_describe_verdict (result->verdict);
 
+  if (result->verdict == NW_VERDICT_UNKNOWN && result->holds_up_to != NW_NONE)
+    return g_strdup_printf (_ ("unknown beyond bound %u"), result->holds_up_to);
   if (g_error_matches (result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_CANCELLED))
     return g_strdup (_ ("unknown: cancelled"));
   if (g_error_matches (result->reason, NW_CHECK_ERROR, NW_CHECK_ERROR_TIME))
@@ -48,6 +50,8 @@ describe_briefly (NwCheckItem *item, const NwCheckOutcome *outcome)
     /* Translators: a verdict, such as "violated", and the length of its witness. */
     return g_strdup_printf (ngettext ("%s, %'u event", "%s, %'u events", result->length), verdict,
                             (guint) result->length);
+  if (result->verdict == NW_VERDICT_HOLDS && outcome->coverage == NW_COVERAGE_COMPLETE)
+    return g_strdup (_ ("holds for all runs"));
   if (nw_verdict_has_witness (result->verdict) || result->bound == NW_UNBOUNDED)
     return g_strdup (verdict);
 

@@ -15,12 +15,17 @@ follow_style (GtkSourceBuffer *buffer)
 }
 
 void
-nw_highlighting_enable (GtkSourceBuffer *buffer)
+nw_highlighting_set_temporal (GtkSourceBuffer *buffer, gboolean is_temporal)
 {
   gtk_source_buffer_set_language (
       buffer, gtk_source_language_manager_get_language (gtk_source_language_manager_get_default (),
-                                                        "nestwork"));
+                                                        is_temporal ? "nestwork-ltl" : "nestwork"));
+}
 
+void
+nw_highlighting_enable (GtkSourceBuffer *buffer)
+{
+  nw_highlighting_set_temporal (buffer, FALSE);
   nw_observe (adw_style_manager_get_default (), "notify::dark", follow_style, buffer);
   follow_style (buffer);
 }

@@ -2,6 +2,7 @@
 
 #include <adwaita.h>
 
+#include "core/nw-temporal.h"
 #include "figure/scene/nw-style.h"
 #include "model/nw-observe.h"
 #include "syntax/nw-lexer.h"
@@ -42,7 +43,9 @@ style_token (PangoAttrList *attributes, const char *text, const NwToken *token)
                                                  nw_ink_for_order (order));
   const NwSpan span = token->span;
 
-  if (token->name != NULL && !nw_keyword_is_reserved_in_formulas (token->keyword))
+  if (token->kind == NW_TOKEN_QUOTED ||
+      (token->name != NULL && !nw_keyword_is_reserved_in_formulas (token->keyword) &&
+       !nw_name_spells_temporal (token->name)))
     add_attribute (attributes, pango_attr_style_new (PANGO_STYLE_ITALIC), span.start, span.end);
   if (order == 0)
     return;

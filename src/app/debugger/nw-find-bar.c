@@ -87,8 +87,7 @@ search (NwFindBar *self)
 
   forget (self);
   if (text[0] != '\0')
-    self->node =
-        nw_parse_formula (text, NW_SORT_NODE, nw_document_get_spec (self->document), NULL, &error);
+    self->node = nw_parse_temporal_node (text, nw_document_get_spec (self->document), &error);
 
   show_status (self, error != NULL ? error->message : "", error != NULL);
   if (self->node != NULL && word != NULL && nw_word_get_length (word) > 0)

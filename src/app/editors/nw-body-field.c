@@ -163,6 +163,8 @@ nw_body_field_load (NwBodyField *self, NwDocument *document, const char *name)
     show_warning (self);
 
   gtk_text_view_set_editable (self->view, nw_body_field_is_editable (self));
+  nw_highlighting_set_temporal (GTK_SOURCE_BUFFER (self->buffer),
+                                self->declaration->kind == NW_DECLARATION_LTL);
 }
 
 void

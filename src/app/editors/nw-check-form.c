@@ -13,6 +13,7 @@ struct _NwCheckForm
   GtkDropDown *question;
   GtkDropDown *system;
   GtkDropDown *sentence;
+  GtkDropDown *runs;
   GtkDropDown *assumption;
   GtkDropDown *expectation;
   GtkSpinButton *bound;
@@ -24,6 +25,7 @@ struct _NwCheckForm
   NwDocument *document;
   const char *name;
   gboolean is_loading;
+  gboolean names_runs;           /* the check or the user has chosen them, so no default applies */
   gboolean has_unwritten_change; /* made while a long document was being parsed */
   guint write_source;
 };
@@ -98,8 +100,10 @@ show_check (NwCheckForm *self)
     gtk_spin_button_set_value (self->bound, query->bound);
   gtk_widget_set_sensitive (GTK_WIDGET (self->bound), query->bound != NW_UNBOUNDED);
   gtk_check_button_set_active (self->unbounded, query->bound == NW_UNBOUNDED);
-  gtk_widget_set_visible (GTK_WIDGET (self->unbounded),
-                          query->sentence == NULL && query->assumption == NULL);
+
+  self->names_runs = check->names_runs;
+  gtk_drop_down_set_selected (self->runs, (guint) query->counts_prefixes);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->runs), query->kind != NW_QUERY_SATISFIABILITY);
 
   gtk_spin_button_set_value (self->timeout, check->timeout);
   gtk_spin_button_set_value (self->memory, check->memory);
@@ -135,6 +139,7 @@ rewrite (NwCheckForm *self, const NwSpec *spec)
   const NwCheckDeclaration check = {
     .query = &query,
     .system_name = kind != NW_QUERY_SATISFIABILITY ? nw_choices_get (self->system) : NULL,
+    .names_runs = self->names_runs && kind != NW_QUERY_SATISFIABILITY,
     .expected =
         expectation > 0 ? nw_query_kind_get_verdict (kind, expectation == 2) : NW_VERDICT_UNKNOWN,
     .timeout = gtk_spin_button_get_value (self->timeout),
@@ -142,11 +147,12 @@ rewrite (NwCheckForm *self, const NwSpec *spec)
   };
 
   query.bound = (guint) gtk_spin_button_get_value_as_int (self->bound);
-  if (gtk_check_button_get_active (self->unbounded) && sentence == NULL && assumption == NULL)
+  if (gtk_check_button_get_active (self->unbounded))
     query.bound = NW_UNBOUNDED;
+  query.counts_prefixes = gtk_drop_down_get_selected (self->runs) == 1;
 
   if (kind != NW_QUERY_NONEMPTINESS && sentence == NULL)
-    show_hint (self, _ ("That question needs a formula. Add an LCPDL or MSO sentence first."));
+    show_hint (self, _ ("That question needs a formula. Add a sentence first."));
   else if (kind != NW_QUERY_SATISFIABILITY && check.system_name == NULL)
     show_hint (self, _ ("That question needs a system. Add one first."));
   else
@@ -185,6 +191,13 @@ on_field_changed (NwCheckForm *self)
 {
   if (!self->is_loading && self->document != NULL && self->write_source == 0)
     self->write_source = g_idle_add_full (G_PRIORITY_HIGH, write_check, self, NULL);
+}
+
+static void
+on_runs_changed (NwCheckForm *self)
+{
+  self->names_runs |= !self->is_loading;
+  on_field_changed (self);
 }
 
 /* A limit of 0 stands for the one in the preferences. */
@@ -252,6 +265,7 @@ nw_check_form_class_init (NwCheckFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, question);
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, system);
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, sentence);
+  gtk_widget_class_bind_template_child (widget_class, NwCheckForm, runs);
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, assumption);
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, expectation);
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, bound);
@@ -260,6 +274,7 @@ nw_check_form_class_init (NwCheckFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, memory);
   gtk_widget_class_bind_template_child (widget_class, NwCheckForm, hint);
   gtk_widget_class_bind_template_callback (widget_class, on_field_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_runs_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_limit_output);
 }
 
@@ -280,6 +295,7 @@ nw_check_form_init (NwCheckForm *self)
   nw_choices_init (self->question);
   nw_choices_init (self->system);
   nw_choices_init (self->sentence);
+  nw_choices_init (self->runs);
   nw_choices_init (self->assumption);
   nw_choices_init (self->expectation);
   gtk_spin_button_set_range (self->bound, 0, NW_MAX_BOUND);

@@ -91,7 +91,7 @@ propose_labels (const NwCompletion *self, const Offer *offer)
       g_autofree char *spelled =
           kind == NW_DECLARATION_WORD
               ? nw_name_to_string (label)
-              : nw_label_to_string (self->spec, label, nw_declaration_kind_is_mso (kind));
+              : nw_label_to_string (self->spec, label, nw_kind_get (kind)->sort);
       g_autofree char *snippet =
           g_strconcat (spelled, kind == NW_DECLARATION_WORD ? ":" : "", NULL);
 

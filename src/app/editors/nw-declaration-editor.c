@@ -20,7 +20,8 @@ struct _NwDeclarationEditor
   NwSelection *selection;
   NwCheckRunner *runner;
   NwTrace *trace;
-  GtkWidget *main_field; /* of the page on show, or NULL */
+  GtkWidget *main_field;    /* of the page on show, or NULL */
+  const char *check_to_run; /* once a long document has been read */
 };
 
 G_DEFINE_FINAL_TYPE (NwDeclarationEditor, nw_declaration_editor, ADW_TYPE_BIN)
@@ -57,6 +58,42 @@ load (NwDeclarationEditor *self, NwContent content, const char *name)
 }
 
 static void
+run_awaited_check (NwDeclarationEditor *self)
+{
+  NwCheckItem *item =
+      self->check_to_run != NULL ? nw_check_runner_find (self->runner, self->check_to_run) : NULL;
+
+  if (item == NULL)
+    return;
+
+  self->check_to_run = NULL;
+  nw_check_runner_run (self->runner, item, NW_CHECK_MODE_PLAIN);
+}
+
+static void
+check_this_action (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  NwDeclarationEditor *self = NW_DECLARATION_EDITOR (widget);
+
+  self->check_to_run = nw_selection_ensure_check (self->selection);
+  run_awaited_check (self);
+  gtk_widget_grab_focus (widget);
+}
+
+/* What is checked must be what the page shows. */
+static void
+update_check_action (NwDeclarationEditor *self)
+{
+  const NwDeclaration *selected =
+      self->selection != NULL ? nw_selection_get_declaration (self->selection) : NULL;
+
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "editor.check-this",
+                                 selected != NULL && nw_document_is_editable (self->document) &&
+                                     nw_document_get_unfinished (self->document, selected->name) ==
+                                         NULL);
+}
+
+static void
 update (NwDeclarationEditor *self)
 {
   const NwDeclaration *selected;
@@ -69,6 +106,9 @@ update (NwDeclarationEditor *self)
     show_page (self, "blank", NULL);
   else
     load (self, nw_declaration_get_content (selected), selected->name);
+
+  update_check_action (self);
+  run_awaited_check (self);
 }
 
 static gboolean
@@ -105,6 +145,7 @@ nw_declaration_editor_class_init (NwDeclarationEditorClass *klass)
   g_type_ensure (NW_TYPE_FORMULA_EDITOR);
   g_type_ensure (NW_TYPE_RESULT_CARD);
   g_type_ensure (NW_TYPE_CHECK_FORM);
+  gtk_widget_class_install_action (widget_class, "editor.check-this", NULL, check_this_action);
   gtk_widget_class_set_css_name (widget_class, "nwdeclarationeditor");
   gtk_widget_class_set_template_from_resource (
       widget_class, "/org/nestwork/Nestwork/editors/nw-declaration-editor.ui");
@@ -133,6 +174,7 @@ nw_declaration_editor_new (NwDocument *document, NwSelection *selection, NwCheck
   self->trace = g_object_ref (trace);
 
   nw_observe (document, "parsed", update, self);
+  nw_observe (document, "notify::modified", update_check_action, self);
   nw_observe (selection, "changed", update, self);
   update (self);
 

@@ -17,6 +17,7 @@ struct _NwFormulaEditor
   GtkLabel *subtitle;
   GtkWidget *templates_button;
   NwTemplateChooser *templates;
+  GtkWidget *check_button;
   GtkFlowBox *palette;
   NwBodyField *field;
   GtkLabel *preview;
@@ -131,6 +132,7 @@ nw_formula_editor_load (NwFormulaEditor *self, NwDocument *document, const char 
   nw_typeset_formula (self->preview, declaration->formula, spec);
 
   gtk_widget_set_visible (self->templates_button, !nw_kind_get (declaration->kind)->has_parameters);
+  gtk_widget_set_visible (self->check_button, nw_declaration_kind_is_sentence (declaration->kind));
   gtk_widget_set_sensitive (self->templates_button, nw_body_field_is_editable (self->field));
   gtk_widget_set_sensitive (GTK_WIDGET (self->palette), nw_body_field_is_editable (self->field));
 }
@@ -166,6 +168,7 @@ nw_formula_editor_class_init (NwFormulaEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, subtitle);
   gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, templates_button);
   gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, templates);
+  gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, check_button);
   gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, palette);
   gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, field);
   gtk_widget_class_bind_template_child (widget_class, NwFormulaEditor, preview);

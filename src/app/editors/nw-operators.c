@@ -4,10 +4,22 @@
 
 #define WORD NW_KIND (WORD)
 #define PDL NW_KIND (PDL)
-#define LCPDL (NW_KIND (PDL) | NW_KIND (NODE) | NW_KIND (PATH))
+#define LTL NW_KIND (LTL)
+#define LCPDL (LTL | PDL | NW_KIND (NODE) | NW_KIND (PATH))
 #define MSO (NW_KIND (MSO) | NW_KIND (PRED))
 
 const NwOperator NW_OPERATORS[] = {
+  { "G", "G ($)", N_ ("Always: at every labelled event from here on"), LTL },
+  { "F", "F $", N_ ("Eventually: at some labelled event from here on"), LTL },
+  { "X", "X $", N_ ("At the next labelled event"), LTL },
+  { "U", "$ U ", N_ ("Until: the right side comes, and the left holds before it"), LTL },
+  { "W", "$ W ", N_ ("Unless: the left side holds until the right, which need not come"), LTL },
+  { "R", "$ R ", N_ ("Release: the right side holds up to and at the left, which need not come"),
+    LTL },
+  { "H", "H ($)", N_ ("So far: at every labelled event up to here"), LTL },
+  { "O", "O $", N_ ("Once: at some labelled event up to here"), LTL },
+  { "Y", "Y $", N_ ("At the previous labelled event"), LTL },
+  { "S", "$ S ", N_ ("Since: the right side came, and the left has held after it"), LTL },
   { "A", "A($)", N_ ("At every position"), PDL },
   { "E", "E($)", N_ ("At some position"), PDL },
   { "∀", "forall x. ", N_ ("For all positions, or for all sets"), MSO },
@@ -69,5 +81,8 @@ const NwOperator NW_OPERATORS[] = {
   { NULL, "ispop2", N_ ("A pop2 or a collapse"), LCPDL },
   { NULL, "first", N_ ("The first position"), LCPDL },
   { NULL, "last", N_ ("The last position"), LCPDL },
+  { NULL, "entry", N_ ("To the call of the activation that is running"), LCPDL },
+  { NULL, "exit", N_ ("From a call to its ret or unwind"), LCPDL },
+  { NULL, "caller", N_ ("To the call of the activation that called this one"), LCPDL },
   { NULL },
 };

@@ -15,6 +15,7 @@ struct _NwTemplateChooser
 
   GtkDropDown *first_label;
   GtkDropDown *second_label;
+  GtkDropDown *third_label;
   GtkListBox *list;
 
   NwSpec *spec; /* NULL while the choices are being filled */
@@ -25,16 +26,25 @@ G_DEFINE_FINAL_TYPE (NwTemplateChooser, nw_template_chooser, GTK_TYPE_POPOVER)
 
 static guint chosen_signal;
 
+static GStrv
+spell_labels (const NwTemplateChooser *self, const char *const labels[NW_TEMPLATE_N_LABELS])
+{
+  GStrv spelled = g_new0 (char *, NW_TEMPLATE_N_LABELS + 1);
+
+  for (guint i = 0; i < NW_TEMPLATE_N_LABELS; i++)
+    spelled[i] = nw_label_to_string (self->spec, labels[i], nw_kind_get (self->kind)->sort);
+
+  return spelled;
+}
+
 static GtkWidget *
 create_row (NwTemplateChooser *self, const NwTemplate *template)
 {
-  const gboolean in_mso = self->kind == NW_DECLARATION_MSO;
-  const char *a = nw_choices_get (self->first_label);
-  const char *b = nw_choices_get (self->second_label);
-  g_autofree char *spelled_a = nw_label_to_string (self->spec, a, in_mso);
-  g_autofree char *spelled_b = nw_label_to_string (self->spec, b, in_mso);
-  g_autofree char *title = nw_template_fill (_ (template->title), a, b);
-  char *formula = nw_template_fill (template->formula, spelled_a, spelled_b);
+  const char *labels[] = { nw_choices_get (self->first_label), nw_choices_get (self->second_label),
+                           nw_choices_get (self->third_label) };
+  g_auto (GStrv) spelled = spell_labels (self, labels);
+  g_autofree char *title = nw_template_fill (_ (template->title), labels);
+  char *formula = nw_template_fill (template->formula, (const char *const *) spelled);
   g_autofree char *title_markup = g_markup_escape_text (title, -1);
   g_autofree char *formula_markup = g_markup_printf_escaped ("<tt>%s</tt>", formula);
   GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle",
@@ -67,20 +77,25 @@ on_row_activated (NwTemplateChooser *self, GtkListBoxRow *row)
 void
 nw_template_chooser_fill (NwTemplateChooser *self, const NwSpec *spec, NwDeclarationKind kind)
 {
-  static const char *const spare_labels[] = { "a", "b" };
+  static const char *const spare_labels[] = { "a", "b", "c" };
+  GtkDropDown *const drop_downs[] = { self->first_label, self->second_label, self->third_label };
   g_autoptr (NwVocabulary) vocabulary = nw_vocabulary_collect (spec, NULL);
   GPtrArray *labels = vocabulary->labels;
-  const char *first = nw_choices_get (self->first_label);
-  const char *second = nw_choices_get (self->second_label);
 
-  for (guint i = 0; i < G_N_ELEMENTS (spare_labels) && labels->len < 2; i++)
+  for (guint i = 0; i < G_N_ELEMENTS (spare_labels) && labels->len < NW_TEMPLATE_N_LABELS; i++)
     if (!g_ptr_array_find (labels, g_intern_string (spare_labels[i]), NULL))
       g_ptr_array_add (labels, (gpointer) g_intern_string (spare_labels[i]));
 
   g_clear_pointer (&self->spec, nw_spec_unref);
-  nw_choices_set (self->first_label, labels, first);
-  nw_choices_set (self->second_label, labels,
-                  g_ptr_array_find (labels, second, NULL) ? second : g_ptr_array_index (labels, 1));
+  for (guint i = 0; i < G_N_ELEMENTS (drop_downs); i++)
+    {
+      const char *chosen = nw_choices_get (drop_downs[i]);
+
+      nw_choices_set (drop_downs[i], labels,
+                      g_ptr_array_find (labels, chosen, NULL) ? chosen
+                                                              : g_ptr_array_index (labels, i));
+    }
+  gtk_widget_set_visible (GTK_WIDGET (self->third_label), kind == NW_DECLARATION_LTL);
 
   self->spec = nw_spec_ref (spec);
   self->kind = kind;
@@ -109,6 +124,7 @@ nw_template_chooser_class_init (NwTemplateChooserClass *klass)
       widget_class, "/org/nestwork/Nestwork/editors/nw-template-chooser.ui");
   gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, first_label);
   gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, second_label);
+  gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, third_label);
   gtk_widget_class_bind_template_child (widget_class, NwTemplateChooser, list);
   gtk_widget_class_bind_template_callback (widget_class, list_templates);
   gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
@@ -120,4 +136,5 @@ nw_template_chooser_init (NwTemplateChooser *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   nw_choices_init (self->first_label);
   nw_choices_init (self->second_label);
+  nw_choices_init (self->third_label);
 }

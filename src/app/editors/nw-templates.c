@@ -4,11 +4,24 @@
 
 #define NODE NW_DECLARATION_NODE
 #define PATH NW_DECLARATION_PATH
+#define LTL NW_DECLARATION_LTL
 #define PDL NW_DECLARATION_PDL
 #define MSO NW_DECLARATION_MSO
 
+/* To the push1 whose symbol is on top. */
+#define TO_RUNNING_CALL                                                                            \
+  "prev . ({nop | push2}? . prev + topush1 . prev + topush2 . prev)* . {push1}?"
+
 const NwTemplate NW_TEMPLATES[] = {
-  /* Translators: here and below, keep {a} and {b}, which stand for labels. */
+  /* Translators: here and below, keep {a}, {b} and {c}, which stand for labels. */
+  { LTL, N_ ("“{a}” never happens"), "G !{a}" },
+  { LTL, N_ ("It is always “{a}” or “{b}” that happens"), "G ({a} | {b})" },
+  { LTL, N_ ("Every “{a}” is followed by “{b}”"), "G ({a} => F {b})" },
+  { LTL, N_ ("Every “{b}” is preceded by “{a}”"), "G ({b} => O {a})" },
+  { LTL, N_ ("“{c}” happens only between “{a}” and “{b}”"), "G ({c} => (!{b} S {a}) & F {b})" },
+  { LTL, N_ ("What “{a}” pushes is popped by “{b}”"), "G ({a} => <topop1>{b})" },
+  { LTL, N_ ("“{b}” is only called from “{a}”"), "G ({b} => <" TO_RUNNING_CALL ">{a})" },
+
   { PDL, N_ ("“{a}” never happens"), "A(!{a})" },
   { PDL, N_ ("“{a}” happens at some point"), "E({a})" },
   { PDL, N_ ("Every “{a}” is later followed by “{b}”"), "A({a} => <next^+>{b})" },
@@ -40,21 +53,21 @@ const NwTemplate NW_TEMPLATES[] = {
   { NODE, N_ ("A pop of a symbol that is popped again later"), "loop(next^+ . topush1 . topop1)" },
 
   { PATH, N_ ("To the next “{a}”"), "(next . {!{a}}?)* . next . {{a}}?" },
-  { PATH, N_ ("To the call that is running"),
-    "prev . ({nop | push2}? . prev + topush1 . prev + topush2 . prev)* . {push1}?" },
+  { PATH, N_ ("To the call that is running"), TO_RUNNING_CALL },
   { PATH, N_ ("To any pop of the same push"), "topush1 . topop1" },
   { .title = NULL },
 };
 
 char *
-nw_template_fill (const char *pattern, const char *a, const char *b)
+nw_template_fill (const char *pattern, const char *const labels[NW_TEMPLATE_N_LABELS])
 {
   GString *text = g_string_new (NULL);
 
   while (*pattern != '\0')
-    if (g_str_has_prefix (pattern, "{a}") || g_str_has_prefix (pattern, "{b}"))
+    if (pattern[0] == '{' && pattern[1] >= 'a' && pattern[1] < 'a' + NW_TEMPLATE_N_LABELS &&
+        pattern[2] == '}')
       {
-        g_string_append (text, pattern[1] == 'a' ? a : b);
+        g_string_append (text, labels[pattern[1] - 'a']);
         pattern += strlen ("{a}");
       }
     else

@@ -1,8 +1,10 @@
-/* Common properties, with {a} and {b} in the place of two labels. */
+/* Common properties, with {a}, {b} and {c} in the place of labels. */
 
 #pragma once
 
 #include "syntax/nw-spec.h"
+
+#define NW_TEMPLATE_N_LABELS 3
 
 typedef struct
 {
@@ -14,5 +16,5 @@ typedef struct
 /* Ended by one without a title. */
 extern const NwTemplate NW_TEMPLATES[];
 
-/* @pattern with @a and @b in their places. */
-char *nw_template_fill (const char *pattern, const char *a, const char *b);
+/* @pattern with @labels in their places. */
+char *nw_template_fill (const char *pattern, const char *const labels[NW_TEMPLATE_N_LABELS]);

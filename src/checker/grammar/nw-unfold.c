@@ -15,8 +15,16 @@ typedef NW_VECTOR (Piece) Pieces;
 void
 nw_found_run_clear (NwFoundRun *self)
 {
-  self->length = 0;
   g_clear_pointer (&self->transitions, g_array_unref);
+  self->length = 0;
+}
+
+void
+nw_found_run_move (NwFoundRun *self, NwFoundRun *other)
+{
+  nw_found_run_clear (self);
+  *self = *other;
+  *other = (NwFoundRun){ 0 };
 }
 
 /* Pushes the children's factors that make up one of the head's, last first. */

@@ -11,6 +11,9 @@ typedef struct
 
 void nw_found_run_clear (NwFoundRun *self);
 
+/* Replaces @self by @other, which is left as none. */
+void nw_found_run_move (NwFoundRun *self, NwFoundRun *other);
+
 /* A shortest run that @grammar derives. None if there is none, or the budget is exhausted. */
 NwFoundRun nw_grammar_unfold_shortest (const NwGrammar *grammar, NwBudget *budget);
 

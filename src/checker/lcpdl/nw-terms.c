@@ -335,6 +335,8 @@ nw_terms_add_formula (NwTerms *self, const NwFormula *formula)
       return add_children (self, NW_TERM_SEQUENCE, formula);
     case NW_FORMULA_CHOICE:
       return add_children (self, NW_TERM_CHOICE, formula);
+    case NW_FORMULA_TEMPORAL:
+      return nw_terms_add_formula (self, formula->expansion);
     default:
       return add_operator (self, formula);
     }

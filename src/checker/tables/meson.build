@@ -3,5 +3,6 @@ checker_sources += files(
   'nw-interner.c',
   'nw-memo.c',
   'nw-queue.c',
+  'nw-sets.c',
   'nw-vector.c',
 )

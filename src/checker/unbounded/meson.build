@@ -7,5 +7,6 @@ checker_sources += files(
   'nw-saturation.c',
   'nw-strategies.c',
   'nw-summaries.c',
+  'nw-system-machine.c',
   'nw-unbounded.c',
 )

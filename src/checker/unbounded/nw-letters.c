@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "checker/unbounded/nw-run-search.h"
+#include "checker/unbounded/nw-system-machine.h"
 #include "logic/nw-runs.h"
 
 void
@@ -47,6 +48,21 @@ replay (NwLettersAnswer *self, const NwRunSearch *search, GArray *transitions, N
                     _ ("the run that was found failed its second check"));
 }
 
+/* If no run meets the goal, lowers the search's letters to the most that any run reads. */
+static gboolean
+find_run (NwRunSearch *search, NwFoundRun *run, NwBudget *budget)
+{
+  g_autoptr (NwArena) arena = nw_arena_new (budget);
+  NwSystemMachine machine;
+
+  if (nw_system_machine_init (&machine, search, arena) &&
+      nw_machine_find_short_run (&machine.machine, run))
+    return TRUE;
+
+  search->n_letters = machine.n_letters_read;
+  return FALSE;
+}
+
 NwLettersAnswer *
 nw_letters_decide (const NwSystem *system, const char *const *letters, guint n_letters,
                    const NwCheckOptions *options, GError **error)
@@ -55,7 +71,7 @@ nw_letters_decide (const NwSystem *system, const char *const *letters, guint n_l
   g_autoptr (NwBudget) budget = nw_budget_new (options);
   g_autofree const char **interned = g_new0 (const char *, (gsize) n_letters + 1);
   NwRunSearch search = { system, NW_GOAL_FINAL_STATE, interned, n_letters };
-  NwRunSearchResult result;
+  NwFoundRun run = { 0 };
 
   if (system->initial == NW_NONE)
     return g_steal_pointer (&self);
@@ -64,19 +80,17 @@ nw_letters_decide (const NwSystem *system, const char *const *letters, guint n_l
   for (guint i = 0; i < n_letters; i++)
     interned[i] = g_quark_to_string (g_quark_try_string (letters[i]));
 
-  result = nw_run_search_decide (&search, budget);
-  self->is_accepted = result.is_found;
-  if (!result.is_found)
+  self->is_accepted = find_run (&search, &run, budget);
+  if (!self->is_accepted)
     {
       search.goal = NW_GOAL_ANY_STATE;
-      search.n_letters = result.n_letters_read;
-      result = nw_run_search_decide (&search, budget);
+      find_run (&search, &run, budget);
     }
 
   self->n_letters_read = search.n_letters;
-  self->length = result.length;
-  if (result.transitions != NULL)
-    replay (self, &search, result.transitions, budget);
+  self->length = run.length;
+  if (run.transitions != NULL)
+    replay (self, &search, run.transitions, budget);
 
   return nw_budget_check (budget, error) ? g_steal_pointer (&self) : NULL;
 }

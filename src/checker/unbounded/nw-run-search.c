@@ -10,75 +10,73 @@
 #define RESCUE_STEPS 1000000
 
 /* @saturation is over. */
-static NwRunSearchResult
-get_result (const NwRunSearch *self, NwSaturation *saturation, NwBudget *budget)
+static gboolean
+extract_run (NwSaturation *saturation, NwFoundRun *run, const NwBudget *budget)
 {
-  NwSummaries *tables = nw_saturation_get_summaries (saturation);
-  NwRunSearchResult result = { 0 };
-  NwRunTerm run = NW_EMPTY_RUN;
+  NwRunTerms *terms = &nw_saturation_get_summaries (saturation)->terms;
+  NwRunTerm term;
 
+  if (nw_budget_is_exhausted (budget) || !nw_saturation_get_run (saturation, &term))
+    return FALSE;
+
+  run->length = nw_run_terms_measure (terms, term);
+  if (run->length <= NW_MAX_WITNESS_LENGTH)
+    run->transitions = nw_run_terms_unfold (terms, term);
   if (nw_budget_is_exhausted (budget))
-    return result;
+    nw_found_run_clear (run);
 
-  result.is_found = nw_saturation_get_run (saturation, &run);
-  if (result.is_found)
-    {
-      result.length = nw_run_terms_measure (&tables->terms, run);
-      if (result.length <= NW_MAX_WITNESS_LENGTH)
-        result.transitions = nw_run_terms_unfold (&tables->terms, run);
-    }
-  else if (self->letters != NULL)
-    for (guint node = 0; node < tables->nodes.length && nw_budget_spend (budget, 1); node++)
-      result.n_letters_read =
-          MAX (result.n_letters_read, nw_saturation_get_n_letters_read (saturation, node));
-
-  return result;
+  return !nw_budget_is_exhausted (budget);
 }
 
-static void
-shorten (const NwRunSearch *self, NwRunSearchResult *result, guint64 steps, NwBudget *budget)
+gboolean
+nw_machine_find_run (NwMachine *self, NwFoundRun *run)
 {
+  NwBudget *budget = nw_arena_get_budget (self->arena);
+  g_autoptr (NwSaturation) winner = NULL;
+
+  nw_budget_begin_phase (budget, "saturate", _ ("Summarising all runs"));
+  winner = nw_race_strategies (self);
+
+  return extract_run (winner, run, budget);
+}
+
+NwFoundRun
+nw_machine_find_shorter_run (NwMachine *self, const NwFoundRun *run, guint64 steps)
+{
+  NwBudget *budget = nw_arena_get_budget (self->arena);
   g_autoptr (NwSaturation) saturation = NULL;
-  NwRunSearchResult other;
+  NwFoundRun other = { 0 };
+
+  if (run->length <= 1 || !nw_system_has_operation (self->system, NW_OP_PUSH2))
+    return other;
 
   nw_budget_begin_phase (budget, "shorten", _ ("Looking for a shorter run"));
   nw_budget_begin_attempt (budget,
-                           steps + (result->transitions != NULL ? SHORTENING_STEPS : RESCUE_STEPS));
-  saturation = nw_saturation_new (self, NW_STRATEGY_SHORT,
-                                  MIN (result->length - 1, NW_MAX_WITNESS_LENGTH), budget);
+                           steps + (run->transitions != NULL ? SHORTENING_STEPS : RESCUE_STEPS));
+  saturation =
+      nw_saturation_new (self, NW_STRATEGY_SHORT, MIN (run->length - 1, NW_MAX_WITNESS_LENGTH));
   nw_saturation_advance (saturation, G_MAXUINT64);
-  other = get_result (self, saturation, budget);
+  extract_run (saturation, &other, budget);
 
-  if (nw_budget_end_attempt (budget) && other.is_found && other.length < result->length)
-    {
-      g_clear_pointer (&result->transitions, g_array_unref);
-      *result = other;
-    }
-  else
-    g_clear_pointer (&other.transitions, g_array_unref);
+  if (!nw_budget_end_attempt (budget) || other.length >= run->length)
+    nw_found_run_clear (&other);
+
+  return other;
 }
 
-NwRunSearchResult
-nw_run_search_decide (const NwRunSearch *self, NwBudget *budget)
+gboolean
+nw_machine_find_short_run (NwMachine *self, NwFoundRun *run)
 {
+  const NwBudget *budget = nw_arena_get_budget (self->arena);
   const guint64 steps_before = nw_budget_get_steps (budget);
-  NwSaturation *winner;
-  NwRunSearchResult result;
+  g_auto (NwFoundRun) shorter = { 0 };
 
-  nw_budget_begin_phase (budget, "saturate", _ ("Summarising all runs"));
-  winner = nw_race_strategies (self, budget);
-  result = get_result (self, winner, budget);
-  nw_saturation_free (winner);
+  if (!nw_machine_find_run (self, run))
+    return FALSE;
 
-  if (!nw_budget_is_exhausted (budget) && result.length > 1 &&
-      nw_system_makes_copies (self->system))
-    shorten (self, &result, nw_budget_get_steps (budget) - steps_before, budget);
+  shorter = nw_machine_find_shorter_run (self, run, nw_budget_get_steps (budget) - steps_before);
+  if (shorter.transitions != NULL)
+    nw_found_run_move (run, &shorter);
 
-  if (nw_budget_is_exhausted (budget))
-    {
-      g_clear_pointer (&result.transitions, g_array_unref);
-      result.is_found = FALSE;
-    }
-
-  return result;
+  return TRUE;
 }

@@ -1,65 +1,34 @@
 #include "checker/unbounded/nw-saturation.h"
 
-#include <glib/gi18n.h>
-
-#include "checker/tables/nw-index.h"
+#include "checker/grammar/nw-exits.h"
 
 #define ONLY(term) ((NwRunJoin){ (term), NW_EMPTY_RUN, NW_NONE })
 
 struct _NwSaturation
 {
-  NwRunSearch search;
+  NwMachine *machine;
   NwBudget *budget;
   NwSummaries tables;
-  NwExits exits;
-  guint n_symbols;
-  NwIndex pops; /* the exits that are a pop1, by guard, and then those without one */
 
   guint n_expanded; /* nodes */
   guint n_attached; /* edges */
   guint goal_fact;  /* or NW_NONE */
 };
 
-guint
-nw_saturation_get_state (const NwSaturation *self, guint node)
-{
-  const NwSystem *system = self->search.system;
-
-  return node == NW_START_NODE ? system->initial
-                               : nw_summaries_get_position (&self->tables, node) % system->n_states;
-}
-
-guint
-nw_saturation_get_n_letters_read (const NwSaturation *self, guint node)
-{
-  if (node == NW_START_NODE)
-    return 0;
-
-  return nw_summaries_get_position (&self->tables, node) / self->search.system->n_states;
-}
-
-guint
-nw_saturation_list_exits (const NwSaturation *self, guint node, NwExitList exits[2])
-{
-  const guint state = nw_saturation_get_state (self, node);
-  const guint symbol = nw_contexts_get_symbol (&self->tables.contexts,
-                                               nw_summaries_get_context (&self->tables, node));
-
-  exits[0] = nw_exits_find (&self->exits, state, NW_NONE);
-  exits[1] = nw_exits_find (&self->exits, state, symbol);
-  return symbol;
-}
-
 /* The copy that @edge leads to can be dropped, by @run and then @rest, arriving at @position. */
 static void
-drop_copy (NwSummaries *tables, const NwFlowEdge *edge, guint position, guint64 cost, NwRunTerm run,
+drop_copy (NwSaturation *self, const NwFlowEdge *edge, guint position, guint64 cost, NwRunTerm run,
            NwRunTerm rest)
 {
+  NwSummaries *tables = &self->tables;
+
   if (edge->kind == NW_FLOW_COPY)
     {
       const NwFlowEdge onward = { NW_FLOW_SAME, edge->source, .site = NW_NONE,
                                   .cost = nw_saturating_add (edge->cost, cost) };
 
+      if (self->machine->resume != NULL)
+        position = self->machine->resume (self->machine, position, edge->stored);
       nw_summaries_add_summary_edge (tables, onward, position,
                                      (NwRunJoin){ edge->run, run, NW_NONE }, rest);
     }
@@ -73,11 +42,13 @@ drop_copy (NwSummaries *tables, const NwFlowEdge *edge, guint position, guint64 
 }
 
 static void
-inherit_from_copy (NwSummaries *tables, const NwFlowEdge *edge, NwLeave leave, const NwFact *fact)
+inherit_from_copy (NwSaturation *self, const NwFlowEdge *edge, NwLeave leave, const NwFact *fact)
 {
+  NwSummaries *tables = &self->tables;
+
   if (leave.kind == NW_LEAVE_RETURN)
     {
-      drop_copy (tables, edge, leave.position, fact->cost, fact->run, NW_EMPTY_RUN);
+      drop_copy (self, edge, leave.position, fact->cost, fact->run, NW_EMPTY_RUN);
       return;
     }
 
@@ -86,9 +57,8 @@ inherit_from_copy (NwSummaries *tables, const NwFlowEdge *edge, NwLeave leave, c
       const NwHoles holes = nw_contexts_find_holes (
           &tables->contexts, nw_summaries_get_context (tables, edge->source), leave.position);
 
-      for (guint i = 0;
-           i < holes.length && nw_budget_spend (nw_arena_get_budget (tables->arena), 2); i++)
-        drop_copy (tables, edge, holes.items[i].exit,
+      for (guint i = 0; i < holes.length && nw_budget_spend (self->budget, 2); i++)
+        drop_copy (self, edge, holes.items[i].exit,
                    nw_saturating_add (fact->cost, holes.items[i].cost), fact->run,
                    nw_run_term_for_hole (holes.items[i].id));
       leave.kind = NW_LEAVE_DEEP_POP;
@@ -130,8 +100,9 @@ inherit_from_callee (NwSummaries *tables, const NwFlowEdge *edge, NwLeave leave,
 
 /* Passes a settled fact of an edge's target on to its source. */
 static void
-inherit (NwSummaries *tables, guint edge_index, guint fact_index)
+inherit (NwSaturation *self, guint edge_index, guint fact_index)
 {
+  NwSummaries *tables = &self->tables;
   const NwFlowEdge edge = tables->edges.items[edge_index];
   const NwFact fact = tables->facts.items[fact_index];
   const NwLeave leave = nw_interner_get_key (&tables->fact_keys, NwFactKey, fact_index).leave;
@@ -140,31 +111,32 @@ inherit (NwSummaries *tables, guint edge_index, guint fact_index)
     nw_summaries_offer_fact (tables, edge.source, leave, nw_saturating_add (edge.cost, fact.cost),
                              (NwRunJoin){ edge.run, fact.run, NW_NONE });
   else if (edge.kind != NW_FLOW_CALL)
-    inherit_from_copy (tables, &edge, leave, &fact);
+    inherit_from_copy (self, &edge, leave, &fact);
   else if (tables->sites.items[edge.site].callee == nw_summaries_get_context (tables, edge.target))
     inherit_from_callee (tables, &edge, leave, &fact);
 }
 
-/* Tries the stack at @node from wherever a pop1 with this guard leads. */
+/* Tries the stack at @node from wherever a pop1 of @symbol leads. */
 static void
-speculate (NwSaturation *self, guint node, guint site, guint guard)
+speculate (NwSaturation *self, guint node, guint site, guint symbol)
 {
-  const NwTuple pops = nw_index_get (&self->pops, guard);
+  NwMachine *machine = self->machine;
+  const guint context = nw_summaries_get_context (&self->tables, node);
+  const guint first = machine->moves.length;
 
-  for (guint i = 0; i < pops.length && nw_budget_spend (self->budget, 2); i++)
+  machine->add_pops (machine, symbol);
+  for (guint i = first; i < machine->moves.length && nw_budget_spend (self->budget, 2); i++)
     {
-      const guint transition = self->exits.exits[pops.items[i]].transition;
       const NwFlowEdge edge = {
         .kind = NW_FLOW_SPECULATIVE,
         .source = node,
-        .target =
-            nw_summaries_ensure_node (&self->tables, nw_summaries_get_context (&self->tables, node),
-                                      self->search.system->transitions[transition].target),
+        .target = nw_summaries_ensure_node (&self->tables, context, machine->moves.items[i].target),
         .site = site,
       };
 
       nw_vector_append (&self->tables.edges, self->tables.arena, edge);
     }
+  machine->moves.length = first;
 }
 
 static void
@@ -174,56 +146,31 @@ push_symbol (NwSaturation *self, NwPush push, guint symbol)
   const guint site = nw_summaries_add_push (&self->tables, push, symbol);
 
   if (site == n_sites && self->tables.strategy == NW_STRATEGY_EAGER)
-    {
-      speculate (self, push.node, site, symbol);
-      speculate (self, push.node, site, self->n_symbols);
-    }
-}
-
-/* The position after @transition, or NW_NONE if its label is not the next letter. */
-static guint
-follow (const NwSaturation *self, guint node, const NwTransition *transition)
-{
-  const NwRunSearch *search = &self->search;
-  guint n_read;
-
-  if (search->letters == NULL)
-    return transition->target;
-
-  n_read = nw_saturation_get_n_letters_read (self, node);
-  if (transition->event.label != NULL &&
-      (n_read == search->n_letters || search->letters[n_read++] != transition->event.label))
-    return NW_NONE;
-
-  return n_read * search->system->n_states + transition->target;
+    speculate (self, push.node, site, symbol);
 }
 
 static void
-take_exit (NwSaturation *self, guint node, guint symbol, NwExit exit)
+take_move (NwSaturation *self, guint node, guint symbol, NwMachineMove move)
 {
   NwSummaries *tables = &self->tables;
-  const NwTransition *transition = &self->search.system->transitions[exit.transition];
-  const NwOperation operation = transition->event.operation;
-  const guint position = follow (self, node, transition);
-  const NwRunTerm run = nw_run_term_for_transition (exit.transition);
-  NwFlowEdge edge = { .source = node, .site = NW_NONE, .run = run, .cost = 1 };
-  NwLeave leave = { NW_LEAVE_RETURN, position };
+  const NwRunTerm run = nw_run_term_for_transition (move.transition);
+  NwFlowEdge edge = { NW_FLOW_SAME, node, .site = NW_NONE, .run = run, .cost = 1 };
+  NwLeave leave = { NW_LEAVE_RETURN, move.target };
 
-  if (position == NW_NONE)
-    return;
-
-  switch (operation)
+  switch (move.operation)
     {
-    case NW_OP_NOP:
     case NW_OP_PUSH2:
-      edge.kind = operation == NW_OP_NOP ? NW_FLOW_SAME : NW_FLOW_COPY;
+      edge.kind = NW_FLOW_COPY;
+      edge.stored = move.stored;
+      G_GNUC_FALLTHROUGH;
+    case NW_OP_NOP:
       edge.target =
-          nw_summaries_ensure_node (tables, nw_summaries_get_context (tables, node), position);
+          nw_summaries_ensure_node (tables, nw_summaries_get_context (tables, node), move.target);
       nw_vector_append (&tables->edges, tables->arena, edge);
       break;
 
     case NW_OP_PUSH1:
-      push_symbol (self, (NwPush){ node, exit.transition, position }, exit.pushed);
+      push_symbol (self, (NwPush){ node, move.transition, move.target }, move.stored);
       break;
 
     case NW_OP_POP2:
@@ -232,39 +179,29 @@ take_exit (NwSaturation *self, guint node, guint symbol, NwExit exit)
 
     case NW_OP_POP1:
     case NW_OP_COLLAPSE:
-      leave.kind = operation == NW_OP_POP1 ? NW_LEAVE_POP : NW_LEAVE_COLLAPSE;
+      leave.kind = move.operation == NW_OP_POP1 ? NW_LEAVE_POP : NW_LEAVE_COLLAPSE;
       if (symbol != NW_BOTTOM_SYMBOL)
         nw_summaries_offer_fact (tables, node, leave, 1, ONLY (run));
       break;
     }
 }
 
-static gboolean
-meets_goal (const NwSaturation *self, guint node)
-{
-  const NwRunSearch *search = &self->search;
-
-  if (search->goal == NW_GOAL_NONE || (node == NW_START_NODE && search->letters == NULL) ||
-      nw_saturation_get_n_letters_read (self, node) < search->n_letters)
-    return FALSE;
-
-  return search->goal == NW_GOAL_ANY_STATE ||
-         search->system->states[nw_saturation_get_state (self, node)].is_final;
-}
-
 static void
 expand_node (NwSaturation *self, guint node)
 {
-  NwExitList exits[2];
-  const guint symbol = nw_saturation_list_exits (self, node, exits);
+  NwMachine *machine = self->machine;
+  NwSummaries *tables = &self->tables;
+  const guint state = nw_summaries_get_position (tables, node);
+  const guint symbol =
+      nw_contexts_get_symbol (&tables->contexts, nw_summaries_get_context (tables, node));
 
-  if (meets_goal (self, node))
-    nw_summaries_offer_fact (&self->tables, node, (NwLeave){ NW_LEAVE_GOAL }, 0,
-                             ONLY (NW_EMPTY_RUN));
+  if (machine->is_goal != NULL && machine->is_goal (machine, state))
+    nw_summaries_offer_fact (tables, node, (NwLeave){ NW_LEAVE_GOAL }, 0, ONLY (NW_EMPTY_RUN));
 
-  for (guint list = 0; list < G_N_ELEMENTS (exits); list++)
-    for (guint i = 0; i < exits[list].length && nw_budget_spend (self->budget, 2); i++)
-      take_exit (self, node, symbol, exits[list].items[i]);
+  machine->moves.length = 0;
+  machine->add_moves (machine, state, symbol);
+  for (guint i = 0; i < machine->moves.length && nw_budget_spend (self->budget, 2); i++)
+    take_move (self, node, symbol, machine->moves.items[i]);
 }
 
 static void
@@ -278,7 +215,7 @@ attach_edge (NwSaturation *self, guint edge)
 
   for (guint fact = target->first_fact; fact != NW_NONE && nw_budget_spend (self->budget, 2);
        fact = tables->facts.items[fact].next)
-    inherit (tables, edge, fact);
+    inherit (self, edge, fact);
 }
 
 static void
@@ -301,7 +238,7 @@ settle_fact (NwSaturation *self, guint index)
 
   for (guint edge = node->first_edge; edge != NW_NONE && nw_budget_spend (self->budget, 2);
        edge = tables->edges.items[edge].next)
-    inherit (tables, edge, index);
+    inherit (self, edge, index);
 }
 
 gboolean
@@ -330,45 +267,19 @@ nw_saturation_advance (NwSaturation *self, guint64 steps)
   return TRUE;
 }
 
-static guint
-get_pop_key (gconstpointer data, guint index)
-{
-  const NwSaturation *self = data;
-  const NwExit *exit = &self->exits.exits[index];
-
-  if (self->search.system->transitions[exit->transition].event.operation != NW_OP_POP1)
-    return NW_NONE;
-
-  return MIN (exit->guard, self->n_symbols);
-}
-
 NwSaturation *
-nw_saturation_new (const NwRunSearch *search, NwStrategy strategy, guint64 max_cost,
-                   NwBudget *budget)
+nw_saturation_new (NwMachine *machine, NwStrategy strategy, guint64 max_cost)
 {
-  g_autoptr (GPtrArray) symbols = g_ptr_array_new ();
+  NwBudget *budget = nw_arena_get_budget (machine->arena);
   NwSaturation *self = g_new (NwSaturation, 1);
   NwSummaries *tables = &self->tables;
 
-  g_assert (search->system->initial != NW_NONE);
-  g_assert (search->letters == NULL || strategy == NW_STRATEGY_LAZY ||
-            strategy == NW_STRATEGY_SHORT);
+  g_assert (strategy != NW_STRATEGY_EAGER || machine->add_pops != NULL);
 
-  *self = (NwSaturation){ .search = *search, .budget = budget, .goal_fact = NW_NONE };
+  *self = (NwSaturation){ machine, budget, .goal_fact = NW_NONE };
   nw_summaries_init (tables, nw_arena_new (budget), strategy, max_cost);
   nw_summaries_ensure_node (tables, nw_contexts_add (&tables->contexts, NW_BOTTOM_SYMBOL, NULL, 0),
-                            NW_NONE);
-
-  if (((guint64) search->n_letters + 1) * search->system->n_states >= NW_NONE)
-    nw_budget_fail (budget, NW_CHECK_ERROR_TOO_LARGE,
-                    _ ("there are too many letters for a system of this size"));
-  else if (nw_exits_init (&self->exits, search->system, symbols, tables->arena) &&
-           strategy == NW_STRATEGY_EAGER)
-    {
-      self->n_symbols = symbols->len;
-      nw_index_build (&self->pops, tables->arena, self->n_symbols + 1,
-                      search->system->n_transitions, get_pop_key, self);
-    }
+                            machine->initial);
 
   return self;
 }

@@ -1,6 +1,6 @@
 /* The tables of a saturation.
  *
- * A node is a position in a context, where a position is a state with a number of letters read. A
+ * A node is a position in a context, where a position is a state of the machine. A
  * node's facts say how a run from there can leave the top symbol. A flow edge says that a run from
  * one node gets to another, and so inherits facts from it; a summary edge is one that leaps over a
  * whole call or copy. A call site gathers the holes that some pushes of one symbol can fill, and
@@ -68,7 +68,11 @@ typedef struct
   NwFlowKind kind;
   guint source;
   guint target;
-  guint site; /* of the last three kinds; else NW_NONE */
+  union
+  {
+    guint stored; /* by the push2 of a COPY */
+    guint site;   /* of the last three kinds; NW_NONE for a SAME */
+  };
   NwRunTerm run;
   guint next; /* with the same target */
   guint64 cost;

@@ -1,25 +1,25 @@
 #include "checker/unbounded/nw-unbounded.h"
 
-#include "checker/tables/nw-index.h"
+#include "checker/unbounded/nw-run-search.h"
 #include "checker/unbounded/nw-strategies.h"
+#include "checker/unbounded/nw-system-machine.h"
 
 gboolean
 nw_unbounded_find_run (const NwSystem *system, NwBudget *budget, guint64 *length,
                        GArray **transitions)
 {
-  NwRunSearchResult result;
+  g_autoptr (NwArena) arena = nw_arena_new (budget);
+  const NwRunSearch search = { system, NW_GOAL_FINAL_STATE };
+  NwSystemMachine machine;
+  NwFoundRun run = { 0 };
 
-  if (system->initial == NW_NONE)
+  if (system->initial == NW_NONE || !nw_system_machine_init (&machine, &search, arena) ||
+      !nw_machine_find_short_run (&machine.machine, &run))
     return FALSE;
 
-  result = nw_run_search_decide (&(NwRunSearch){ system, NW_GOAL_FINAL_STATE }, budget);
-  if (result.is_found)
-    {
-      *length = result.length;
-      *transitions = result.transitions;
-    }
-
-  return result.is_found;
+  *length = run.length;
+  *transitions = run.transitions;
+  return TRUE;
 }
 
 /* What a context leaves out: the best footing on which some run reaches a node. Each allows all
@@ -111,6 +111,8 @@ nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean 
   g_autoptr (NwArena) arena = nw_arena_new (budget);
   const NwRunSearch search = { system, NW_GOAL_NONE };
   g_autoptr (NwSaturation) saturation = NULL;
+  NwSystemMachine machine;
+  NwMachine *base = &machine.machine;
   const NwSummaries *tables;
   const guint8 *footings;
 
@@ -121,7 +123,10 @@ nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean 
   if (system->initial == NW_NONE)
     return TRUE;
 
-  saturation = nw_race_strategies (&search, budget);
+  if (!nw_system_machine_init (&machine, &search, arena))
+    return FALSE;
+
+  saturation = nw_race_strategies (base);
   tables = nw_saturation_get_summaries (saturation);
   footings = find_footings (tables, arena);
   if (footings == NULL)
@@ -129,23 +134,22 @@ nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean 
 
   for (guint node = 0; node < tables->nodes.length; node++)
     {
-      NwExitList exits[2];
-      const guint symbol = nw_saturation_list_exits (saturation, node, exits);
+      const guint state = nw_summaries_get_position (tables, node);
+      const guint symbol =
+          nw_contexts_get_symbol (&tables->contexts, nw_summaries_get_context (tables, node));
 
-      if (!nw_budget_spend (budget, 2 + exits[0].length + exits[1].length))
-        return FALSE;
       if (footings[node] == FOOTING_NONE)
         continue;
 
-      states[nw_saturation_get_state (saturation, node)] = TRUE;
-      for (guint list = 0; list < G_N_ELEMENTS (exits); list++)
-        for (guint i = 0; i < exits[list].length; i++)
-          {
-            const guint index = exits[list].items[i].transition;
+      base->moves.length = 0;
+      base->add_moves (base, state, symbol);
+      if (!nw_budget_spend (budget, 2 + base->moves.length))
+        return FALSE;
 
-            if (is_possible (system->transitions[index].event.operation, symbol, footings[node]))
-              transitions[index] = TRUE;
-          }
+      states[nw_system_machine_get_state (&machine, state)] = TRUE;
+      for (guint i = 0; i < base->moves.length; i++)
+        if (is_possible (base->moves.items[i].operation, symbol, footings[node]))
+          transitions[base->moves.items[i].transition] = TRUE;
     }
 
   return TRUE;

@@ -16,7 +16,7 @@ translate_sentence (const NwSpec *spec, const char *argument, GError **error)
 
   if (sentence == NULL)
     return NW_EXIT_BAD_INPUT;
-  if (sort != NW_SORT_PDL)
+  if (sort != NW_SORT_PDL && sort != NW_SORT_LTL)
     return nw_fail (error, _ ("“%s” is not an LCPDL sentence"), argument);
 
   translation = nw_translate_pdl_to_mso (sentence, error);
@@ -44,7 +44,8 @@ translate_document (const NwSpec *spec, GError **error)
       NwDeclaration *declaration = &declarations[i];
 
       *declaration = *nw_spec_get_declaration (spec, i);
-      if (declaration->kind != NW_DECLARATION_PDL)
+      if (!nw_declaration_kind_is_sentence (declaration->kind) ||
+          nw_declaration_kind_is_mso (declaration->kind))
         continue;
 
       declaration->kind = NW_DECLARATION_MSO;
@@ -78,8 +79,8 @@ run (const char *const *arguments, GError **error)
 const NwCommand nw_command_to_mso = {
   .name = "to-mso",
   .synopsis = N_ ("FILE [FORMULA]"),
-  .summary = N_ ("Translate LCPDL to MSO"),
-  .details = N_ ("Without a formula, prints the document with every LCPDL sentence translated."),
+  .summary = N_ ("Translate LCPDL and temporal sentences to MSO"),
+  .details = N_ ("Without a formula, prints the document with every such sentence translated."),
   .min_arguments = 1,
   .max_arguments = 2,
   .run = run,

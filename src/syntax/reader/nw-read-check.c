@@ -23,7 +23,7 @@ static gboolean
 read_sentence (NwReader *self, NwFormula **sentence)
 {
   static const char *const wanted =
-      N_ ("a check takes the name of a sentence declared with “pdl” or “mso”");
+      N_ ("a check takes the name of a sentence declared with “ltl”, “pdl” or “mso”");
   const NwDeclaration *used;
 
   if (nw_keyword_is_reserved_in_formulas (self->token.keyword))
@@ -124,10 +124,28 @@ read_expectation (NwReader *self, NwQueryKind kind, NwVerdict *expected)
 }
 
 static gboolean
+read_runs (NwReader *self, NwQuery *query, NwCheckDeclaration *check)
+{
+  if (query->kind == NW_QUERY_SATISFIABILITY)
+    return nw_reader_fail (self, self->token.span,
+                           _ ("“%s” chooses among a system’s runs, and “sat” has no system"),
+                           self->token.name);
+  if (check->names_runs)
+    return nw_reader_reject (self, _ ("a check takes “ended” or “prefixes”, but not both"));
+
+  check->names_runs = TRUE;
+  query->counts_prefixes = self->token.keyword == NW_KEYWORD_PREFIXES;
+  nw_reader_advance (self);
+  return TRUE;
+}
+
+static gboolean
 read_clause (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormula **assumption)
 {
   if (nw_reader_accept_keyword (self, NW_KEYWORD_ASSUMING))
     return read_sentence (self, assumption);
+  if (self->token.keyword == NW_KEYWORD_ENDED || self->token.keyword == NW_KEYWORD_PREFIXES)
+    return read_runs (self, query, check);
   if (nw_reader_accept_keyword (self, NW_KEYWORD_BOUND))
     return read_whole_number (self, 0, NW_MAX_BOUND, &query->bound,
                               N_ ("expected a pop bound, as in “bound 2”"));
@@ -156,8 +174,8 @@ end_clauses (NwReader *self)
     return nw_reader_suggest (self, &suggestion);
 
   return self->token.starts_line ||
-         nw_reader_reject (self,
-                           _ ("expected “assuming”, “bound”, “expect”, “timeout” or “memory”"));
+         nw_reader_reject (self, _ ("expected “assuming”, “ended”, “prefixes”, “bound”, “expect”, "
+                                    "“timeout” or “memory”"));
 }
 
 static gboolean
@@ -189,11 +207,6 @@ nw_read_check (NwReader *self, NwCheckDeclaration *check)
   if (!read_question (self, &query, check, &sentence) ||
       !read_clauses (self, &query, check, &assumption))
     return FALSE;
-
-  if (query.bound == NW_UNBOUNDED && (sentence != NULL || assumption != NULL))
-    return nw_reader_fail (
-        self, (NwSpan){ self->consumed, self->consumed },
-        _ ("this check is undecidable without a pop bound; add one, such as “bound 2”"));
 
   query.sentence = sentence;
   query.assumption = assumption;

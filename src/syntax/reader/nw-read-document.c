@@ -22,11 +22,11 @@ read_version (NwReader *self)
   if (number > NW_FORMAT_VERSION)
     return nw_reader_fail (self, (NwSpan){ start, self->token.span.end },
                            _ ("this document is in format version %.20s, but this Nestwork reads "
-                              "only version %d; open it with a newer Nestwork"),
+                              "only up to version %d; open it with a newer Nestwork"),
                            version, NW_FORMAT_VERSION);
 
   if (nw_reader_read_number (self, &number, N_ ("expected the format’s version: “nestwork 1”")) &&
-      number < NW_FORMAT_VERSION)
+      number != 1 && number != NW_FORMAT_VERSION)
     nw_reader_fail (self, nw_reader_span_from (self, start),
                     _ ("expected the format’s version: “nestwork 1”"));
 
@@ -182,7 +182,7 @@ reject_declaration (NwReader *self)
     nw_reader_suggest (self, &suggestion);
   else
     nw_reader_reject (
-        self, _ ("expected a declaration: system, word, node, path, pdl, pred, mso or check"));
+        self, _ ("expected a declaration: system, word, node, path, ltl, pdl, pred, mso or check"));
 
   /* A misspelled keyword still declares its name, whose uses are no further errors. */
   if (suggestion.best != NULL && nw_token_is_name (&self->next))

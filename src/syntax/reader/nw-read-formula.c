@@ -113,7 +113,7 @@ nw_read_list (NwReader *self, NwReadFunc read, NwSort sort, NwTokenKind separato
           return NULL;
         }
 
-      if (!nw_reader_accept (self, separator))
+      if (!nw_reader_accept_connective (self, separator))
         {
           g_ptr_array_set_free_func (operands, NULL);
           return nw_formula_new_list (kind, (NwFormula *const *) operands->pdata, operands->len);
@@ -133,11 +133,12 @@ const char *
 nw_read_label (NwReader *self)
 {
   const NwToken token = self->token;
-  const char *label = g_intern_string (token.name);
+  const char *label = token.kind != NW_TOKEN_EMPTY_QUOTES ? g_intern_string (token.name) : NULL;
 
-  nw_reader_mention (
-      self, token.kind == NW_TOKEN_QUOTED ? NW_MENTION_QUOTED_LABEL : NW_MENTION_BARE_LABEL, label,
-      token.span);
+  if (label != NULL)
+    nw_reader_mention (
+        self, token.kind == NW_TOKEN_QUOTED ? NW_MENTION_QUOTED_LABEL : NW_MENTION_BARE_LABEL,
+        label, token.span);
   nw_reader_advance (self);
   return label;
 }
@@ -167,6 +168,9 @@ nw_read_operand (NwReader *self, NwSort sort)
   if (nw_reader_accept_keyword (self, NW_KEYWORD_FALSE))
     return nw_formula_new_constant (FALSE);
 
+  if (nw_reader_is_at_temporal (self))
+    return nw_read_temporal_prefix (self);
+
   if (self->token.kind == NW_TOKEN_AND || self->token.kind == NW_TOKEN_OR)
     {
       nw_reader_reject (self, _ ("expected a formula; “&” and “|” are written once, between two"));
@@ -182,7 +186,7 @@ nw_read_operand (NwReader *self, NwSort sort)
 static NwFormula *
 read_conjunction (NwReader *self, NwSort sort)
 {
-  return nw_read_list (self, nw_read_operand, sort, NW_TOKEN_AND, NW_FORMULA_AND);
+  return nw_read_list (self, nw_read_temporal_infix, sort, NW_TOKEN_AND, NW_FORMULA_AND);
 }
 
 /* Takes both formulas, of which @right may be NULL. */
@@ -201,7 +205,7 @@ read_implication (NwReader *self, NwSort sort)
 {
   NwFormula *left = nw_read_list (self, read_conjunction, sort, NW_TOKEN_OR, NW_FORMULA_OR);
 
-  if (left == NULL || !nw_reader_accept (self, NW_TOKEN_IMPLIES))
+  if (left == NULL || !nw_reader_accept_connective (self, NW_TOKEN_IMPLIES))
     return left;
 
   return join (NW_FORMULA_IMPLIES, left, nw_read_nested (self, read_implication, sort));
@@ -213,7 +217,7 @@ nw_read_formula (NwReader *self, NwSort sort)
   const guint start = self->token.span.start;
   NwFormula *formula = read_implication (self, sort);
 
-  while (formula != NULL && nw_reader_accept (self, NW_TOKEN_IFF))
+  while (formula != NULL && nw_reader_accept_connective (self, NW_TOKEN_IFF))
     formula = nw_reader_limit (self, join (NW_FORMULA_IFF, formula, read_implication (self, sort)),
                                start);
 
@@ -223,8 +227,10 @@ nw_read_formula (NwReader *self, NwSort sort)
 NwFormula *
 nw_read_definition (NwReader *self, NwSort sort)
 {
-  g_autoptr (NwFormula) formula =
-      nw_read_nested (self, sort == NW_SORT_PATH ? nw_read_path : nw_read_formula, sort);
+  const NwReadFunc read = sort == NW_SORT_PATH  ? nw_read_path
+                          : sort == NW_SORT_LTL ? nw_read_temporal_sentence
+                                                : nw_read_formula;
+  g_autoptr (NwFormula) formula = nw_read_nested (self, read, sort);
 
   /* A name that starts a line is more likely a misspelled keyword, which the caller reports. */
   if (formula == NULL || self->token.kind == NW_TOKEN_END || nw_reader_is_at_keyword (self) ||

@@ -25,7 +25,7 @@ NwFormula *nw_read_list (NwReader *self, NwReadFunc read, NwSort sort, NwTokenKi
  * limits. It may be NULL. */
 NwFormula *nw_reader_limit (NwReader *self, NwFormula *formula, guint start);
 
-/* Consumes the token as a label. */
+/* Consumes the token as a label. Empty quotes stand for none, and give NULL. */
 const char *nw_read_label (NwReader *self);
 
 /* Reads a symbol, and notes the mention. */
@@ -40,3 +40,23 @@ NwFormula *nw_read_node_atom (NwReader *self);
 NwFormula *nw_read_mso_atom (NwReader *self);
 
 NwFormula *nw_read_path (NwReader *self, NwSort sort);
+
+/* Whether the token can start a node formula. */
+gboolean nw_reader_is_at_operand (const NwReader *self);
+
+/* Within an `ltl`. */
+
+NwFormula *nw_read_temporal_sentence (NwReader *self, NwSort sort);
+
+/* Whether the token is a temporal operator, and one of `U W R S`. */
+gboolean nw_reader_is_at_temporal (const NwReader *self);
+gboolean nw_reader_is_at_temporal_infix (const NwReader *self);
+
+/* The operand that starts with the temporal operator at the token. */
+NwFormula *nw_read_temporal_prefix (NwReader *self);
+
+/* An operand, or several with `U W R S` between them. */
+NwFormula *nw_read_temporal_infix (NwReader *self, NwSort sort);
+
+/* As nw_reader_accept(), but also takes the spellings of other LTL tools, such as `&&`. */
+gboolean nw_reader_accept_connective (NwReader *self, NwTokenKind kind);

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "core/nw-temporal.h"
+#include "syntax/nw-predefined.h"
 #include "syntax/reader/nw-read-formula.h"
 
 static NwFormula *
@@ -16,6 +18,16 @@ read_reference (NwReader *self, guint kinds, const char *message)
     used = nw_reader_read_use (self, kinds, message);
 
   return used != NULL ? nw_declaration_new_reference (used) : NULL;
+}
+
+/* Within another `ltl`, the name of one stands for its formula at the position at hand. */
+static NwFormula *
+read_temporal_reference (NwReader *self)
+{
+  g_autoptr (NwFormula) use =
+      read_reference (self, NW_KIND (LTL), N_ ("expected a temporal formula"));
+
+  return nw_formula_new_reference (use->name, nw_formula_ref (use->children[0]->children[0]));
 }
 
 static gboolean
@@ -43,7 +55,16 @@ nw_read_sentence_atom (NwReader *self)
   if (is_quantifier (&self->token))
     return reject_quantifier (self);
 
-  return read_reference (self, NW_KIND (PDL),
+  if (self->token.kind == NW_TOKEN_EVENTUALLY || self->token.kind == NW_TOKEN_ALWAYS ||
+      (self->token.kind == NW_TOKEN_NAME && nw_name_spells_temporal (self->token.name) &&
+       nw_reader_look_up (self, self->token.name) == NULL &&
+       !g_hash_table_contains (self->broken, self->token.name)))
+    {
+      nw_reader_reject (self, _ ("a temporal operator belongs in an “ltl” declaration"));
+      return NULL;
+    }
+
+  return read_reference (self, NW_KIND (PDL) | NW_KIND (LTL),
                          N_ ("expected a sentence: put a node formula inside E(…) or A(…)"));
 }
 
@@ -51,21 +72,25 @@ nw_read_sentence_atom (NwReader *self)
 static gboolean
 is_at_reserved_label (const NwReader *self)
 {
-  return nw_reader_is_at_keyword (self) && !self->token.starts_line &&
+  return nw_keyword_is_reserved (self->token.keyword) && !self->token.starts_line &&
          (!nw_token_is_name (&self->next) || self->next.starts_line);
 }
 
-static gboolean
-is_at_operand (const NwReader *self)
+gboolean
+nw_reader_is_at_operand (const NwReader *self)
 {
   const NwToken *token = &self->token;
 
   if (nw_reader_is_at_keyword (self))
     return is_at_reserved_label (self);
+  if (nw_reader_is_at_temporal (self))
+    return !nw_reader_is_at_temporal_infix (self);
+  if (token->kind == NW_TOKEN_LESS && self->next.kind == NW_TOKEN_ARROW)
+    return self->next.keyword == NW_KEYWORD_NEXT;
 
   return nw_token_is_name (token) || token->kind == NW_TOKEN_GLYPH || token->kind == NW_TOKEN_NOT ||
          token->kind == NW_TOKEN_OPEN_PARENTHESIS || token->kind == NW_TOKEN_LESS ||
-         token->kind == NW_TOKEN_OPEN_BRACKET;
+         token->kind == NW_TOKEN_OPEN_BRACKET || token->kind == NW_TOKEN_EMPTY_QUOTES;
 }
 
 static NwFormula *
@@ -83,7 +108,7 @@ read_modality (NwReader *self, NwFormulaKind kind)
   if (path == NULL)
     return NULL;
 
-  if (kind == NW_FORMULA_DIAMOND && !is_at_operand (self))
+  if (kind == NW_FORMULA_DIAMOND && !nw_reader_is_at_operand (self))
     operand = nw_formula_new_constant (TRUE);
   else
     operand = nw_read_nested (self, nw_read_operand, NW_SORT_NODE);
@@ -152,6 +177,8 @@ read_named_node (NwReader *self)
       return predefined;
     }
 
+  if (self->is_temporal && declared != NULL && declared->kind == NW_DECLARATION_LTL)
+    return read_temporal_reference (self);
   if (declared != NULL ? nw_declaration_kind_is_formula (declared->kind)
                        : is_bare && g_hash_table_contains (self->broken, self->token.name))
     return read_reference (self, NW_KIND (NODE),
@@ -208,7 +235,10 @@ nw_read_node_atom (NwReader *self)
     return read_top (self);
   if (nw_keyword_is_operation (self->token.keyword))
     return read_operation (self);
-  if (nw_token_is_name (&self->token) && !nw_keyword_is_reserved_in_formulas (self->token.keyword))
+  if (self->token.kind == NW_TOKEN_EMPTY_QUOTES)
+    return nw_formula_new_label (nw_read_label (self), NULL);
+  if (nw_token_is_name (&self->token) &&
+      !nw_keyword_is_reserved_in_formulas (self->token.keyword) && !nw_reader_is_at_keyword (self))
     return read_named_node (self);
 
   return reject_node (self);
@@ -228,10 +258,34 @@ read_test (NwReader *self)
   return nw_formula_new_unary (NW_FORMULA_TEST, g_steal_pointer (&node));
 }
 
+/* The document's own path of the same name wins. */
+static NwFormula *
+accept_predefined_path (NwReader *self)
+{
+  const char *name = self->token.name;
+  const NwDeclaration *declared;
+  NwFormula *path;
+
+  if (self->token.kind != NW_TOKEN_NAME || g_hash_table_contains (self->broken, name))
+    return NULL;
+
+  declared = nw_reader_look_up (self, name);
+  path = declared == NULL || declared->kind != NW_DECLARATION_PATH ? nw_predefined_path_new (name)
+                                                                   : NULL;
+  if (path != NULL)
+    nw_reader_advance (self);
+
+  return path;
+}
+
 static NwFormula *
 read_path_atom (NwReader *self)
 {
   const NwKeyword keyword = self->token.keyword;
+  NwFormula *predefined = accept_predefined_path (self);
+
+  if (predefined != NULL)
+    return predefined;
 
   if (nw_keyword_is_step (keyword))
     {

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "syntax/nw-predefined.h"
 #include "syntax/reader/nw-read-formula.h"
 
 static gboolean
@@ -243,7 +244,9 @@ read_label (NwReader *self)
     return NULL;
 
   label = nw_read_label (self);
-  return read_positions (self, label, 1, &variable) ? nw_formula_new_label (label, variable) : NULL;
+  return read_positions (self, label != NULL ? label : "\"\"", 1, &variable)
+             ? nw_formula_new_label (label, variable)
+             : NULL;
 }
 
 /* The relation that @token is, or NW_FORMULA_FALSE. */
@@ -341,7 +344,7 @@ nw_read_mso_atom (NwReader *self)
     return read_edge (self, keyword == NW_KEYWORD_NEST1 ? NW_STEP_TO_POP1 : NW_STEP_TO_POP2);
   if (nw_keyword_is_operation (keyword))
     return read_operation (self);
-  if (self->token.kind == NW_TOKEN_QUOTED)
+  if (self->token.kind == NW_TOKEN_QUOTED || self->token.kind == NW_TOKEN_EMPTY_QUOTES)
     return read_label (self);
 
   if (self->token.kind != NW_TOKEN_NAME || nw_keyword_is_reserved_in_formulas (keyword))

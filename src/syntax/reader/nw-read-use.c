@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "syntax/nw-predefined.h"
 #include "syntax/reader/nw-reader.h"
 
 void
@@ -42,7 +43,11 @@ reject_undeclared (NwReader *self, guint kinds, const char *message)
 
   nw_reader_offer_declarations (self, &suggestion, kinds);
   if ((kinds & NW_KIND (PATH)) != 0)
-    nw_suggestion_offer_keywords (&suggestion, NW_KEYWORD_NEXT, NW_KEYWORD_TOPUSH2);
+    {
+      nw_suggestion_offer_keywords (&suggestion, NW_KEYWORD_NEXT, NW_KEYWORD_TOPUSH2);
+      for (guint i = 0; NW_PREDEFINED_PATHS[i] != NULL; i++)
+        nw_suggestion_offer (&suggestion, NW_PREDEFINED_PATHS[i]);
+    }
 
   if (suggestion.best != NULL)
     nw_reader_suggest (self, &suggestion);

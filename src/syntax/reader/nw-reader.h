@@ -32,6 +32,7 @@ typedef struct
   GArray *mentions;     /* of the declaration being read; NULL for a fragment */
   GPtrArray *variables; /* those in scope */
   guint nesting;
+  gboolean is_temporal; /* within an `ltl` */
 } NwReader;
 
 void nw_reader_init (NwReader *self, const char *text, const NwSpec *scope);

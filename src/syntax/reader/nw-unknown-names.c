@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "syntax/nw-predefined.h"
 #include "syntax/reader/nw-reader.h"
 
 /* Each system is held against each formula that is checked on it. This many comparisons keep that

@@ -4,8 +4,10 @@
 
 #include <glib/gi18n.h>
 
+#include "core/nw-temporal.h"
 #include "syntax/nw-decode.h"
 #include "syntax/nw-keyword.h"
+#include "syntax/nw-predefined.h"
 #include "syntax/nw-print-private.h"
 
 static gboolean
@@ -53,10 +55,28 @@ nw_spec_list_users (const NwSpec *spec, const char *name)
   return list_users (spec, name, FALSE);
 }
 
+/* Whether a declaration called @name would take the place of a predefined formula. A predefined
+ * path gives way, unless it is in use. */
+static gboolean
+hides_predefined (const NwSpec *spec, const char *name)
+{
+  g_autoptr (GPtrArray) used = g_ptr_array_new ();
+
+  if (!g_strv_contains (NW_PREDEFINED_PATHS, name))
+    return g_strv_contains (NW_PREDEFINED_NODES, name);
+
+  for (guint i = 0; i < spec->entries->len; i++)
+    if (nw_spec_get_declaration (spec, i)->formula != NULL)
+      nw_formula_collect_names (nw_spec_get_declaration (spec, i)->formula, NW_FORMULA_REFERENCE,
+                                used);
+
+  return g_ptr_array_find (used, g_intern_string (name), NULL);
+}
+
 static gboolean
 is_taken (const NwSpec *spec, const char *name)
 {
-  return nw_spec_find (spec, name) != NULL || g_strv_contains (NW_PREDEFINED_NODES, name) ||
+  return nw_spec_find (spec, name) != NULL || hides_predefined (spec, name) ||
          nw_keyword_is_reserved_in_formulas (nw_keyword_find (name));
 }
 
@@ -82,7 +102,7 @@ nw_spec_check_new_name (const NwSpec *spec, const char *name, GError **error)
   else if (nw_spec_find (spec, composed) != NULL)
     g_set_error (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_INVALID,
                  _ ("The name “%s” is already in use."), name);
-  else if (g_strv_contains (NW_PREDEFINED_NODES, name))
+  else if (hides_predefined (spec, name))
     g_set_error (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_INVALID,
                  _ ("“%s” is the name of a predefined formula."), name);
   else
@@ -121,12 +141,17 @@ check_usable (const NwDeclaration *renamed, const GPtrArray *users, const char *
 {
   gboolean is_used_by_formulas = nw_declaration_kind_is_formula (renamed->kind) &&
                                  !nw_declaration_kind_is_sentence (renamed->kind);
+  gboolean fits = nw_name_fits_formulas (new_name);
 
   for (guint i = 0; i < users->len; i++)
-    is_used_by_formulas |=
-        ((const NwDeclaration *) g_ptr_array_index (users, i))->kind != NW_DECLARATION_CHECK;
+    {
+      const NwDeclarationKind kind = ((const NwDeclaration *) g_ptr_array_index (users, i))->kind;
 
-  if (!is_used_by_formulas || nw_name_fits_formulas (new_name))
+      is_used_by_formulas |= kind != NW_DECLARATION_CHECK;
+      fits &= kind != NW_DECLARATION_LTL || !nw_name_spells_temporal (new_name);
+    }
+
+  if (!is_used_by_formulas || fits)
     return TRUE;
 
   g_set_error_literal (error, NW_SYNTAX_ERROR, NW_SYNTAX_ERROR_INVALID,

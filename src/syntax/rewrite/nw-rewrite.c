@@ -3,8 +3,6 @@
 #include "syntax/nw-print-private.h"
 #include "syntax/rewrite/nw-rewrite-names.h"
 
-#define DEFAULT_BOUND 2
-
 static const NwDeclaration *
 find_last_up_to (const NwSpec *spec, NwRank rank)
 {
@@ -53,7 +51,7 @@ add_first (const char *old, const char *declaration)
   GString *text = g_string_new (old);
 
   if (old[strspn (old, " \t\r\n")] == '\0')
-    g_string_assign (text, "nestwork " G_STRINGIFY (NW_FORMAT_VERSION));
+    g_string_assign (text, "nestwork 1");
   while (!g_str_has_suffix (text->str, "\n\n"))
     g_string_append_c (text, '\n');
   g_string_append_printf (text, "%s\n", declaration);
@@ -109,7 +107,7 @@ add_check (const NwSpec *spec, const char *name, const NwDeclaration *system,
            const NwDeclaration *named)
 {
   g_autoptr (NwFormula) sentence = named != NULL ? nw_declaration_new_reference (named) : NULL;
-  NwQuery query = { .kind = NW_QUERY_MODEL_CHECKING, .sentence = sentence, .bound = DEFAULT_BOUND };
+  NwQuery query = { .kind = NW_QUERY_MODEL_CHECKING, .sentence = sentence, .bound = NW_UNBOUNDED };
   NwDeclaration check = { .kind = NW_DECLARATION_CHECK, .name = name, .check.query = &query };
 
   if (system == NULL && sentence == NULL)

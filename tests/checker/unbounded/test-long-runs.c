@@ -2,6 +2,7 @@
 
 #include "checker/unbounded/nw-letters.h"
 #include "checker/unbounded/nw-strategies.h"
+#include "checker/unbounded/nw-system-machine.h"
 #include "checker/unbounded/nw-unbounded.h"
 #include "import/imports.h"
 #include "import/scheme-families.h"
@@ -99,12 +100,18 @@ static NwStrategy
 find_winner (const NwSystem *system, NwGoal goal)
 {
   g_autoptr (NwBudget) budget = nw_budget_new (NULL);
-  g_autoptr (NwSaturation) winner = nw_race_strategies (&(NwRunSearch){ system, goal }, budget);
+  g_autoptr (NwArena) arena = nw_arena_new (budget);
+  g_autoptr (NwSaturation) winner = NULL;
+  NwSystemMachine machine;
+
+  nw_system_machine_init (&machine, &(NwRunSearch){ system, goal }, arena);
+  winner = nw_race_strategies (&machine.machine);
 
   return nw_saturation_get_summaries (winner)->strategy;
 }
 
-/* 2^2^6 is 5 modulo 11. Speculative edges try the leaf in every state, but a run reaches it in only that. */
+/* 2^2^6 is 5 modulo 11. Speculative edges try the leaf in every state, but a run reaches it in only
+ * that. */
 static void
 test_eager_wins (void)
 {
