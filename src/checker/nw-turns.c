@@ -11,10 +11,12 @@
 /* The steps of the proof's first try. A check with a bound can do without it, and gives it less. */
 #define HEAD_START 1000000
 #define HEAD_START_A_TRANSITION 1000
-#define BOUNDED_SHARE 16
+#define BOUNDED_SHARE 4
 
-/* The steps that looking for a shorter witness may take, besides as many as the verdict took. */
+/* The steps that looking for a shorter witness may take, and the fraction of the verdict's on top.
+ */
 #define SHORTENING_STEPS 400000
+#define SHORTENING_SHARE 8
 
 void
 nw_finding_clear (NwFinding *self)
@@ -70,7 +72,8 @@ shorten (const NwQuery *query, const NwSystem *system, guint first_bound, NwFoun
   guint64 max_length = first_bound == 0 ? witness->length : witness->length - 1;
   NwQuery bounded = *query;
 
-  nw_budget_begin_attempt (budget, SHORTENING_STEPS + nw_budget_get_steps (budget));
+  nw_budget_begin_attempt (budget,
+                           SHORTENING_STEPS + nw_budget_get_steps (budget) / SHORTENING_SHARE);
   for (bounded.bound = first_bound;
        max_length > 0 && bounded.bound <= MIN (last_bound, nw_bound_for_length (max_length));
        bounded.bound++)
@@ -156,7 +159,7 @@ NwFinding
 nw_take_turns (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache,
                NwBudget *budget)
 {
-  g_auto (NwProof) proof = { query, system };
+  g_auto (NwProof) proof = { query, system, .wants_short_run = query->bound == NW_UNBOUNDED };
   NwFinding finding = { .holds_up_to = NW_NONE };
 
   if (query->bound == NW_UNBOUNDED)

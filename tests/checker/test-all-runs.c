@@ -65,7 +65,7 @@ static NwProofState
 prove (Tally *tally, const NwQuery *query, const NwSystem *system)
 {
   g_autoptr (NwBudget) budget = nw_budget_new (NULL);
-  g_auto (NwProof) proof = { query, system };
+  g_auto (NwProof) proof = { query, system, .wants_short_run = tally->n_cases % 2 };
 
   if (g_test_verbose ())
     {

@@ -54,7 +54,7 @@ nw_proof_try (NwProof *self, guint64 steps, NwBudget *budget)
     }
 
   self->state = run.length > 0 ? NW_PROOF_REFUTED : NW_PROOF_COMPLETE;
-  if (run.length > 0 && nw_proof_decides (self))
+  if (run.length > 0 && self->wants_short_run)
     {
       g_auto (NwFoundRun) shorter =
           nw_machine_find_shorter_run (product, &run, nw_budget_get_steps (budget) - steps_before);

@@ -13,11 +13,12 @@ typedef enum
   NW_PROOF_BLOCKED,  /* the product has a spurious run, and so tells nothing */
 } NwProofState;
 
-/* Make one with an initialiser that gives the first two fields, which are borrowed. */
+/* Make one with an initialiser that gives the first fields, which it borrows. */
 typedef struct
 {
   const NwQuery *query;
   const NwSystem *system;
+  gboolean wants_short_run;
 
   NwProofState state;
   NwFoundRun run;
