@@ -116,6 +116,52 @@ class Formulas(EditorScenario):
         self.assertEqual(app.document().text, DOCUMENT)
 
 
+class Temporal(EditorScenario):
+    def test_from_a_template_to_a_verdict_for_all_runs(self):
+        app = self.edit("rule")
+        app.click("Add a Formula")
+        app.click("Temporal Sentence")
+        self.press("Templates")
+        app.find("“unlock” happens only between “lock” and “peek”")
+        app.screenshots("temporal-templates")
+        app.click("Every “peek” is preceded by “lock”")
+        self.expect_line("ltl property = G (peek => O lock)")
+        app.screenshots("temporal-editor")
+
+        app.click("Check This")
+        app.find("Holds for all runs", inside=self.editor)
+        self.expect_line("check property_check: door |= property")
+        app.screenshots("temporal-holds")
+
+        app.click("property", inside=app.find(type="NwOutline"))
+        app.click("Check This")
+        app.find("Holds for all runs", inside=self.editor)
+        self.assertEqual(set(app.document().checks), {"c", "property_check"})
+
+        app.key("ctrl+s")
+        app.wait(lambda: (self.home / "door.nest").read_text().startswith("nestwork 2\n"))
+
+    def test_unfinished_runs_and_why(self):
+        text = DOCUMENT + "ltl released = G (lock => F unlock)\ncheck r: door |= released\n"
+        app = self.edit("r", text)
+        app.click(name="runs", inside=self.editor)
+        app.click("Finished or not")
+        self.expect_line("check r: door |= released prefixes")
+        app.find("No “unlock” comes after this “lock”.")
+        app.screenshots("temporal-why")
+
+    def test_what_is_known_at_a_limit(self):
+        text = (
+            "system s { initial p final q  p -> q push1(x)  q -> r push2  r -> t pop1  t -> q pop2 }"
+            "pdl back = A(pop1 => loop(topush1 . topop1))  check c: s |= back memory 1"
+        )
+        app = self.edit("c", text)
+        app.key("F5")
+        app.find(containing("unknown beyond bound"), inside=app.find(type="NwOutline"))
+        app.find(containing("does not go through “loop(topush1 . topop1)”"), inside=self.editor)
+        app.screenshots("temporal-unknown")
+
+
 class Unfinished(EditorScenario):
     def spoil(self, name, text):
         self.app.click(name, inside=self.app.find(type="NwOutline"))

@@ -31,15 +31,14 @@ def draw_the_lock(app: App, picture: Callable[[str], None]) -> None:
 
 def check_the_property(app: App) -> None:
     app.click("Add a Formula")
-    app.click("LCPDL Sentence")
+    app.click("Temporal Sentence")
     app.find(type="GtkSourceView", text="true", focused=True)
-    app.type("A(lock => <topop1>unlock)")
-    app.find(name="preview", text="A(lock ⇒ ⟨↷1⟩unlock)")
+    app.type("G (lock => F unlock)")
+    app.find(name="preview", text="G (lock ⇒ F unlock)")
 
-    app.click("Add a Check")
-    app.click("Run Checks")
+    app.click("Check This")
     wait_for_verdict(app, "holds")
-    app.find("holds at every bound")
+    app.find("Holds for all runs")
 
 
 def add_exceptions(app: App) -> None:
@@ -57,6 +56,7 @@ def read_the_counterexample(app: App, picture: Callable[[str], None]) -> None:
     app.click("Diagram")
     app.item("none", text="culprit")
     app.wait(lambda: (app.document().run_length, app.document().cursor) == (3, 1))
+    app.find("No “unlock” comes after this “lock”.")
     picture("tutorial-why")
 
     app.click(app.item("position", 2, text="throw"))

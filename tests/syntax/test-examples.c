@@ -15,7 +15,7 @@ test_example (gconstpointer path)
 
   g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
   g_assert_true (
-      g_regex_match_simple ("\\Anestwork 1\n# [A-Z].*\\w\n# [A-Z].*[.?]\n\n", text, 0, 0));
+      g_regex_match_simple ("\\Anestwork [12]\n# [A-Z].*\\w\n# [A-Z].*[.?]\n\n", text, 0, 0));
 
   spec = nw_spec_parse (text);
   g_assert_cmpuint (nw_spec_get_n_diagnostics (spec), ==, 0);

@@ -41,8 +41,8 @@ on_entered (NwPinList *self)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (NwFormula) node =
-      nw_parse_formula (gtk_editable_get_text (GTK_EDITABLE (self->entry)), NW_SORT_NODE,
-                        nw_document_get_spec (self->document), NULL, &error);
+      nw_parse_temporal_node (gtk_editable_get_text (GTK_EDITABLE (self->entry)),
+                              nw_document_get_spec (self->document), &error);
   g_autofree char *title = node != NULL ? nw_formula_to_string (node, NW_NOTATION_UNICODE) : NULL;
 
   show_problem (self, error);

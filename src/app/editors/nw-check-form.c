@@ -98,7 +98,7 @@ show_check (NwCheckForm *self)
 
   if (query->bound != NW_UNBOUNDED)
     gtk_spin_button_set_value (self->bound, query->bound);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->bound), query->bound != NW_UNBOUNDED);
+  gtk_widget_set_visible (GTK_WIDGET (self->bound), query->bound != NW_UNBOUNDED);
   gtk_check_button_set_active (self->unbounded, query->bound == NW_UNBOUNDED);
 
   self->names_runs = check->names_runs;
