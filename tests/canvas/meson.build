@@ -1,5 +1,6 @@
 canvas_tests = {
   'diagram': app_dep,
+  'legibility': figure_dep,
   'placement': figure_dep,
   'system-layout': figure_dep,
 }

@@ -1,4 +1,4 @@
-/* The diagrams of systems, judged on their scenes by plain geometry. */
+/* The diagrams of systems, judged by plain geometry. See also test-legibility.c. */
 
 #include "figure/system/nw-placement.h"
 #include "figure/system/nw-system-figure.h"
@@ -32,22 +32,18 @@ curve_enters_box (const NwEdge *edge, NwBox box)
   return FALSE;
 }
 
-/* The boxes of the states, then those of the labels, as they were drawn. */
+/* The boxes of the states, then those of the labels. */
 static GArray *
 list_boxes (const NwSystemLayout *layout)
 {
-  const NwSystem *system = layout->system;
-  g_autoptr (NwScene) scene = nw_system_figure_new_for_layout (layout, NULL);
+  const guint n_states = layout->system->n_states;
   GArray *boxes = g_array_new (FALSE, FALSE, sizeof (NwBox));
 
-  for (guint i = 0; i < system->n_states + system->n_transitions; i++)
+  for (guint i = 0; i < n_states + layout->n_edges; i++)
     {
-      const NwTag tag = i < system->n_states ? NW_TAG (NW_TAG_STATE, i)
-                                             : NW_TAG (NW_TAG_TRANSITION, i - system->n_states);
-      NwBox box;
+      const NwBox box = i < n_states ? nw_state_shape_get_box (&layout->states[i])
+                                     : layout->edges[i - n_states].label.box;
 
-      g_assert_true (nw_scene_find (scene, tag, &box));
-      box = nw_box_grow (box, -1);
       g_array_append_val (boxes, box);
     }
 
@@ -56,7 +52,6 @@ list_boxes (const NwSystemLayout *layout)
 
 typedef struct
 {
-  guint overlaps;      /* of two states or labels */
   guint struck_states; /* by an arrow between other states */
   guint struck_labels;
 } Faults;
@@ -70,9 +65,6 @@ count_faults (const NwSystemLayout *layout)
   for (guint i = 0; i < boxes->len; i++)
     {
       const NwBox box = g_array_index (boxes, NwBox, i);
-
-      for (guint j = 0; j < i; j++)
-        faults.overlaps += (guint) nw_box_meets (box, g_array_index (boxes, NwBox, j));
 
       for (const NwEdge *edge = layout->edges; edge < layout->edges + layout->n_edges; edge++)
         if (i >= layout->system->n_states)
@@ -89,9 +81,10 @@ assert_clean (const NwSystemLayout *layout)
 {
   const Faults faults = count_faults (layout);
 
-  g_assert_cmpuint (faults.overlaps, ==, 0);
   g_assert_cmpuint (faults.struck_states, ==, 0);
   g_assert_cmpuint (faults.struck_labels, ==, 0);
+  for (guint i = 0; i < layout->n_edges; i++)
+    g_assert_false (layout->edges[i].has_leader);
 }
 
 static void
@@ -124,7 +117,7 @@ static void
 test_random_systems (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (4);
-  guint n_with_lines_over_labels = 0;
+  guint n_leaders = 0;
 
   for (guint round = 0; round < 40; round++)
     {
@@ -133,24 +126,23 @@ test_random_systems (void)
       g_autoptr (NwSystemLayout) layout = nw_system_layout_new (placed);
       const Faults faults = count_faults (layout);
 
-      g_assert_cmpuint (faults.overlaps, ==, 0);
       g_assert_cmpuint (faults.struck_states, ==, 0);
-      n_with_lines_over_labels += faults.struck_labels > 0 ? 1 : 0;
+      g_assert_cmpuint (faults.struck_labels, ==, 0);
+      for (guint i = 0; i < layout->n_edges; i++)
+        n_leaders += layout->edges[i].has_leader ? 1 : 0;
     }
 
-  g_assert_cmpuint (n_with_lines_over_labels, <=, 2);
+  g_assert_cmpuint (n_leaders, <=, 2);
 }
 
 static void
 test_faults_are_seen (void)
 {
   g_autoptr (NwSystemLayout) layout =
-      lay_out ("state a at 0, 0  state b at 150, 0  state c at 160, 5  state d at 300, 0\n"
+      lay_out ("state a at 0, 0  state b at 150, 0  state d at 300, 0\n"
                "a -> d nop bend 0");
-  const Faults faults = count_faults (layout);
 
-  g_assert_cmpuint (faults.overlaps, ==, 1);
-  g_assert_cmpuint (faults.struck_states, ==, 2);
+  g_assert_cmpuint (count_faults (layout).struck_states, ==, 1);
 }
 
 static void
@@ -242,7 +234,7 @@ test_many_parallel (void)
   layout = lay_out (body->str);
 
   g_assert_cmpfloat (nw_box_height (layout->bounds), <, 500);
-  g_assert_true (nw_box_contains (layout->edges[0].label,
+  g_assert_true (nw_box_contains (layout->edges[0].label.box,
                                   nw_box_centre (nw_system_layout_get_label_box (layout, 999))));
 }
 
@@ -256,7 +248,7 @@ test_degenerate_places (void)
 
   g_assert_true (isfinite (nw_box_width (nw_scene_get_bounds (scene))));
   for (guint i = 0; i < layout->n_edges; i++)
-    g_assert_true (isfinite (layout->edges[i].label.left + get_middle (&layout->edges[i]).y));
+    g_assert_true (isfinite (layout->edges[i].label.box.left + get_middle (&layout->edges[i]).y));
 }
 
 static void
@@ -272,8 +264,8 @@ test_hasty_layout_repeats_its_model (void)
   for (guint i = 0; i < model->n_edges; i++)
     {
       g_assert_cmpfloat (hasty->edges[i].bend, ==, model->edges[i].bend);
-      g_assert_cmpfloat (nw_point_distance (nw_box_centre (hasty->edges[i].label),
-                                            nw_box_centre (model->edges[i].label)),
+      g_assert_cmpfloat (nw_point_distance (nw_box_centre (hasty->edges[i].label.box),
+                                            nw_box_centre (model->edges[i].label.box)),
                          <, 1e-6);
     }
 }

@@ -43,7 +43,7 @@ add_random_item (NwScene *scene, GRand *rand, NwTag tag, NwPoint corner)
       nw_scene_add_circle (scene, tag, &style, points[0], 17);
       break;
     default:
-      nw_text_append_event (
+      nw_text_append_operation (
           text, &(NwEvent){ .symbol = strings[g_rand_int_range (rand, 0, G_N_ELEMENTS (strings))],
                             .operation = NW_OP_PUSH1 });
       nw_scene_add_text (scene, tag, NULL, points[0], text);

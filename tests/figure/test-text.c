@@ -29,8 +29,7 @@ test_events_in_tex (void)
     { { .operation = NW_OP_PUSH1, .symbol = "a_b" },
       "${\\uparrow}_{1}^{\\scalebox{0.7}{\\textit{a\\_b}}}$" },
     { { .operation = NW_OP_COLLAPSE }, "\\textcolor{nworder2}{${\\Downarrow}$}" },
-    { { .guard = NW_BOTTOM }, "top(${\\bot}$)?" },
-    { { .label = "ret", .operation = NW_OP_POP1 }, "\\textit{ret}:\\ ${\\downarrow}_{1}$" },
+    { { .label = NW_BOTTOM }, "${\\bot}$" },
     { { .label = "\\end" }, "\\textit{\\textbackslash{}end}" },
     { { .label = "50%" }, "\\textit{50\\%}" },
     { { .label = "α" }, "${\\alpha}$" },
@@ -42,7 +41,10 @@ test_events_in_tex (void)
     {
       g_autoptr (NwText) text = nw_text_new ();
 
-      nw_text_append_event (text, &cases[i].event);
+      if (cases[i].event.label != NULL)
+        nw_text_append_symbol (text, cases[i].event.label);
+      else
+        nw_text_append_operation (text, &cases[i].event);
       assert_tex (text, cases[i].tex);
     }
 }
@@ -63,11 +65,11 @@ test_scripts_are_stacked (void)
 static void
 test_unprintable_characters_are_replaced (void)
 {
-  g_autoptr (NwText) text = nw_text_new_with (NW_FACE_NAME, "a\nb\x01\xff");
+  g_autoptr (NwText) text = nw_text_new_with (NW_FACE_NAME, "a\nb\x01\xff\t ");
   g_autoptr (GArray) runs = nw_text_dup_runs (text);
 
   g_assert_cmpuint (runs->len, ==, 1);
-  g_assert_cmpstr (g_array_index (runs, NwTextRun, 0).string, ==, "a b\uFFFD\uFFFD");
+  g_assert_cmpstr (g_array_index (runs, NwTextRun, 0).string, ==, "a b\uFFFD\uFFFD⟨U+0009⟩␣");
 }
 
 /* Every digit of the font is equally wide. */

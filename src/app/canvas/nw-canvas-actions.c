@@ -21,7 +21,7 @@ get_reached_state (NwCanvas *self)
   const guint transition = nw_part_get_only_transition (get_selection (self));
 
   if (transition != NW_NONE)
-    return self->base->system->transitions[transition].target;
+    return self->base->edges[self->base->edge_of[transition]].target;
 
   return nw_part_get_only_state (get_selection (self));
 }
@@ -74,8 +74,9 @@ add_loop (NwCanvas *self)
 static void
 add_parallel (NwCanvas *self)
 {
-  const NwTransition *model =
-      &self->base->system->transitions[nw_bitset_find (get_selection (self)->transitions, 0)];
+  const NwEdge *model =
+      &self->base
+           ->edges[self->base->edge_of[nw_bitset_find (get_selection (self)->transitions, 0)]];
 
   nw_canvas_add_transition (self, model->source, model->target, NW_POINT (0, 0));
 }
@@ -142,6 +143,25 @@ unbend (NwCanvas *self)
 }
 
 static void
+reset_labels (NwCanvas *self)
+{
+  nw_diagram_reset_labels (self->diagram);
+}
+
+static void
+fold (NwCanvas *self)
+{
+  nw_diagram_fold (self->diagram);
+}
+
+static void
+unfold (NwCanvas *self)
+{
+  nw_diagram_unfold (self->diagram);
+  nw_canvas_reveal_selection (self);
+}
+
+static void
 arrange (NwCanvas *self)
 {
   nw_diagram_arrange (self->diagram);
@@ -204,7 +224,9 @@ select_all (NwCanvas *self)
 {
   g_autoptr (NwPart) all = nw_part_new ();
 
-  gtk_bitset_add_range (all->states, 0, self->base->system->n_states);
+  for (guint i = 0; i < self->base->system->n_states; i++)
+    if (!self->base->states[i].is_hidden)
+      gtk_bitset_add (all->states, i);
   gtk_bitset_add_range (all->transitions, 0, self->base->system->n_transitions);
   nw_diagram_select (self->diagram, all);
 }
@@ -220,6 +242,9 @@ typedef enum
   STATES_SELECTED = 1 << 5,
   TRANSITION_SELECTED = 1 << 6,
   BEND_SELECTED = 1 << 7,
+  MOVED_LABEL_SELECTED = 1 << 8,
+  PASSAGE_SELECTED = 1 << 9,
+  FOLD_SELECTED = 1 << 10,
 } Needs;
 
 typedef struct
@@ -242,6 +267,9 @@ static const Command commands[] = {
   { "align-row", align_in_row, EDITABLE | STATES_SELECTED },
   { "align-column", align_in_column, EDITABLE | STATES_SELECTED },
   { "unbend", unbend, EDITABLE | BEND_SELECTED },
+  { "reset-label", reset_labels, EDITABLE | MOVED_LABEL_SELECTED },
+  { "fold", fold, EDITABLE | PASSAGE_SELECTED },
+  { "unfold", unfold, EDITABLE | FOLD_SELECTED },
   { "arrange", arrange, EDITABLE | HAS_STATES },
   { "delete", delete_selection, EDITABLE | ANY_SELECTED },
   { "duplicate", duplicate, EDITABLE | ANY_SELECTED },
@@ -269,8 +297,13 @@ find_met_needs (NwCanvas *self)
   met |= n_states > 0 ? STATE_SELECTED : 0;
   met |= n_states > 1 ? STATES_SELECTED : 0;
   met |= size > n_states ? TRANSITION_SELECTED : 0;
+  met |= nw_diagram_can_fold (self->diagram) ? PASSAGE_SELECTED : 0;
+  met |= nw_diagram_can_unfold (self->diagram) ? FOLD_SELECTED : 0;
   for (guint i = 0; (i = nw_bitset_find (selection->transitions, i)) != NW_NONE; i++)
-    met |= self->base->system->transitions[i].is_bent ? BEND_SELECTED : 0;
+    {
+      met |= self->base->system->transitions[i].is_bent ? BEND_SELECTED : 0;
+      met |= self->base->edges[self->base->edge_of[i]].is_label_moved ? MOVED_LABEL_SELECTED : 0;
+    }
 
   return met;
 }

@@ -52,6 +52,12 @@ get_item_box (const NwSystemLayout *layout, guint item)
 }
 
 static gboolean
+is_hidden (const NwSystemLayout *layout, guint item)
+{
+  return item < layout->system->n_states && layout->states[item].is_hidden;
+}
+
+static gboolean
 is_selected (NwCanvas *self, guint item)
 {
   const NwPart *selection = nw_diagram_get_selection (self->diagram);
@@ -97,7 +103,8 @@ find_neighbour (const NwSystemLayout *layout, guint n_items, guint start, NwPoin
       const double ahead = way.x * direction.x + way.y * direction.y;
       const double aside = fabs (way.x * direction.y - way.y * direction.x);
 
-      if (ahead > aside / 2 && ahead + SIDEWAYS_WEIGHT * aside < least_cost)
+      if (!is_hidden (layout, item) && ahead > aside / 2 &&
+          ahead + SIDEWAYS_WEIGHT * aside < least_cost)
         {
           least_cost = ahead + SIDEWAYS_WEIGHT * aside;
           found = item;
@@ -120,7 +127,10 @@ go_to_item (NwCanvas *self, guint item, gboolean extends)
       return;
     }
 
-  part = nw_canvas_get_part (self, get_item_tag (self->base, item));
+  /* Unlike a click, the keys reach each single transition of a range or a move. */
+  part = item < self->base->system->n_states
+             ? nw_part_new_state (item)
+             : nw_part_new_transition (get_item_tag (self->base, item).index);
   if (extends)
     nw_part_add (part, nw_diagram_get_selection (self->diagram));
   nw_diagram_select (self->diagram, part);
@@ -129,7 +139,12 @@ go_to_item (NwCanvas *self, guint item, gboolean extends)
 static guint
 get_first_item (NwCanvas *self)
 {
-  return self->base->system->initial != NW_NONE ? self->base->system->initial : 0;
+  guint item = self->base->system->initial != NW_NONE ? self->base->system->initial : 0;
+
+  while (is_hidden (self->base, item))
+    item++;
+
+  return item;
 }
 
 static guint
@@ -147,9 +162,12 @@ go_towards (NwCanvas *self, NwPoint direction, GdkModifierType modifiers)
   const guint n_items = start < self->base->system->n_states ? self->base->system->n_states
                                                              : count_items (self->base);
 
-  if (modifiers == GDK_CONTROL_MASK && self->mode == NW_MODE_IDLE)
+  if ((modifiers & GDK_CONTROL_MASK) != 0 && self->mode == NW_MODE_IDLE)
     {
-      nw_diagram_nudge (self->diagram, direction);
+      if ((modifiers & GDK_SHIFT_MASK) != 0)
+        nw_diagram_nudge_label (self->diagram, direction);
+      else
+        nw_diagram_nudge (self->diagram, direction);
       nw_canvas_reveal_selection (self);
     }
   else if (start == NW_NONE)
@@ -171,7 +189,8 @@ list_in_reading_order (NwCanvas *self)
       guint n_outgoing = 0;
       const guint *outgoing = nw_system_get_outgoing (system, state, &n_outgoing);
 
-      g_array_append_val (items, state);
+      if (!is_hidden (self->base, state))
+        g_array_append_val (items, state);
       for (guint i = 0; i < n_outgoing && self->mode != NW_MODE_CHOOSING; i++)
         g_array_append_vals (items, &(guint){ system->n_states + outgoing[i] }, 1);
     }

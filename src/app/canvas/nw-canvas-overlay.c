@@ -22,7 +22,7 @@ add_tag (GArray *tags, guint kind, guint index)
 static void
 add_transition_tags (NwCanvas *self, GArray *tags, guint transition)
 {
-  add_tag (tags, NW_TAG_TRANSITION, transition);
+  add_tag (tags, NW_TAG_TRANSITION, self->shown->entry_of[transition]);
   add_tag (tags, NW_TAG_EDGE, self->shown->edge_of[transition]);
 }
 
@@ -166,23 +166,40 @@ add_link (NwCanvas *self, NwScene *scene)
   nw_scene_add_curve (scene, NW_NO_TAG, &new_arrow, curve, 4);
 }
 
+static void
+add_outline_of_edge (NwCanvas *self, NwScene *scene)
+{
+  const NwEdge *edge = nw_canvas_get_subject_edge (self);
+  const NwTransition *dragged = nw_sketch_get_transition (self->sketch, edge->transitions[0]);
+  const NwStateShape *source = &self->base->states[edge->source];
+  NwPoint curve[4];
+
+  if (self->mode == NW_MODE_MOVING_LABEL)
+    {
+      nw_scene_add_box (scene, NW_NO_TAG, &ghost,
+                        nw_box_around (nw_edge_get_point (edge, dragged->label_offset),
+                                       nw_box_width (edge->label.box),
+                                       nw_box_height (edge->label.box)),
+                        0);
+      return;
+    }
+
+  if (nw_edge_is_loop (edge))
+    nw_state_shape_loop (source, dragged->bend, curve);
+  else
+    nw_state_shape_connect (source, &self->base->states[edge->target], dragged->bend, curve);
+  nw_scene_add_curve (scene, NW_NO_TAG, &new_arrow, curve, 4);
+}
+
 /* A system too large to lay out at each frame shows only where the dragged things would go. */
 static void
 add_outline_of_drag (NwCanvas *self, NwScene *scene)
 {
   const GtkBitset *states = nw_diagram_get_selection (self->diagram)->states;
 
-  if (self->mode == NW_MODE_BENDING)
+  if (self->mode != NW_MODE_MOVING)
     {
-      const NwTransition *bent = nw_sketch_get_transition (self->sketch, self->subject);
-      const NwStateShape *source = &self->base->states[bent->source];
-      NwPoint curve[4];
-
-      if (bent->source == bent->target)
-        nw_state_shape_loop (source, bent->bend, curve);
-      else
-        nw_state_shape_connect (source, &self->base->states[bent->target], bent->bend, curve);
-      nw_scene_add_curve (scene, NW_NO_TAG, &new_arrow, curve, 4);
+      add_outline_of_edge (self, scene);
       return;
     }
 
@@ -221,7 +238,8 @@ get_badge_centre (NwCanvas *self, NwTag subject)
 
   box = nw_system_layout_get_label_box (self->shown, subject.index);
 
-  return NW_POINT (self->shown->edges[self->shown->edge_of[subject.index]].align == NW_ALIGN_RIGHT
+  return NW_POINT (self->shown->edges[self->shown->edge_of[subject.index]].label.align ==
+                           NW_ALIGN_RIGHT
                        ? box.left - BADGE_RADIUS - 3
                        : box.right + BADGE_RADIUS + 3,
                    nw_box_centre (box).y);
@@ -238,7 +256,9 @@ add_badges (NwCanvas *self, NwScene *scene)
     {
       NwPoint centre;
 
-      if (hints[i].subject.kind == NW_TAG_NONE)
+      if (hints[i].subject.kind == NW_TAG_NONE ||
+          (hints[i].subject.kind == NW_TAG_STATE &&
+           self->shown->states[hints[i].subject.index].is_hidden))
         continue;
 
       centre = get_badge_centre (self, hints[i].subject);
@@ -302,8 +322,7 @@ draw_overlay (NwCanvas *self, cairo_t *cr)
 
   if (self->mode == NW_MODE_LINKING || self->mode == NW_MODE_CHOOSING)
     add_link (self, scene);
-  else if ((self->mode == NW_MODE_MOVING || self->mode == NW_MODE_BENDING) &&
-           self->shown == self->base)
+  else if (nw_canvas_is_reshaping (self) && self->shown == self->base)
     add_outline_of_drag (self, scene);
   else if (is_hovering (self))
     add_handle (self, scene, 1 / nw_scene_view_get_zoom (self->view));

@@ -36,7 +36,7 @@ find_state (NwCanvas *self, NwPoint point)
   guint nearest = NW_NONE;
 
   for (guint i = 0; self->base != NULL && i < self->base->system->n_states; i++)
-    if (get_distance (self, i, point) <= least)
+    if (!self->base->states[i].is_hidden && get_distance (self, i, point) <= least)
       {
         least = get_distance (self, i, point);
         nearest = i;
@@ -50,7 +50,7 @@ update_cursor (NwCanvas *self)
 {
   const char *name = NULL;
 
-  if (self->mode == NW_MODE_MOVING || self->mode == NW_MODE_BENDING)
+  if (nw_canvas_is_reshaping (self))
     name = "grabbing";
   else if (self->mode == NW_MODE_LINKING || (self->hovered != NW_NONE && self->is_on_rim))
     name = "crosshair";
@@ -110,6 +110,9 @@ pick (NwCanvas *self, double x, double y)
   if (state != NW_NONE && tag.kind != NW_TAG_TRANSITION)
     return NW_TAG (NW_TAG_STATE, state);
 
+  if (tag.kind == NW_TAG_LEADER)
+    return NW_TAG (NW_TAG_TRANSITION, self->base->edges[tag.index].transitions[0]);
+
   return tag.kind == NW_TAG_INITIAL ? NW_TAG (NW_TAG_STATE, tag.index) : tag;
 }
 
@@ -164,9 +167,12 @@ start_drag (NwCanvas *self, gboolean extends)
   else
     {
       ensure_selected (self, tag, extends);
-      mode = tag.kind == NW_TAG_STATE ? NW_MODE_MOVING : NW_MODE_BENDING;
+      mode = tag.kind == NW_TAG_STATE ? NW_MODE_MOVING : NW_MODE_MOVING_LABEL;
       if (tag.kind == NW_TAG_EDGE)
-        self->subject = self->base->edges[tag.index].transitions[0];
+        {
+          mode = NW_MODE_BENDING;
+          self->subject = self->base->edges[tag.index].transitions[0];
+        }
     }
 
   nw_canvas_set_mode (self, mode);
@@ -197,7 +203,7 @@ move_states (NwCanvas *self, gboolean is_free)
 static void
 bend_edge (NwCanvas *self)
 {
-  const NwEdge *edge = &self->base->edges[self->base->edge_of[self->subject]];
+  const NwEdge *edge = nw_canvas_get_subject_edge (self);
   const NwPoint from = self->base->states[edge->source].centre;
   const NwPoint to = self->base->states[edge->target].centre;
   double bend;
@@ -212,7 +218,17 @@ bend_edge (NwCanvas *self)
       bend = CLAMP (bend, -MAX_BEND, MAX_BEND);
     }
 
-  nw_sketch_bend (nw_canvas_begin_sketch (self), self->subject, &bend);
+  nw_sketch_bend (nw_canvas_begin_sketch (self), edge, &bend);
+  nw_canvas_preview (self);
+}
+
+static void
+move_label (NwCanvas *self)
+{
+  const NwEdge *edge = nw_canvas_get_subject_edge (self);
+  const NwPoint centre = follow_pointer (self, nw_box_centre (edge->label.box));
+
+  nw_sketch_move_label (nw_canvas_begin_sketch (self), edge, &centre);
   nw_canvas_preview (self);
 }
 
@@ -225,18 +241,19 @@ stretch_band (NwCanvas *self)
   g_autoptr (NwPart) part = nw_part_new ();
 
   for (guint i = 0; i < layout->system->n_states; i++)
-    if (nw_box_meets (band, nw_box_grow (nw_state_shape_get_box (&layout->states[i]), -6)))
+    if (!layout->states[i].is_hidden &&
+        nw_box_meets (band, nw_box_grow (nw_state_shape_get_box (&layout->states[i]), -6)))
       gtk_bitset_add (part->states, i);
 
   /* The band takes states with the transitions between them; or, if it has no state, labels. */
   for (guint i = 0; i < layout->system->n_transitions; i++)
     {
-      const NwTransition *transition = &layout->system->transitions[i];
+      const NwEdge *edge = &layout->edges[layout->edge_of[i]];
 
       if (gtk_bitset_is_empty (part->states)
               ? nw_box_meets (band, nw_box_grow (nw_system_layout_get_label_box (layout, i), -3))
-              : gtk_bitset_contains (part->states, transition->source) &&
-                    gtk_bitset_contains (part->states, transition->target))
+              : gtk_bitset_contains (part->states, edge->source) &&
+                    gtk_bitset_contains (part->states, edge->target))
         gtk_bitset_add (part->transitions, i);
     }
 
@@ -272,6 +289,8 @@ on_drag_update (NwCanvas *self, double dx, double dy, GtkEventController *gestur
     move_states (self, (modifiers & GDK_CONTROL_MASK) != 0);
   else if (self->mode == NW_MODE_BENDING)
     bend_edge (self);
+  else if (self->mode == NW_MODE_MOVING_LABEL)
+    move_label (self);
   else if (self->mode == NW_MODE_BANDING)
     stretch_band (self);
   else if (self->mode == NW_MODE_LINKING)
@@ -287,7 +306,7 @@ on_drag_end (NwCanvas *self)
 {
   const NwMode mode = self->mode;
 
-  if (mode == NW_MODE_MOVING || mode == NW_MODE_BENDING)
+  if (nw_canvas_is_reshaping (self))
     nw_canvas_commit (self, NW_EDIT_PINS, nw_diagram_get_selection (self->diagram));
   else if (mode == NW_MODE_LINKING)
     nw_canvas_add_transition (self, self->subject, self->target, self->snap.place);
@@ -311,6 +330,8 @@ double_click (NwCanvas *self, NwTag tag)
     nw_diagram_add_state (self->diagram, snap (self, self->press, NULL).place);
   else if (tag.kind == NW_TAG_STATE)
     nw_canvas_rename (self, tag.index);
+  else if (nw_diagram_can_unfold (self->diagram))
+    gtk_widget_activate_action (GTK_WIDGET (self), "canvas.unfold", NULL);
   else
     nw_canvas_edit_transition (
         self, tag.kind == NW_TAG_EDGE ? self->base->edges[tag.index].transitions[0] : tag.index);

@@ -15,6 +15,7 @@ typedef enum
   NW_MODE_PRESSED, /* a click, unless the pointer goes on to move */
   NW_MODE_MOVING,
   NW_MODE_BENDING,
+  NW_MODE_MOVING_LABEL,
   NW_MODE_BANDING,
   NW_MODE_LINKING,  /* dragging a new transition from a rim */
   NW_MODE_CHOOSING, /* choosing the target of a new transition by keys or a click */
@@ -61,6 +62,21 @@ struct _NwCanvas
   NwSnap snap;
   NwPart *band_base; /* what stays selected beside the rubber band's catch */
 };
+
+/* Whether the pointer is moving some part of the diagram. */
+static inline gboolean
+nw_canvas_is_reshaping (NwCanvas *self)
+{
+  return self->mode == NW_MODE_MOVING || self->mode == NW_MODE_BENDING ||
+         self->mode == NW_MODE_MOVING_LABEL;
+}
+
+/* The arrow of the transition that the mode is about. */
+static inline const NwEdge *
+nw_canvas_get_subject_edge (NwCanvas *self)
+{
+  return &self->base->edges[self->base->edge_of[self->subject]];
+}
 
 /* nw-canvas.c */
 

@@ -6,6 +6,8 @@
 
 #include "syntax/nw-print.h"
 
+#define MAX_TOOLTIP_LINES 8U
+
 static const char *
 get_idle_guide (NwCanvas *self)
 {
@@ -18,8 +20,11 @@ get_idle_guide (NwCanvas *self)
   if (nw_document_get_error (nw_diagram_get_document (self->diagram)) != NULL)
     return _ ("Read-only until the error in the source is fixed");
 
+  if (nw_diagram_can_unfold (self->diagram))
+    return _ ("Double-click a folded move to see its steps");
+
   if (nw_part_get_only_transition (selection) != NW_NONE)
-    return _ ("Double-click a transition to edit it, drag to bend it");
+    return _ ("Double-click to edit it; drag the arrow or its label");
 
   return _ ("Drag from a state’s rim to add a transition");
 }
@@ -53,6 +58,26 @@ describe_transition (const NwSystem *system, guint index)
                           system->states[transition->target].name, event);
 }
 
+/* A line for each transition of a move or a range. */
+static char *
+describe_entry (const NwSystemLayout *layout, guint entry)
+{
+  const NwEdge *edge = &layout->edges[layout->edge_of[entry]];
+  GString *text = g_string_new (NULL);
+  guint n_lines = 0;
+
+  for (guint i = 0; i < edge->n_transitions && n_lines <= MAX_TOOLTIP_LINES; i++)
+    if (layout->entry_of[edge->transitions[i]] == entry)
+      {
+        g_autofree char *line = describe_transition (layout->system, edge->transitions[i]);
+
+        g_string_append (text, n_lines > 0 ? "\n" : "");
+        g_string_append (text, n_lines++ < MAX_TOOLTIP_LINES ? line : "…");
+      }
+
+  return g_string_free (text, FALSE);
+}
+
 static char *
 describe_state (const NwSystem *system, guint index)
 {
@@ -77,8 +102,7 @@ nw_canvas_describe (NwCanvas *self, const NwTag *tag)
     return nw_hints_describe (self->hints, hint);
 
   /* The tooltip spells out the arrows of the paper's notation. */
-  return tag->kind == NW_TAG_TRANSITION ? describe_transition (self->shown->system, tag->index)
-                                        : NULL;
+  return tag->kind == NW_TAG_TRANSITION ? describe_entry (self->shown, tag->index) : NULL;
 }
 
 void

@@ -39,8 +39,8 @@ draw_dragged_part (NwCanvas *self, const NwSystemLayout *layout, const NwUnreach
   const GtkBitset *selected = nw_diagram_get_selection (self->diagram)->states;
   g_autofree gboolean *marks = g_new0 (gboolean, layout->system->n_states + 1);
 
-  if (self->mode == NW_MODE_BENDING)
-    marks[layout->system->transitions[self->subject].source] = TRUE;
+  if (self->mode != NW_MODE_MOVING)
+    marks[nw_canvas_get_subject_edge (self)->source] = TRUE;
   else
     for (guint i = 0; (i = nw_bitset_find (selected, i)) != NW_NONE; i++)
       marks[i] = TRUE;
@@ -55,8 +55,7 @@ draw_dragged_part (NwCanvas *self, const NwSystemLayout *layout, const NwUnreach
 static gboolean
 is_dragging_over_backdrop (NwCanvas *self)
 {
-  return (self->mode == NW_MODE_MOVING || self->mode == NW_MODE_BENDING) &&
-         self->base->n_edges > MAX_EDGES_REDRAWN;
+  return nw_canvas_is_reshaping (self) && self->base->n_edges > MAX_EDGES_REDRAWN;
 }
 
 static void
@@ -149,14 +148,15 @@ nw_canvas_get_part (NwCanvas *self, NwTag tag)
 
   if (tag.kind == NW_TAG_STATE || tag.kind == NW_TAG_INITIAL)
     gtk_bitset_add (part->states, tag.index);
-  else if (tag.kind == NW_TAG_TRANSITION)
-    gtk_bitset_add (part->transitions, tag.index);
-  else if (tag.kind == NW_TAG_EDGE)
+  else if (tag.kind == NW_TAG_TRANSITION || tag.kind == NW_TAG_EDGE)
     {
-      const NwEdge *edge = &nw_diagram_get_layout (self->diagram)->edges[tag.index];
+      const NwSystemLayout *layout = nw_diagram_get_layout (self->diagram);
+      const gboolean is_whole = tag.kind == NW_TAG_EDGE;
+      const NwEdge *edge = &layout->edges[is_whole ? tag.index : layout->edge_of[tag.index]];
 
       for (guint i = 0; i < edge->n_transitions; i++)
-        gtk_bitset_add (part->transitions, edge->transitions[i]);
+        if (is_whole || layout->entry_of[edge->transitions[i]] == layout->entry_of[tag.index])
+          gtk_bitset_add (part->transitions, edge->transitions[i]);
     }
 
   return part;

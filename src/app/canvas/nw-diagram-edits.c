@@ -1,6 +1,7 @@
 #include "app/canvas/nw-diagram-edits.h"
 
 #include "figure/system/nw-placement.h"
+#include "figure/system/nw-unfolding.h"
 #include "syntax/nw-parse.h"
 #include "syntax/nw-print.h"
 #include "syntax/nw-rewrite.h"
@@ -21,6 +22,14 @@ static void
 finish (NwDiagram *self, NwSketch *sketch, NwEditKind kind, gconstpointer author)
 {
   nw_diagram_commit (self, sketch, kind, nw_diagram_get_selection (self), author);
+}
+
+static const NwEdge *
+get_edge (NwDiagram *self, guint transition)
+{
+  const NwSystemLayout *layout = nw_diagram_get_layout (self);
+
+  return &layout->edges[layout->edge_of[transition]];
 }
 
 void
@@ -143,15 +152,35 @@ nw_diagram_nudge (NwDiagram *self, NwPoint direction)
 
   if (gtk_bitset_is_empty (selection->states))
     {
-      const double bend =
-          get_nudged_bend (layout, &layout->edges[layout->edge_of[transition]], direction);
+      const NwEdge *edge = get_edge (self, transition);
+      const double bend = get_nudged_bend (layout, edge, direction);
 
-      nw_sketch_bend (sketch, transition, &bend);
+      nw_sketch_bend (sketch, edge, &bend);
     }
   else
     nw_sketch_move (sketch, selection->states,
                     nw_point_advance (NW_POINT (0, 0), direction, NW_GRID_PITCH));
 
+  finish (self, sketch, NW_EDIT_PINS, self);
+}
+
+void
+nw_diagram_nudge_label (NwDiagram *self, NwPoint direction)
+{
+  const guint transition = nw_bitset_find (nw_diagram_get_selection (self)->transitions, 0);
+  g_autoptr (NwSketch) sketch = begin (self);
+  const NwEdge *edge = NULL;
+  NwPoint centre;
+
+  if (sketch == NULL || transition == NW_NONE)
+    return;
+
+  /* From where it is meant to be, so that it can be taken across what is in its way. */
+  edge = get_edge (self, transition);
+  centre = edge->is_label_moved ? nw_edge_get_point (edge, edge->label_offset)
+                                : nw_box_centre (edge->label.box);
+  centre = nw_point_advance (centre, direction, NW_GRID_PITCH);
+  nw_sketch_move_label (sketch, edge, &centre);
   finish (self, sketch, NW_EDIT_PINS, self);
 }
 
@@ -191,8 +220,141 @@ nw_diagram_unbend (NwDiagram *self)
 
   for (guint i = 0; (i = nw_bitset_find (transitions, i)) != NW_NONE; i++)
     if (nw_sketch_get_transition (sketch, i)->is_bent)
-      nw_sketch_bend (sketch, i, NULL);
+      nw_sketch_bend (sketch, get_edge (self, i), NULL);
   finish (self, sketch, NW_EDIT_KEEPS_SHAPE, NULL);
+}
+
+void
+nw_diagram_reset_labels (NwDiagram *self)
+{
+  const GtkBitset *transitions = nw_diagram_get_selection (self)->transitions;
+  g_autoptr (NwSketch) sketch = begin (self);
+
+  if (sketch == NULL)
+    return;
+
+  for (guint i = 0; (i = nw_bitset_find (transitions, i)) != NW_NONE; i++)
+    if (get_edge (self, i)->is_label_moved)
+      nw_sketch_move_label (sketch, get_edge (self, i), NULL);
+  finish (self, sketch, NW_EDIT_KEEPS_SHAPE, NULL);
+}
+
+gboolean
+nw_diagram_can_fold (NwDiagram *self)
+{
+  const GtkBitset *states = nw_diagram_get_selection (self)->states;
+  g_autofree gboolean *is_passage = NULL;
+
+  if (gtk_bitset_is_empty (states))
+    return FALSE;
+
+  is_passage = nw_system_find_passages (nw_diagram_get_system (self));
+  for (guint i = 0; (i = nw_bitset_find (states, i)) != NW_NONE; i++)
+    if (is_passage[i])
+      return TRUE;
+
+  return FALSE;
+}
+
+void
+nw_diagram_fold (NwDiagram *self)
+{
+  const GtkBitset *states = nw_diagram_get_selection (self)->states;
+  g_autoptr (NwSketch) sketch = begin (self);
+  g_autofree gboolean *is_passage = NULL;
+
+  if (sketch == NULL)
+    return;
+
+  is_passage = nw_system_find_passages (nw_diagram_get_system (self));
+  for (guint i = 0; i < sketch->transitions->len; i++)
+    {
+      NwTransition *into = nw_sketch_get_transition (sketch, i);
+      NwState *state = nw_sketch_get_state (sketch, into->target);
+
+      if (is_passage[into->target] && gtk_bitset_contains (states, into->target))
+        {
+          *state = (NwState){ state->name, .is_folded = TRUE };
+          into->is_bent = into->is_label_moved = FALSE;
+        }
+    }
+
+  nw_diagram_commit (self, sketch, NW_EDIT_PINS, NULL, NULL);
+}
+
+gboolean
+nw_diagram_can_unfold (NwDiagram *self)
+{
+  const NwSystemLayout *layout = nw_diagram_get_layout (self);
+  const GtkBitset *transitions = nw_diagram_get_selection (self)->transitions;
+
+  for (guint i = 0; (i = nw_bitset_find (transitions, i)) != NW_NONE; i++)
+    if (layout->states[layout->system->transitions[i].source].is_hidden ||
+        layout->states[layout->system->transitions[i].target].is_hidden)
+      return TRUE;
+
+  return FALSE;
+}
+
+void
+nw_diagram_unfold (NwDiagram *self)
+{
+  const NwSystemLayout *layout = nw_diagram_get_layout (self);
+  const GtkBitset *transitions = nw_diagram_get_selection (self)->transitions;
+  g_autoptr (NwPart) shown = nw_part_new ();
+  g_autofree gboolean *marks = NULL;
+  g_autoptr (NwSystem) unfolded = NULL;
+  g_autoptr (NwSketch) sketch = NULL;
+
+  if (!nw_diagram_is_editable (self))
+    return;
+
+  marks = g_new0 (gboolean, layout->system->n_transitions + 1);
+  for (guint i = 0; (i = nw_bitset_find (transitions, i)) != NW_NONE; i++)
+    marks[i] = TRUE;
+
+  unfolded = nw_system_unfold (layout, marks);
+  for (guint i = 0; i < unfolded->n_states; i++)
+    if (layout->states[i].is_hidden && !unfolded->states[i].is_folded)
+      gtk_bitset_add (shown->states, i);
+
+  sketch = nw_sketch_new (unfolded);
+  nw_diagram_commit (self, sketch, NW_EDIT_PINS, shown, NULL);
+}
+
+/* The selection with the whole of each move that has a transition in it, or at least @n_ends of its
+ * two ends. */
+static NwPart *
+complete_moves (NwDiagram *self, guint n_ends)
+{
+  const NwSystemLayout *layout = nw_diagram_get_layout (self);
+  NwPart *part = nw_part_copy (nw_diagram_get_selection (self));
+  g_autoptr (NwPart) move = nw_part_new ();
+  gboolean is_wanted = FALSE;
+
+  for (const NwEdge *edge = layout->edges; edge < layout->edges + layout->n_edges; edge++)
+    for (guint i = 0; i < edge->n_transitions; i++)
+      {
+        const guint target = layout->system->transitions[edge->transitions[i]].target;
+
+        gtk_bitset_add (move->transitions, edge->transitions[i]);
+        is_wanted = is_wanted || gtk_bitset_contains (part->transitions, edge->transitions[i]) ||
+                    (guint) (gtk_bitset_contains (part->states, edge->source) +
+                             gtk_bitset_contains (part->states, edge->target)) >= n_ends;
+        if (layout->states[target].is_hidden)
+          {
+            gtk_bitset_add (move->states, target);
+            continue;
+          }
+
+        if (is_wanted)
+          nw_part_add (part, move);
+        gtk_bitset_remove_all (move->states);
+        gtk_bitset_remove_all (move->transitions);
+        is_wanted = FALSE;
+      }
+
+  return part;
 }
 
 void
@@ -213,11 +375,13 @@ void
 nw_diagram_delete (NwDiagram *self)
 {
   g_autoptr (NwSketch) sketch = begin (self);
+  g_autoptr (NwPart) part = NULL;
 
   if (sketch == NULL || nw_part_get_size (nw_diagram_get_selection (self)) == 0)
     return;
 
-  nw_sketch_remove (sketch, nw_diagram_get_selection (self));
+  part = complete_moves (self, 1);
+  nw_sketch_remove (sketch, part);
   nw_diagram_commit (self, sketch, NW_EDIT_PINS, NULL, NULL);
 }
 
@@ -275,8 +439,9 @@ static NwSystem *
 extract_selection (NwDiagram *self)
 {
   g_autoptr (NwSketch) sketch = nw_sketch_new (nw_diagram_get_system (self));
+  g_autoptr (NwPart) part = complete_moves (self, 2);
 
-  nw_sketch_keep (sketch, nw_diagram_get_selection (self));
+  nw_sketch_keep (sketch, part);
 
   return nw_sketch_build (sketch);
 }
@@ -291,7 +456,7 @@ nw_diagram_duplicate (NwDiagram *self)
   if (sketch == NULL)
     return;
 
-  if (!gtk_bitset_is_empty (selection->states))
+  if (!gtk_bitset_is_empty (selection->states) || nw_diagram_can_unfold (self))
     {
       g_autoptr (NwSystem) copy = extract_selection (self);
 

@@ -21,11 +21,23 @@ void nw_diagram_set_ends (NwDiagram *self, guint transition, guint source, guint
  * selected transition that way. Steps that follow closely are undone together. */
 void nw_diagram_nudge (NwDiagram *self, NwPoint direction);
 
+/* The same for the label of the selected transition. */
+void nw_diagram_nudge_label (NwDiagram *self, NwPoint direction);
+
 /* Puts the selected states in one row, or in one column. */
 void nw_diagram_align (NwDiagram *self, GtkOrientation orientation);
 
-/* Leaves the bends of the selected transitions to the layout. */
+/* Leaves the bends of the selected transitions, or the places of their labels, to the layout. */
 void nw_diagram_unbend (NwDiagram *self);
+void nw_diagram_reset_labels (NwDiagram *self);
+
+/* Hides each selected state that has one transition in and one out, which become one arrow. */
+gboolean nw_diagram_can_fold (NwDiagram *self);
+void nw_diagram_fold (NwDiagram *self);
+
+/* Shows, and selects, the states inside the moves of the selected transitions. */
+gboolean nw_diagram_can_unfold (NwDiagram *self);
+void nw_diagram_unfold (NwDiagram *self);
 
 /* Forgets all places and bends, which leaves them to the automatic layout. */
 void nw_diagram_arrange (NwDiagram *self);

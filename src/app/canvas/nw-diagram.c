@@ -91,24 +91,18 @@ set_system (NwSystem **field, const NwSystem *system)
 }
 
 static gboolean
-have_same_place (const NwState *a, const NwState *b)
-{
-  return a->is_placed == b->is_placed && (!a->is_placed || (a->x == b->x && a->y == b->y));
-}
-
-static gboolean
 look_the_same (const NwSystem *a, const NwSystem *b)
 {
   if (a == NULL || b == NULL || !nw_system_equal_but_for_layout (a, b))
     return a == b;
 
   for (guint i = 0; i < a->n_states; i++)
-    if (a->states[i].name != b->states[i].name || !have_same_place (&a->states[i], &b->states[i]))
+    if (a->states[i].name != b->states[i].name ||
+        !nw_states_are_drawn_alike (&a->states[i], &b->states[i]))
       return FALSE;
 
   for (guint i = 0; i < a->n_transitions; i++)
-    if (a->transitions[i].is_bent != b->transitions[i].is_bent ||
-        a->transitions[i].bend != b->transitions[i].bend)
+    if (!nw_transitions_are_drawn_alike (&a->transitions[i], &b->transitions[i]))
       return FALSE;
 
   return TRUE;
@@ -136,7 +130,7 @@ reuse_places (NwDiagram *self)
     {
       const guint state = nw_follow_state (i, new, old);
 
-      if (state == NW_NONE || !have_same_place (&new->states[i], &old->states[state]))
+      if (state == NW_NONE || !nw_states_are_drawn_alike (&new->states[i], &old->states[state]))
         return NULL;
 
       places[i] = NW_POINT (self->automatic->states[state].x, self->automatic->states[state].y);

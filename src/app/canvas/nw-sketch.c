@@ -35,15 +35,7 @@ nw_sketch_build (const NwSketch *self)
   g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
 
   for (guint i = 0; i < self->states->len; i++)
-    {
-      const NwState *state = &g_array_index (self->states, NwState, i);
-
-      nw_system_builder_ensure_state (builder, state->name);
-      if (state->is_placed)
-        nw_system_builder_place_state (builder, i, state->x, state->y);
-      if (state->is_final)
-        nw_system_builder_set_final (builder, i);
-    }
+    nw_system_builder_add_state (builder, &g_array_index (self->states, NwState, i));
 
   if (self->initial != NW_NONE)
     nw_system_builder_set_initial (builder, self->initial);
@@ -173,20 +165,36 @@ nw_sketch_move (NwSketch *self, const GtkBitset *states, NwPoint by)
 }
 
 void
-nw_sketch_bend (NwSketch *self, guint transition, const double *bend)
+nw_sketch_bend (NwSketch *self, const NwEdge *edge, const double *bend)
 {
-  const NwTransition *chosen = nw_sketch_get_transition (self, transition);
-
-  for (guint i = 0; i < self->transitions->len; i++)
+  for (guint i = 0; i < edge->n_transitions; i++)
     {
-      NwTransition *other = nw_sketch_get_transition (self, i);
+      NwTransition *transition = nw_sketch_get_transition (self, edge->transitions[i]);
 
-      if (other->source == chosen->source && other->target == chosen->target)
-        {
-          other->is_bent = bend != NULL;
-          other->bend = bend != NULL ? *bend : 0;
-        }
+      /* The first transition of a move speaks for it. */
+      transition->is_bent = bend != NULL && transition->source == edge->source;
+      transition->bend = transition->is_bent ? *bend : 0;
     }
+}
+
+void
+nw_sketch_move_label (NwSketch *self, const NwEdge *edge, const NwPoint *centre)
+{
+  NwTransition *first = nw_sketch_get_transition (self, edge->transitions[0]);
+
+  for (guint i = 0; i < edge->n_transitions; i++)
+    nw_sketch_get_transition (self, edge->transitions[i])->is_label_moved = FALSE;
+  if (centre == NULL)
+    return;
+
+  first->is_label_moved = TRUE;
+  first->label_offset = nw_edge_get_offset (edge, *centre);
+  first->label_offset.ahead = round (first->label_offset.ahead);
+  first->label_offset.left = round (first->label_offset.left);
+
+  /* The layout may have chosen the curve for the label's sake, and must not now choose another. */
+  if (!edge->is_bent && (edge->bend != 0 || nw_edge_is_loop (edge)))
+    nw_sketch_bend (self, edge, &edge->bend);
 }
 
 void

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/canvas/nw-part.h"
-#include "figure/scene/nw-geometry.h"
+#include "figure/system/nw-system-layout.h"
 
 typedef struct
 {
@@ -28,9 +28,9 @@ guint nw_sketch_add_transition (NwSketch *self, guint source, guint target, cons
 
 void nw_sketch_move (NwSketch *self, const GtkBitset *states, NwPoint by);
 
-/* Bends the arrow that @transition shares with those parallel to it. NULL leaves it to the layout.
- */
-void nw_sketch_bend (NwSketch *self, guint transition, const double *bend);
+/* These change an arrow of the layout that the sketch began from. NULL leaves it to the layout. */
+void nw_sketch_bend (NwSketch *self, const NwEdge *edge, const double *bend);
+void nw_sketch_move_label (NwSketch *self, const NwEdge *edge, const NwPoint *centre);
 
 /* Also removes the transitions of the states that go. */
 void nw_sketch_remove (NwSketch *self, const NwPart *part);

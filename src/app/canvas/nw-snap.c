@@ -16,7 +16,8 @@ nw_snap (const NwSystemLayout *layout, NwPoint wish, const GtkBitset *ignored, d
       const NwPoint other = layout->states[i].centre;
       const double distance = nw_point_distance (wish, other);
 
-      if (distance < NW_STATE_RADIUS || (ignored != NULL && gtk_bitset_contains (ignored, i)))
+      if (distance < NW_STATE_RADIUS || layout->states[i].is_hidden ||
+          (ignored != NULL && gtk_bitset_contains (ignored, i)))
         continue;
 
       if (fabs (other.x - wish.x) <= reach && distance < least.x)

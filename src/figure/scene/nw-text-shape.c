@@ -62,7 +62,7 @@ itemize (const NwTextRun *run)
 
   pango_font_description_set_family_static (font, NW_FONT_FAMILY ",sans-serif");
   pango_font_description_set_absolute_size (font, PANGO_UNITS_PER_EM);
-  if (run->face == NW_FACE_NAME)
+  if (nw_face_is_italic (run->face))
     pango_font_description_set_style (font, PANGO_STYLE_ITALIC);
   if (run->face == NW_FACE_BOLD)
     pango_font_description_set_weight (font, PANGO_WEIGHT_BOLD);

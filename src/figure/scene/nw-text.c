@@ -63,28 +63,77 @@ make_printable (gunichar c)
   return g_unichar_iscntrl (c) || c == 0xfffe || c == 0xffff ? REPLACEMENT_CHARACTER : c;
 }
 
+static gboolean
+is_invisible (gunichar c)
+{
+  /* Blank letters and symbols: the fillers of Hangul, and the empty cell of Braille. */
+  return g_unichar_isspace (c) || g_unichar_iscntrl (c) || g_unichar_type (c) == G_UNICODE_FORMAT ||
+         c == 0x115f || c == 0x1160 || c == 0x3164 || c == 0xffa0 || c == 0x2800;
+}
+
+static void
+append_characters (GString *out, const char *string, gboolean is_name)
+{
+  const char *visible_end = string + strlen (string);
+  gboolean is_inside = FALSE;
+
+  while (visible_end > string && is_invisible (g_utf8_get_char (g_utf8_prev_char (visible_end))))
+    visible_end = g_utf8_prev_char (visible_end);
+
+  for (const char *at = string; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      const gunichar c = g_utf8_get_char (at);
+
+      is_inside = is_inside || !is_invisible (c);
+      if (!is_name || (is_inside && at < visible_end))
+        g_string_append_unichar (out, make_printable (c));
+      else if (c == ' ')
+        g_string_append (out, "␣");
+      else
+        g_string_append_printf (out, "⟨U+%04X⟩", c);
+    }
+}
+
+/* A run that is like the last one continues it. */
+static void
+begin_run (NwText *self, const char *header)
+{
+  if (self->runs->len > 0 &&
+      memcmp (self->runs->str + self->last_run, header, RUN_HEADER_LENGTH) == 0)
+    g_string_truncate (self->runs, self->runs->len - 1);
+  else
+    {
+      self->last_run = self->runs->len;
+      g_string_append_len (self->runs, header, RUN_HEADER_LENGTH);
+    }
+}
+
 void
 nw_text_append_run (NwText *self, const NwTextRun *run)
 {
   const char header[] = { (char) ('A' + run->face), (char) ('A' + run->script),
                           (char) ('A' + run->ink) };
-  g_autofree char *valid = NULL;
+  g_autofree char *valid = g_utf8_make_valid (run->string, -1);
 
-  if (*run->string == '\0')
+  if (*valid == '\0')
     return;
 
-  if (self->runs->len > 0 && memcmp (self->runs->str + self->last_run, header, sizeof header) == 0)
-    g_string_truncate (self->runs, self->runs->len - 1);
-  else
-    {
-      self->last_run = self->runs->len;
-      g_string_append_len (self->runs, header, sizeof header);
-    }
-
-  valid = g_utf8_make_valid (run->string, -1);
-  for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
-    g_string_append_unichar (self->runs, make_printable (g_utf8_get_char (p)));
+  begin_run (self, header);
+  append_characters (self->runs, valid, nw_face_is_italic (run->face));
   g_string_append_c (self->runs, RUN_END);
+}
+
+void
+nw_text_append_text (NwText *self, const NwText *other)
+{
+  for (const char *header = other->runs->str; *header != '\0';)
+    {
+      const char *string = header + RUN_HEADER_LENGTH;
+
+      begin_run (self, header);
+      header = strchr (string, RUN_END) + 1;
+      g_string_append_len (self->runs, string, header - string);
+    }
 }
 
 void
@@ -134,30 +183,6 @@ nw_text_append_operation (NwText *self, const NwEvent *event)
                         &(NwTextRun){ order == 1 ? "1" : "2", NW_FACE_MATH, NW_SCRIPT_SUB, ink });
   if (event->symbol != NULL)
     nw_text_append_run (self, &(NwTextRun){ event->symbol, NW_FACE_NAME, NW_SCRIPT_SUPER, ink });
-}
-
-void
-nw_text_append_event (NwText *self, const NwEvent *event)
-{
-  gboolean shows_operation =
-      event->operation != NW_OP_NOP || (event->label == NULL && event->guard == NULL);
-
-  if (event->label != NULL)
-    {
-      nw_text_append (self, NW_FACE_NAME, event->label);
-      if (event->guard != NULL || shows_operation)
-        nw_text_append (self, NW_FACE_PLAIN, ": ");
-    }
-
-  if (event->guard != NULL)
-    {
-      nw_text_append (self, NW_FACE_PLAIN, "top(");
-      nw_text_append_symbol (self, event->guard);
-      nw_text_append (self, NW_FACE_PLAIN, shows_operation ? ")?; " : ")?");
-    }
-
-  if (shows_operation)
-    nw_text_append_operation (self, event);
 }
 
 const char *

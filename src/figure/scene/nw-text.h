@@ -16,7 +16,14 @@ typedef enum
   NW_FACE_NAME,  /* a user's name, in italics */
   NW_FACE_MATH, /* symbols such as ↑ ⊥ ⊕, digits and brackets, which TeX sets as mathematics */
   NW_FACE_BOLD,
+  NW_FACE_WORD, /* names of one character each, side by side */
 } NwFace;
+
+static inline gboolean
+nw_face_is_italic (NwFace face)
+{
+  return face == NW_FACE_NAME || face == NW_FACE_WORD;
+}
 
 /* A superscript that directly follows a subscript is set above it. */
 typedef enum
@@ -44,18 +51,17 @@ void nw_text_free (NwText *self);
 void nw_text_clear (NwText *self);
 gboolean nw_text_is_empty (const NwText *self);
 
+/* White space at either end of a name is given a visible mark: ␣, or its code point. */
 void nw_text_append_run (NwText *self, const NwTextRun *run);
 void nw_text_append (NwText *self, NwFace face, const char *string);
 void nw_text_append_number (NwText *self, guint number);
+void nw_text_append_text (NwText *self, const NwText *other);
 
 /* A stack symbol: its name, or ⊥ for NW_BOTTOM. */
 void nw_text_append_symbol (NwText *self, const char *symbol);
 
 /* The event's operation as in the paper, in the ink of its order: ↑₁ᵃ ↓₁ ↑₂ ↓₂ ⇓, or "nop". */
 void nw_text_append_operation (NwText *self, const NwEvent *event);
-
-/* The whole event, as on a transition: "ret: top(a)?; ↓₁". */
-void nw_text_append_event (NwText *self, const NwEvent *event);
 
 typedef enum
 {

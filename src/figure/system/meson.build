@@ -1,7 +1,11 @@
 figure_sources += files(
   'nw-edge-labels.c',
+  'nw-edge-repairs.c',
   'nw-edge-routes.c',
   'nw-graphviz.c',
+  'nw-label-phrases.c',
+  'nw-label-text.c',
+  'nw-moves.c',
   'nw-obstacles.c',
   'nw-placement.c',
   'nw-plain-placement.c',
@@ -9,4 +13,5 @@ figure_sources += files(
   'nw-system-figure.c',
   'nw-system-layout.c',
   'nw-tidying.c',
+  'nw-unfolding.c',
 )

@@ -50,10 +50,15 @@ get_natural_bend (const NwSystemLayout *layout, const NwEdge *edge)
   return opposite->is_bent && opposite->bend < -apart / 2 ? -apart : apart;
 }
 
+void
+nw_bend_edge_aside (const NwSystemLayout *layout, NwEdge *edge, double bend, double offset)
+{
+  set_bend (layout, edge, bend + 2 * offset / get_length (layout, edge));
+}
+
 static void
 find_detour (NwSystemLayout *layout, NwObstacles *obstacles, NwEdge *edge)
 {
-  const double step = 2 * DETOUR_STEP / get_length (layout, edge);
   const double natural = edge->bend;
   double best = natural;
   double least_cost = nw_obstacles_weigh_curve (obstacles, edge);
@@ -63,7 +68,7 @@ find_detour (NwSystemLayout *layout, NwObstacles *obstacles, NwEdge *edge)
       {
         double cost;
 
-        set_bend (layout, edge, natural + side * n_steps * step);
+        nw_bend_edge_aside (layout, edge, natural, side * n_steps * DETOUR_STEP);
         cost = n_steps * COST_PER_DETOUR_STEP + nw_obstacles_weigh_curve (obstacles, edge);
         if (cost < least_cost)
           {
@@ -91,14 +96,13 @@ nw_route_edges (NwSystemLayout *layout, NwObstacles *obstacles)
 
       set_bend (layout, edge, edge->is_bent ? edge->bend : get_natural_bend (layout, edge));
       if (!is_careful)
-        continue;
-
-      if (!edge->is_bent && nw_obstacles_block_curve (obstacles, edge))
+        nw_obstacles_add_curve (obstacles, edge);
+      else if (!edge->is_bent && nw_obstacles_block_curve (obstacles, edge))
         g_ptr_array_add (blocked, edge);
       else
         {
           layout->clutter += nw_obstacles_weigh_curve (obstacles, edge);
-          nw_obstacles_add_curve (obstacles, edge, edge->curve);
+          nw_obstacles_add_curve (obstacles, edge);
         }
     }
 
@@ -108,7 +112,7 @@ nw_route_edges (NwSystemLayout *layout, NwObstacles *obstacles)
       NwEdge *edge = g_ptr_array_index (blocked, i);
 
       find_detour (layout, obstacles, edge);
-      nw_obstacles_add_curve (obstacles, edge, edge->curve);
+      nw_obstacles_add_curve (obstacles, edge);
     }
 }
 
@@ -160,13 +164,12 @@ nw_route_initial_mark (NwSystemLayout *layout, NwObstacles *obstacles)
 
   for (guint i = 0; i < G_N_ELEMENTS (angles); i++)
     {
-      NwEdge room = { state, state };
       double cost = i + (is_taken_by_loop (layout, state, angles[i]) ? 100 : 0);
 
       /* The mark needs as much room as a small label would. */
       nw_put_initial_mark (layout, angles[i]);
-      room.label = nw_box_around (nw_point_between (mark[1], mark[0], 0.85), 14, 14);
-      cost += nw_obstacles_weigh_label (obstacles, &room);
+      cost += nw_obstacles_weigh_box (
+          obstacles, nw_box_around (nw_point_between (mark[1], mark[0], 0.85), 14, 14), state);
       if (cost < least_cost)
         {
           least_cost = cost;
@@ -176,5 +179,5 @@ nw_route_initial_mark (NwSystemLayout *layout, NwObstacles *obstacles)
 
   nw_put_initial_mark (layout, best);
   layout->clutter += least_cost;
-  nw_obstacles_add_curve (obstacles, NULL, (NwPoint[]){ mark[0], mark[0], mark[1], mark[1] });
+  nw_obstacles_add_line (obstacles, NULL, mark);
 }

@@ -14,4 +14,7 @@ void nw_route_initial_mark (NwSystemLayout *layout, NwObstacles *obstacles);
 
 /* These heed no obstacles. @like, the same edge in another layout, may be NULL. */
 void nw_route_edge_like (const NwSystemLayout *layout, NwEdge *edge, const NwEdge *like);
+
+/* Gives @edge the curve whose middle lies @offset to the left of where @bend would put it. */
+void nw_bend_edge_aside (const NwSystemLayout *layout, NwEdge *edge, double bend, double offset);
 void nw_put_initial_mark (NwSystemLayout *layout, double angle);

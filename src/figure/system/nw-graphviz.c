@@ -25,7 +25,7 @@ typedef struct
 double
 nw_edge_get_natural_length (const NwSystemLayout *layout, const NwEdge *edge)
 {
-  const double label = fmax (nw_box_width (edge->label), nw_box_height (edge->label));
+  const double label = fmax (nw_box_width (edge->label.box), nw_box_height (edge->label.box));
 
   return 2 * NW_STATE_RADIUS + layout->states[edge->source].stretch +
          layout->states[edge->target].stretch + CLAMP (label + 30, 80, 400);
@@ -44,11 +44,12 @@ append_inches (GString *graph, const char *key, double units)
 static void
 append_label (GString *graph, const NwEdge *edge)
 {
-  g_string_append_printf (graph,
-                          " label=<<table fixedsize=\"true\" width=\"%d\" height=\"%d\">"
-                          "<tr><td></td></tr></table>>",
-                          (int) fmin (nw_box_width (edge->label), MAX_LABEL_SIZE) + LABEL_MARGIN,
-                          (int) fmin (nw_box_height (edge->label), MAX_LABEL_SIZE) + LABEL_MARGIN);
+  g_string_append_printf (
+      graph,
+      " label=<<table fixedsize=\"true\" width=\"%d\" height=\"%d\">"
+      "<tr><td></td></tr></table>>",
+      (int) fmin (nw_box_width (edge->label.box), MAX_LABEL_SIZE) + LABEL_MARGIN,
+      (int) fmin (nw_box_height (edge->label.box), MAX_LABEL_SIZE) + LABEL_MARGIN);
 }
 
 static void

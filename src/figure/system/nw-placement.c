@@ -49,21 +49,29 @@ count_placed (const NwSystem *system)
 gboolean
 nw_system_is_placed (const NwSystem *system)
 {
-  return count_placed (system) == system->n_states;
+  g_autofree gboolean *is_hidden = nw_system_find_hidden_states (system);
+
+  for (guint i = 0; i < system->n_states; i++)
+    if (!system->states[i].is_placed && !is_hidden[i])
+      return FALSE;
+
+  return TRUE;
 }
 
 NwSystem *
 nw_system_with_places (const NwSystem *system, const NwPoint *places)
 {
   g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
+  g_autofree gboolean *is_hidden = nw_system_find_hidden_states (system);
 
   for (guint i = 0; i < system->n_states; i++)
     {
-      nw_system_builder_ensure_state (builder, system->states[i].name);
-      if (places != NULL)
+      NwState state = system->states[i];
+
+      state.is_placed = FALSE;
+      nw_system_builder_add_state (builder, &state);
+      if (places != NULL && !is_hidden[i])
         nw_system_builder_place_state (builder, i, places[i].x, places[i].y);
-      if (system->states[i].is_final)
-        nw_system_builder_set_final (builder, i);
     }
 
   if (system->initial != NW_NONE)
@@ -74,6 +82,7 @@ nw_system_with_places (const NwSystem *system, const NwPoint *places)
       NwTransition transition = system->transitions[i];
 
       transition.is_bent = transition.is_bent && places != NULL;
+      transition.is_label_moved = transition.is_label_moved && places != NULL;
       nw_system_builder_add_transition (builder, &transition);
     }
 
@@ -228,21 +237,22 @@ enter_engine (Contest *contest, NwEngine engine)
   enter (contest);
 }
 
-/* Places for all states, whatever places they have. NULL only if cancelled. */
+/* Places for all states that are shown, whatever places they have. NULL only if cancelled. */
 static NwPoint *
 find_places (const NwSystem *system, gboolean with_graphviz, GCancellable *cancellable)
 {
   g_autoptr (NwSystem) bare = nw_system_with_places (system, NULL);
   g_autoptr (NwSystemLayout) layout = nw_system_layout_measure (bare);
+  const guint n_states = layout->system->n_states;
   Contest contest = { .layout = layout,
                       .cancellable = cancellable,
-                      .n_states = system->n_states,
-                      .size = system->n_states + layout->n_edges,
+                      .n_states = n_states,
+                      .size = n_states + layout->n_edges,
                       .least_cost = G_MAXDOUBLE };
 
-  if (with_graphviz && system->n_states > 1 && contest.size <= MAX_SIZE_FOR_DOT)
+  if (with_graphviz && n_states > 1 && contest.size <= MAX_SIZE_FOR_DOT)
     enter_engine (&contest, NW_ENGINE_DOT);
-  if (with_graphviz && system->n_states > 2)
+  if (with_graphviz && n_states > 2)
     enter_engine (&contest, contest.size <= MAX_SIZE_FOR_NEATO ? NW_ENGINE_NEATO : NW_ENGINE_SFDP);
   if (with_graphviz && contest.size >= MIN_SIZE_FOR_TIGHT_NEATO && contest.size <= MAX_SIZE_FOR_DOT)
     enter_engine (&contest, NW_ENGINE_TIGHT_NEATO);
@@ -280,17 +290,17 @@ adopt_places (NwSystemLayout *layout, const NwPoint *places, GCancellable *cance
 static NwSystem *
 place (const NwSystem *system, gboolean with_graphviz, GCancellable *cancellable, GError **error)
 {
-  const guint n_placed = count_placed (system);
   g_autoptr (NwSystemLayout) layout = NULL;
-  g_autofree NwPoint *centres = NULL;
+  guint n_placed;
 
-  if (n_placed == system->n_states)
+  if (nw_system_is_placed (system))
     return nw_system_ref (system);
 
   layout = nw_system_layout_measure (system);
+  n_placed = count_placed (layout->system);
 
   /* A few places say too little about the picture that is wanted to grow the rest from them. */
-  if (n_placed > 1 && 4 * n_placed >= system->n_states)
+  if (n_placed > 1 && 4 * n_placed >= layout->system->n_states)
     nw_place_around_placed (layout, cancellable);
   else
     {
@@ -303,12 +313,11 @@ place (const NwSystem *system, gboolean with_graphviz, GCancellable *cancellable
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
 
-  centres = copy_centres (layout);
-  for (guint i = 0; i < system->n_states; i++)
-    if (!system->states[i].is_placed)
-      centres[i] = nw_point_snap_to_grid (centres[i]);
+  for (guint i = 0; i < layout->system->n_states; i++)
+    if (!layout->system->states[i].is_placed)
+      layout->states[i].centre = nw_point_snap_to_grid (layout->states[i].centre);
 
-  return nw_system_with_places (system, centres);
+  return nw_system_layout_apply_places (layout, system);
 }
 
 NwSystem *

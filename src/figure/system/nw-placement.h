@@ -15,10 +15,11 @@
 
 NwPoint nw_point_snap_to_grid (NwPoint point);
 
-/* Whether every state of @system has a place. */
+/* Whether every state of @system that is shown has a place. */
 gboolean nw_system_is_placed (const NwSystem *system);
 
-/* @system with one of @places for each state; or, if that is NULL, with no places and no bends. */
+/* @system with one of @places for each state that is shown; or, if that is NULL, with no places for
+ * states or labels, and no bends. */
 NwSystem *nw_system_with_places (const NwSystem *system, const NwPoint *places);
 
 /* @system with every state placed, and the same indices. States that have a place keep it. This

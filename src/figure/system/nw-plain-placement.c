@@ -7,6 +7,10 @@
 #define LEAST_COLUMN_HEIGHT 6U
 #define LEAST_GAP 24.0
 #define NEIGHBOUR_GAP 90.0
+#define START_GAP 70.0
+
+/* Between states that are closer, an arrow would be all head. */
+#define TOUCHING_GAP 10.0
 #define SPIRAL_PITCH 30.0
 
 /* The states in the order of a breadth-first search that ignores the direction of arrows. */
@@ -153,36 +157,30 @@ nw_place_in_columns (NwSystemLayout *layout)
   search_clear (&search);
 }
 
-/* Moves @state along a widening spiral until it is @gap away from all others. */
+/* Moves @state along a widening spiral, which starts at @angle, until it is @gap from all others.
+ */
 static void
-settle (NwSystemLayout *layout, NwObstacles *obstacles, guint state, double gap)
+settle (NwSystemLayout *layout, NwObstacles *obstacles, guint state, double gap, double angle)
 {
   NwStateShape *shape = &layout->states[state];
   const NwPoint wish = shape->centre;
 
   for (guint step = 0;
-       nw_obstacles_meet_state (obstacles, nw_box_grow (nw_state_shape_get_box (shape), gap));
-       step++)
-    {
-      const guint ring = 1 + step / 8;
+       nw_obstacles_find_state (obstacles, nw_state_shape_get_box (shape), gap) != NW_NONE; step++)
+    shape->centre =
+        nw_point_advance (wish, nw_spiral_get_offset (step, SPIRAL_PITCH, angle, state), 1);
 
-      /* Near rings keep to the eight points of the compass; far ones turn, to fill the gaps. */
-      const double angle = -45.0 * step + (ring > 8 ? 17.0 * ring : 0);
-
-      shape->centre = nw_point_advance (wish, nw_direction_from_angle (angle), ring * SPIRAL_PITCH);
-    }
-
-  nw_obstacles_add_state (obstacles, state, shape);
+  nw_obstacles_add_state (obstacles, state);
 }
 
 static NwObstacles *
 collect_placed (const NwSystemLayout *layout)
 {
-  NwObstacles *obstacles = nw_obstacles_new (layout->system->n_states);
+  NwObstacles *obstacles = nw_obstacles_new (layout);
 
   for (guint i = 0; i < layout->system->n_states; i++)
     if (layout->system->states[i].is_placed)
-      nw_obstacles_add_state (obstacles, i, &layout->states[i]);
+      nw_obstacles_add_state (obstacles, i);
 
   return obstacles;
 }
@@ -227,7 +225,8 @@ nw_place_around_placed (NwSystemLayout *layout, GCancellable *cancellable)
       if (!system->states[state].is_placed)
         {
           layout->states[state].centre = find_wish (&search, state, last);
-          settle (layout, obstacles, state, NEIGHBOUR_GAP);
+          settle (layout, obstacles, state, state == system->initial ? START_GAP : NEIGHBOUR_GAP,
+                  state == system->initial ? 180 : 0);
         }
       last = layout->states[state].centre;
     }
@@ -242,5 +241,57 @@ nw_place_apart (NwSystemLayout *layout, GCancellable *cancellable)
 
   for (guint i = 0; i < layout->system->n_states && !g_cancellable_is_cancelled (cancellable); i++)
     if (!layout->system->states[i].is_placed)
-      settle (layout, obstacles, i, LEAST_GAP);
+      settle (layout, obstacles, i, LEAST_GAP, 0);
+}
+
+static guint
+find_touched (const NwSystemLayout *layout, NwObstacles *obstacles, guint state)
+{
+  return nw_obstacles_find_state (obstacles, nw_state_shape_get_axis (&layout->states[state]),
+                                  NW_STATE_RADIUS + TOUCHING_GAP);
+}
+
+gboolean
+nw_separate_states (NwSystemLayout *layout)
+{
+  g_autoptr (NwObstacles) obstacles = nw_obstacles_new (layout);
+  g_autoptr (GArray) touching = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < layout->system->n_states; i++)
+    {
+      if (layout->states[i].is_hidden)
+        continue;
+
+      if (find_touched (layout, obstacles, i) == NW_NONE)
+        nw_obstacles_add_state (obstacles, i);
+      else
+        g_array_append_val (touching, i);
+    }
+
+  for (guint i = 0; i < touching->len; i++)
+    {
+      const guint state = g_array_index (touching, guint, i);
+      NwPoint *centre = &layout->states[state].centre;
+      const double away = nw_angle_between (
+          layout->states[find_touched (layout, obstacles, state)].centre, *centre);
+
+      settle (layout, obstacles, state, LEAST_GAP, 45 * round (away / 45));
+      *centre = NW_POINT (round (centre->x), round (centre->y));
+    }
+
+  return touching->len > 0;
+}
+
+void
+nw_stretch_places (NwSystemLayout *layout, NwPoint factors)
+{
+  const NwPoint origin = layout->states[0].centre;
+
+  for (guint i = 0; i < layout->system->n_states; i++)
+    {
+      NwPoint *centre = &layout->states[i].centre;
+
+      *centre = NW_POINT (round (origin.x + (centre->x - origin.x) * factors.x),
+                          round (origin.y + (centre->y - origin.y) * factors.y));
+    }
 }

@@ -11,6 +11,11 @@
 #define LOOP_CONTROL_SPREAD 44.0
 #define LOOP_REACH 48.0
 
+#define SPIRAL_RINGS 10U
+#define SPIRAL_SPOKES 8U
+#define SPIRAL_GROWTH 1.03
+#define GOLDEN_ANGLE 137.508
+
 NwPoint
 nw_direction_from_angle (double angle)
 {
@@ -34,6 +39,13 @@ nw_normal_between (NwPoint from, NwPoint to)
   return NW_POINT ((to.y - from.y) / length, (from.x - to.x) / length);
 }
 
+NwPoint
+nw_curve_get_normal (const NwPoint curve[4], double t)
+{
+  return nw_normal_between (nw_bezier_get_point (curve, t - 0.01),
+                            nw_bezier_get_point (curve, t + 0.01));
+}
+
 double
 nw_bend_through (NwPoint from, NwPoint to, NwPoint point)
 {
@@ -41,6 +53,24 @@ nw_bend_through (NwPoint from, NwPoint to, NwPoint point)
   const double offset = (point.x - from.x) * normal.x + (point.y - from.y) * normal.y;
 
   return 2 * offset / fmax (nw_point_distance (from, to), 1);
+}
+
+NwPoint
+nw_spiral_get_offset (guint step, double pitch, double angle, guint seed)
+{
+  const guint ring = 1 + step / SPIRAL_SPOKES;
+  double radius = ring * pitch;
+
+  if (ring <= SPIRAL_RINGS)
+    angle -= step * 360.0 / SPIRAL_SPOKES;
+  else
+    {
+      angle = GOLDEN_ANGLE * ((double) step + seed);
+      radius = SPIRAL_RINGS * pitch *
+               pow (SPIRAL_GROWTH, step - SPIRAL_RINGS * SPIRAL_SPOKES + seed % 97 / 97.0);
+    }
+
+  return nw_point_advance (NW_POINT (0, 0), nw_direction_from_angle (angle), radius);
 }
 
 NwStateShape
@@ -62,9 +92,21 @@ nw_state_shape_get_box (const NwStateShape *self)
 double
 nw_state_shape_get_distance (const NwStateShape *self, NwPoint point)
 {
-  const double beyond = fabs (point.x - self->centre.x) - self->stretch;
-  const double dx = MAX (beyond, 0);
-  const double dy = point.y - self->centre.y;
+  return nw_state_shape_get_gap (self, nw_box_around (point, 0, 0));
+}
+
+NwBox
+nw_state_shape_get_axis (const NwStateShape *self)
+{
+  return nw_box_around (self->centre, 2 * self->stretch, 0);
+}
+
+double
+nw_state_shape_get_gap (const NwStateShape *self, NwBox box)
+{
+  const NwBox axis = nw_state_shape_get_axis (self);
+  const double dx = MAX (MAX (box.left - axis.right, axis.left - box.right), 0);
+  const double dy = MAX (MAX (box.top - axis.bottom, axis.top - box.bottom), 0);
 
   return sqrt (dx * dx + dy * dy) - NW_STATE_RADIUS;
 }

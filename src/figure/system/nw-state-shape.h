@@ -10,7 +10,8 @@
 typedef struct
 {
   NwPoint centre;
-  double stretch; /* how far the centre of each end lies from the middle */
+  double stretch;     /* how far the centre of each end lies from the middle */
+  gboolean is_hidden; /* inside a move, and so not drawn */
 } NwStateShape;
 
 NwStateShape nw_state_shape_for_name (const char *name, NwPoint centre);
@@ -18,6 +19,12 @@ NwBox nw_state_shape_get_box (const NwStateShape *self);
 
 /* The distance from the outline, negative inside. */
 double nw_state_shape_get_distance (const NwStateShape *self, NwPoint point);
+
+/* The distance between the outline and @box, negative if they overlap. */
+double nw_state_shape_get_gap (const NwStateShape *self, NwBox box);
+
+/* The segment between the centres of the two ends. */
+NwBox nw_state_shape_get_axis (const NwStateShape *self);
 
 /* Where the outline faces in the direction @angle. Angles are in degrees: 0 is right, 90 is up. */
 NwPoint nw_state_shape_get_rim (const NwStateShape *self, double angle);
@@ -41,6 +48,13 @@ double nw_angle_between (NwPoint from, NwPoint to);
 
 /* The vector of length 1 to the left of the direction from one point to another. */
 NwPoint nw_normal_between (NwPoint from, NwPoint to);
+
+/* The vector of length 1 to the left of a Bézier curve at @t. */
+NwPoint nw_curve_get_normal (const NwPoint curve[4], double t);
+
+/* The @step th of some offsets that lie ever farther out: first in rings that are @pitch apart and
+ * start at @angle, then scattered by @seed and growing so fast that a search for room soon ends. */
+NwPoint nw_spiral_get_offset (guint step, double pitch, double angle, guint seed);
 
 static inline NwPoint
 nw_point_advance (NwPoint point, NwPoint direction, double distance)

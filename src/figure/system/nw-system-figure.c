@@ -2,6 +2,8 @@
 
 #define LINE_WIDTH 1.2
 #define FINAL_INSET 3.0
+#define LEADER_WIDTH 0.6
+#define LEADER_DOT_RADIUS 2.0
 
 static NwStyle
 get_line_style (gboolean is_unreachable)
@@ -37,25 +39,20 @@ add_arrow (NwScene *scene, const NwEdge *edge, guint index, const NwUnreachable 
 }
 
 static void
-add_label (NwScene *scene, const NwSystemLayout *layout, const NwEdge *edge,
-           const NwUnreachable *unreachable, NwText *text)
+add_label (NwScene *scene, const NwEdge *edge, guint index, const NwUnreachable *unreachable)
 {
-  for (guint line = 0; line < nw_edge_get_n_lines (edge); line++)
+  const NwTag tag = NW_TAG (NW_TAG_LEADER, index);
+
+  if (edge->has_leader)
     {
-      const guint transition = edge->transitions[line];
-      const NwBox box = nw_edge_get_line_box (edge, line);
-      NwTextStyle style = { .align = edge->align };
-      NwPoint anchor = nw_box_centre (box);
-
-      if (edge->align != NW_ALIGN_CENTRE)
-        anchor.x = edge->align == NW_ALIGN_LEFT ? box.left : box.right;
-      if (unreachable != NULL && unreachable->transitions[transition])
-        style.ink = NW_INK_MUTED;
-
-      nw_text_clear (text);
-      nw_system_layout_append_line (layout, edge, line, text);
-      nw_scene_add_text (scene, NW_TAG (NW_TAG_TRANSITION, transition), &style, anchor, text);
+      nw_scene_add_line (scene, tag, &(NwStyle){ .stroke = NW_INK_MUTED, .width = LEADER_WIDTH },
+                         edge->leader[0], edge->leader[1]);
+      nw_scene_add_circle (scene, tag, &(NwStyle){ .fill = NW_INK_MUTED }, edge->leader[1],
+                           LEADER_DOT_RADIUS);
     }
+
+  nw_label_text_draw (edge->text, &edge->label,
+                      unreachable != NULL ? unreachable->transitions : NULL, scene);
 }
 
 static void
@@ -102,7 +99,6 @@ nw_system_figure_new_for_part (const NwSystemLayout *layout, const NwUnreachable
                                const gboolean *marks, gboolean mark)
 {
   const NwSystem *system = layout->system;
-  g_autoptr (NwText) text = nw_text_new ();
   NwScene *scene = nw_scene_new ();
 
   for (guint i = 0; i < layout->n_edges; i++)
@@ -117,9 +113,9 @@ nw_system_figure_new_for_part (const NwSystemLayout *layout, const NwUnreachable
 
   for (guint i = 0; i < layout->n_edges; i++)
     if (has_mark (&layout->edges[i], marks) == mark)
-      add_label (scene, layout, &layout->edges[i], unreachable, text);
+      add_label (scene, &layout->edges[i], i, unreachable);
   for (guint i = 0; i < system->n_states; i++)
-    if (marks[i] == mark)
+    if (marks[i] == mark && !layout->states[i].is_hidden)
       add_state (scene, layout, i, unreachable);
 
   return scene;

@@ -1,4 +1,4 @@
-/* The scene of a system. States are tagged NW_TAG_STATE, the lines of labels NW_TAG_TRANSITION,
+/* The scene of a system. States are tagged NW_TAG_STATE, the entries of labels NW_TAG_TRANSITION,
  * and the initial mark NW_TAG_INITIAL. */
 
 #pragma once
@@ -8,6 +8,9 @@
 
 /* The arrow that parallel transitions share: index is that of the edge in the layout. */
 #define NW_TAG_EDGE NW_TAG_CUSTOM
+
+/* The line that ties a label to its arrow: index is as for NW_TAG_EDGE. */
+#define NW_TAG_LEADER (NW_TAG_CUSTOM + 1)
 
 /* Every state of @placed must have a place: see nw_system_place(). */
 NwScene *nw_system_figure_new (const NwSystem *placed);

@@ -1,80 +1,50 @@
 #include "figure/system/nw-system-layout.h"
 
-#include <glib/gi18n.h>
-
 #include "figure/system/nw-edge-labels.h"
+#include "figure/system/nw-edge-repairs.h"
 #include "figure/system/nw-edge-routes.h"
+#include "figure/system/nw-placement.h"
+#include "figure/system/nw-plain-placement.h"
 
-#define LINE_HEIGHT 19.0
-#define COLUMN_GAP 14.0
-#define MAX_ROWS 16U
-#define MAX_LINES (4 * MAX_ROWS)
-
-guint
-nw_edge_get_n_lines (const NwEdge *self)
+typedef struct
 {
-  return MIN (self->n_transitions, MAX_LINES);
+  guint source;
+  guint target;
+  guint first; /* transition */
+} Move;
+
+NwLabelOffset
+nw_edge_get_offset (const NwEdge *self, NwPoint point)
+{
+  const NwPoint left = nw_curve_get_normal (self->curve, 0.5);
+  const NwPoint way = nw_point_advance (point, nw_bezier_get_point (self->curve, 0.5), -1);
+
+  return (NwLabelOffset){ way.y * left.x - way.x * left.y, way.x * left.x + way.y * left.y };
 }
 
-static guint
-count_columns (const NwEdge *edge)
+NwPoint
+nw_edge_get_point (const NwEdge *self, NwLabelOffset offset)
 {
-  return MAX ((nw_edge_get_n_lines (edge) + MAX_ROWS - 1) / MAX_ROWS, 1);
-}
+  const NwPoint left = nw_curve_get_normal (self->curve, 0.5);
+  const NwPoint aside =
+      nw_point_advance (nw_bezier_get_point (self->curve, 0.5), left, offset.left);
 
-static guint
-count_rows (const NwEdge *edge)
-{
-  return MAX ((nw_edge_get_n_lines (edge) + count_columns (edge) - 1) / count_columns (edge), 1);
-}
-
-NwBox
-nw_edge_get_line_box (const NwEdge *self, guint line)
-{
-  const guint column = line / count_rows (self);
-  const guint row = line % count_rows (self);
-  const double pitch = (nw_box_width (self->label) + COLUMN_GAP) / count_columns (self);
-  const double left = self->label.left + column * pitch;
-  const double top = self->label.top + row * LINE_HEIGHT;
-
-  return NW_BOX (left, top, left + pitch - COLUMN_GAP, top + LINE_HEIGHT);
+  return nw_point_advance (aside, NW_POINT (-left.y, left.x), offset.ahead);
 }
 
 NwBox
 nw_system_layout_get_label_box (const NwSystemLayout *self, guint transition)
 {
   const NwEdge *edge = &self->edges[self->edge_of[transition]];
-  guint line = 0;
 
-  while (line + 1 < nw_edge_get_n_lines (edge) && edge->transitions[line] != transition)
-    line++;
-
-  return nw_edge_get_line_box (edge, line);
-}
-
-void
-nw_system_layout_append_line (const NwSystemLayout *self, const NwEdge *edge, guint line,
-                              NwText *text)
-{
-  const guint rest = edge->n_transitions - line;
-
-  if (line + 1 == MAX_LINES && rest > 1)
-    {
-      /* Translators: ends a list of transitions that is too long to draw. */
-      g_autofree char *more = g_strdup_printf (ngettext ("and %u more", "and %u more", rest), rest);
-
-      nw_text_append (text, NW_FACE_PLAIN, more);
-    }
-  else
-    nw_text_append_event (text, &self->system->transitions[edge->transitions[line]].event);
+  return nw_label_text_find_entry (edge->text, &edge->label, self->entry_of[transition]);
 }
 
 static int
-compare_ends (gconstpointer a, gconstpointer b, gpointer user_data)
+compare_ends (gconstpointer a, gconstpointer b)
 {
-  const NwTransition *transitions = user_data;
-  const NwTransition *first = &transitions[*(const guint *) a];
-  const NwTransition *second = &transitions[*(const guint *) b];
+  const Move *first = a;
+  const Move *second = b;
 
   if (first->source != second->source)
     return first->source < second->source ? -1 : 1;
@@ -82,78 +52,139 @@ compare_ends (gconstpointer a, gconstpointer b, gpointer user_data)
   return (first->target > second->target) - (first->target < second->target);
 }
 
-static void
-group_transitions (NwSystemLayout *self)
+static GArray *
+list_moves (const NwMoves *moves)
 {
-  const NwSystem *system = self->system;
-  NwEdge *edge = NULL;
+  const NwSystem *system = moves->system;
+  GArray *list = g_array_new (FALSE, FALSE, sizeof (Move));
 
   for (guint i = 0; i < system->n_transitions; i++)
-    self->grouped[i] = i;
-  g_qsort_with_data (self->grouped, (int) system->n_transitions, sizeof (guint), compare_ends,
-                     (gpointer) system->transitions);
+    if (!moves->is_hidden[system->transitions[i].source])
+      g_array_append_vals (
+          list, &(Move){ system->transitions[i].source, nw_moves_get_target (moves, i), i }, 1);
+  g_array_sort (list, compare_ends);
 
-  for (guint i = 0; i < system->n_transitions; i++)
+  return list;
+}
+
+/* Of parallel moves, the first that gives a bend, or a place for the label, decides. */
+static void
+take_wishes (NwEdge *edge, const NwTransition *transition)
+{
+  if (transition->is_bent && !edge->is_bent)
     {
-      const NwTransition *transition = &system->transitions[self->grouped[i]];
+      edge->is_bent = TRUE;
+      edge->bend = transition->bend;
+    }
 
-      if (edge == NULL || edge->source != transition->source || edge->target != transition->target)
-        {
-          edge = &self->edges[self->n_edges++];
-          *edge = (NwEdge){ transition->source, transition->target, &self->grouped[i] };
-        }
-
-      if (transition->is_bent && !edge->is_bent)
-        {
-          edge->is_bent = TRUE;
-          edge->bend = transition->bend;
-        }
-
-      edge->n_transitions++;
-      self->edge_of[self->grouped[i]] = self->n_edges - 1;
+  if (transition->is_label_moved && !edge->is_label_moved)
+    {
+      edge->is_label_moved = TRUE;
+      edge->label_offset = transition->label_offset;
     }
 }
 
 static void
-measure_label (const NwSystemLayout *self, NwEdge *edge, NwText *text)
+find_edges (NwSystemLayout *self, const NwMoves *moves)
 {
-  double width = 0;
+  g_autoptr (GArray) list = list_moves (moves);
+  g_autofree guint *firsts = g_new0 (guint, list->len + 1);
+  guint n_grouped = 0;
 
-  for (guint line = 0; line < nw_edge_get_n_lines (edge); line++)
+  for (guint start = 0, end = 0; start < list->len; start = end)
     {
-      nw_text_clear (text);
-      nw_system_layout_append_line (self, edge, line, text);
-      width = fmax (width, nw_text_get_width (text, 0));
-    }
+      const Move *model = &g_array_index (list, Move, start);
+      NwEdge *edge = &self->edges[self->n_edges++];
 
-  edge->label = NW_BOX (0, 0, count_columns (edge) * (width + COLUMN_GAP) - COLUMN_GAP,
-                        count_rows (edge) * LINE_HEIGHT);
+      *edge = (NwEdge){ model->source, model->target, &self->grouped[n_grouped] };
+      for (; end < list->len && compare_ends (model, &g_array_index (list, Move, end)) == 0; end++)
+        {
+          firsts[end] = g_array_index (list, Move, end).first;
+          take_wishes (edge, &self->system->transitions[firsts[end]]);
+          for (guint i = firsts[end]; i != NW_NONE; i = nw_moves_get_next (moves, i))
+            {
+              self->grouped[n_grouped++] = i;
+              self->edge_of[i] = self->n_edges - 1;
+              edge->n_transitions++;
+            }
+        }
+
+      edge->text = nw_label_text_new (
+          nw_list_label_phrases (moves, &firsts[start], end - start, self->entry_of));
+      edge->label = nw_label_text_measure (edge->text, NW_LABEL_WRAP);
+    }
 }
 
-NwSystemLayout *
-nw_system_layout_measure (const NwSystem *system)
+static NwSystemLayout *
+measure (const NwSystem *system)
 {
   NwSystemLayout *self = g_atomic_rc_box_new0 (NwSystemLayout);
-  g_autoptr (NwText) text = nw_text_new ();
+  g_autoptr (NwMoves) moves = nw_moves_new (system);
 
   self->system = nw_system_ref (system);
   self->states = g_new0 (NwStateShape, system->n_states + 1);
   self->edges = g_new0 (NwEdge, system->n_transitions + 1);
   self->edge_of = g_new0 (guint, system->n_transitions + 1);
+  self->entry_of = g_new0 (guint, system->n_transitions + 1);
   self->grouped = g_new0 (guint, system->n_transitions + 1);
 
   for (guint i = 0; i < system->n_states; i++)
     {
       const NwState *state = &system->states[i];
 
-      self->states[i] = nw_state_shape_for_name (state->name, NW_POINT (state->x, state->y));
+      self->states[i] = moves->is_hidden[i]
+                            ? (NwStateShape){ .is_hidden = TRUE }
+                            : nw_state_shape_for_name (state->name, NW_POINT (state->x, state->y));
     }
 
-  group_transitions (self);
-  for (guint i = 0; i < self->n_edges; i++)
-    measure_label (self, &self->edges[i], text);
+  find_edges (self, moves);
 
   return self;
+}
+
+static void
+replace_system (NwSystemLayout *self, NwSystem *system)
+{
+  nw_system_unref ((NwSystem *) self->system);
+  self->system = system;
+}
+
+NwSystemLayout *
+nw_system_layout_measure (const NwSystem *system)
+{
+  NwSystemLayout *self = measure (system);
+  g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
+  g_autofree guint *new_index = g_new0 (guint, system->n_states + 1);
+
+  for (guint i = 0; i < system->n_states; i++)
+    if (!self->states[i].is_hidden)
+      {
+        new_index[i] = nw_system_builder_add_state (builder, &system->states[i]);
+        self->states[new_index[i]] = self->states[i];
+      }
+
+  for (NwEdge *edge = self->edges; edge < self->edges + self->n_edges; edge++)
+    {
+      edge->source = new_index[edge->source];
+      edge->target = new_index[edge->target];
+    }
+
+  if (system->initial != NW_NONE)
+    nw_system_builder_set_initial (builder, new_index[system->initial]);
+  replace_system (self, nw_system_builder_build (builder));
+
+  return self;
+}
+
+NwSystem *
+nw_system_layout_apply_places (const NwSystemLayout *self, const NwSystem *system)
+{
+  g_autofree NwPoint *places = g_new0 (NwPoint, system->n_states + 1);
+
+  for (guint i = 0; i < self->system->n_states; i++)
+    places[nw_system_find_state (system, self->system->states[i].name)] = self->states[i].centre;
+
+  return nw_system_with_places (system, places);
 }
 
 static NwBox
@@ -162,35 +193,68 @@ find_bounds (const NwSystemLayout *self)
   NwBox bounds = NW_BOX_EMPTY;
 
   for (guint i = 0; i < self->system->n_states; i++)
-    bounds = nw_box_union (bounds, nw_state_shape_get_box (&self->states[i]));
+    if (!self->states[i].is_hidden)
+      bounds = nw_box_union (bounds, nw_state_shape_get_box (&self->states[i]));
   for (guint i = 0; i < self->n_edges; i++)
-    bounds = nw_box_union (bounds, self->edges[i].label);
+    bounds = nw_box_union (bounds, self->edges[i].label.box);
 
   return bounds;
+}
+
+/* What points at a hidden state then points at its arrow. */
+static void
+put_hidden_states (NwSystemLayout *self)
+{
+  for (guint i = 0; i < self->system->n_transitions; i++)
+    {
+      NwStateShape *source = &self->states[self->system->transitions[i].source];
+
+      if (source->is_hidden)
+        source->centre = nw_bezier_get_point (self->edges[self->edge_of[i]].curve, 0.5);
+    }
+}
+
+static void
+arrange (NwSystemLayout *self, gboolean is_legible)
+{
+  g_autoptr (NwObstacles) obstacles = nw_obstacles_new (self);
+
+  self->clutter = 0;
+  for (guint i = 0; i < self->system->n_states; i++)
+    if (!self->states[i].is_hidden)
+      nw_obstacles_add_state (obstacles, i);
+
+  nw_route_edges (self, obstacles);
+  nw_route_initial_mark (self, obstacles);
+  nw_place_loops_and_labels (self, obstacles);
+  if (is_legible)
+    nw_repair_edges (self, obstacles);
+
+  self->bounds = find_bounds (self);
+  self->effort = nw_obstacles_get_effort (obstacles);
 }
 
 void
 nw_system_layout_arrange (NwSystemLayout *self)
 {
-  g_autoptr (NwObstacles) obstacles = nw_obstacles_new (self->system->n_states + self->n_edges);
+  arrange (self, FALSE);
+}
 
-  self->clutter = 0;
-  for (guint i = 0; i < self->system->n_states; i++)
-    nw_obstacles_add_state (obstacles, i, &self->states[i]);
-
-  nw_route_edges (self, obstacles);
-  nw_route_initial_mark (self, obstacles);
-  nw_place_loops_and_labels (self, obstacles);
-  self->bounds = find_bounds (self);
-  self->effort = nw_obstacles_get_effort (obstacles);
+void
+nw_system_layout_arrange_legibly (NwSystemLayout *self)
+{
+  arrange (self, TRUE);
 }
 
 NwSystemLayout *
 nw_system_layout_new (const NwSystem *placed)
 {
-  NwSystemLayout *self = nw_system_layout_measure (placed);
+  NwSystemLayout *self = measure (placed);
 
-  nw_system_layout_arrange (self);
+  if (nw_separate_states (self))
+    replace_system (self, nw_system_layout_apply_places (self, placed));
+  nw_system_layout_arrange_legibly (self);
+  put_hidden_states (self);
 
   return self;
 }
@@ -209,7 +273,7 @@ find_like (const NwSystemLayout *self, const NwEdge *edge, const NwSystemLayout 
 NwSystemLayout *
 nw_system_layout_new_like (const NwSystem *placed, const NwSystemLayout *model)
 {
-  NwSystemLayout *self = nw_system_layout_measure (placed);
+  NwSystemLayout *self = measure (placed);
 
   for (guint i = 0; i < self->n_edges; i++)
     {
@@ -222,6 +286,7 @@ nw_system_layout_new_like (const NwSystem *placed, const NwSystemLayout *model)
   if (placed->initial != NW_NONE)
     nw_put_initial_mark (self, model->system->initial != NW_NONE ? model->initial_angle : 180);
 
+  put_hidden_states (self);
   self->bounds = find_bounds (self);
   self->effort = model->effort;
 
@@ -239,10 +304,14 @@ clear_layout (gpointer data)
 {
   NwSystemLayout *self = data;
 
+  for (guint i = 0; i < self->n_edges; i++)
+    nw_label_text_free (self->edges[i].text);
+
   nw_system_unref ((NwSystem *) self->system);
   g_free (self->states);
   g_free (self->edges);
   g_free (self->edge_of);
+  g_free (self->entry_of);
   g_free (self->grouped);
 }
 
