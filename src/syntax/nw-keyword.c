@@ -36,6 +36,7 @@ static const char *const texts[NW_N_KEYWORDS] = {
   [NW_KEYWORD_NEST1] = "nest1",       [NW_KEYWORD_NEST2] = "nest2",
   [NW_KEYWORD_EXISTS] = "exists",     [NW_KEYWORD_FORALL] = "forall",
   [NW_KEYWORD_NESTWORK] = "nestwork", [NW_KEYWORD_AT] = "at",
+  [NW_KEYWORD_FOLDED] = "folded",     [NW_KEYWORD_LABEL] = "label",
   [NW_KEYWORD_BEND] = "bend",         [NW_KEYWORD_IN] = "in",
   [NW_KEYWORD_SAT] = "sat",           [NW_KEYWORD_NONEMPTY] = "nonempty",
   [NW_KEYWORD_ASSUMING] = "assuming", [NW_KEYWORD_BOUND] = "bound",

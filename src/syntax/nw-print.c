@@ -132,6 +132,11 @@ nw_print_transition (GString *out, const NwSystem *system, guint transition)
   nw_print_event (g_string_append (out, "  "), &printed->event, NW_NOTATION_ASCII);
   if (printed->is_bent)
     nw_print_number (g_string_append (out, "  bend "), printed->bend);
+  if (printed->is_label_moved)
+    {
+      nw_print_number (g_string_append (out, "  label at "), printed->label_offset.ahead);
+      nw_print_number (g_string_append (out, ", "), printed->label_offset.left);
+    }
 }
 
 void
@@ -143,6 +148,8 @@ nw_print_state (GString *out, const NwState *state)
       nw_print_number (g_string_append (out, " at "), state->x);
       nw_print_number (g_string_append (out, ", "), state->y);
     }
+  if (state->is_folded)
+    g_string_append (out, " folded");
 }
 
 gboolean *
@@ -179,7 +186,7 @@ nw_print_system (GString *out, const NwSystem *system)
       }
 
   for (guint i = 0; i < system->n_states; i++)
-    if (system->states[i].is_placed || is_lone[i])
+    if (system->states[i].is_placed || system->states[i].is_folded || is_lone[i])
       nw_print_state (g_string_append (out, "\n  "), &system->states[i]);
 
   for (guint i = 0; i < system->n_transitions; i++)

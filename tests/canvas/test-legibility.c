@@ -263,7 +263,7 @@ test_wording (void)
     { "a -> b d: nop  a -> b go: nop  a -> b b: nop  a -> b a: nop  a -> b c: nop  a -> b f: nop",
       "a–d, f, go|" },
     { "a -> b 7: nop  a -> b 8: nop  a -> b 9: nop  a -> b \":\": nop", "7, 8, 9, :|" },
-    { "a -> b \" \": nop  a -> b \",\": nop  a -> b \"\u00a0\": nop", "␣, “,”, ⟨U+00A0⟩|" },
+    { "a -> b \" \": nop  a -> b \",\": nop  a -> b \"\u2800\": nop", "␣, “,”, ⟨U+2800⟩|" },
     { "state m folded  a -> m g: nop  m -> b o: nop  a -> b nop", "go|λ|" },
     { "state m folded  a -> m x: top(Z); push1(A)  m -> b push1(B)", "x , Z ; BAZ|" },
     { "state m folded  a -> m top(A); pop1  m -> b top(B); pop1", "λ , AB ; λ|" },

@@ -19,6 +19,17 @@ system triangle {
 }
 """
 
+PAIR = """nestwork 1
+system pair {
+  initial a
+  state a at 0, 0
+  state b at 150, 0
+  state c at 300, 0
+  a -> b  call: push2
+  b -> c  pop2
+}
+"""
+
 
 def state(app, name):
     return app.item("state", text=name).centre
@@ -252,13 +263,47 @@ class Editing(Scenario):
 
     def test_bending(self):
         app = self.start_triangle()
-        x, y = app.item("transition", 0).centre
+        (ax, ay), (bx, by) = state(app, "a"), state(app, "b")
+        x, y = (ax + bx) // 2, (ay + by) // 2
         app.drag((x, y), (x - 40, y - 40))
         self.assertRegex(transitions(app)[0], r"push2 bend -?\d")
 
         app.click(app.item("transition", 0), button=3)
         app.click("Reset Bend")
         app.wait(lambda: "bend" not in app.document().text, "a straight arrow")
+
+    def test_moving_a_label(self):
+        app = self.start(self.write("pair.nest", PAIR))
+        x, y = app.item("transition", 0).centre
+        app.drag((x, y), (x + 30, y + 110))
+        self.assertRegex(transitions(app)[0], r"push2 label at \d+, -\d+$")
+        self.assertAlmostEqual(app.item("transition", 0).centre[1], y + 110, delta=3)
+        app.screenshots("canvas-moved-label")
+
+        app.key("ctrl+shift+Left", "ctrl+s")
+        self.assertLess(app.item("transition", 0).centre[0], x + 25)
+        app.wait(lambda: (self.home / "pair.nest").read_text().startswith("nestwork 2"), "format 2")
+
+        app.click(app.item("transition", 0), button=3)
+        app.click("Reset Label Position")
+        app.wait(lambda: "label" not in app.document().text, "the label's own place")
+
+    def test_folding_and_unfolding_a_move(self):
+        app = self.start(self.write("pair.nest", PAIR))
+        app.click(state(app, "b"), button=3)
+        app.click("Fold Into a Move")
+        app.wait(lambda: "state b folded" in body(app), "the folded state")
+        self.assertEqual({item.text for item in app.items(kind="state")} - {"", None}, {"a", "c"})
+        app.screenshots("canvas-folded-move")
+
+        app.click(app.item("transition", 0))
+        app.key("Delete")
+        app.wait(lambda: not transitions(app) and "folded" not in app.document().text, "no move")
+        app.key("ctrl+z")
+
+        app.click(app.item("transition", 0), count=2)
+        app.wait(lambda: "folded" not in app.document().text, "the unfolded move")
+        self.assertTrue(state(app, "a")[0] < state(app, "b")[0] < state(app, "c")[0])
 
     def test_rubber_band_copy_paste_and_delete(self):
         app = self.start_triangle()

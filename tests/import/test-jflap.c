@@ -174,6 +174,30 @@ test_layout (void)
 }
 
 static void
+test_a_move_is_one_arrow (void)
+{
+  g_autoptr (NwSystem) system = import_system (
+      "test.jff",
+      AUTOMATON ("pda",
+                 "<state id='0'><x>100</x><y>50</y><initial/></state>"
+                 "<state id='1'><x>190</x><y>50</y></state>"
+                 "<transition><from>0</from><to>1</to><read>a</read><pop>B</pop>"
+                 "<push>CD</push><controlx>145</controlx><controly>5</controly></transition>"),
+      NW_ACCEPT_BY_FINAL_STATE);
+  const NwState *source = &system->states[system->transitions[0].source];
+  const NwState *target = &system->states[system->transitions[2].target];
+
+  g_assert_cmpuint (system->n_states, ==, 4);
+  for (const NwState *state = system->states; state < system->states + 4; state++)
+    g_assert_cmpint (state->is_folded, ==, state != source && state != target);
+
+  /* The label needs more than the 54 units that the file leaves between the states. */
+  g_assert_cmpfloat (target->x - source->x, >, 130);
+  g_assert_cmpfloat (target->y, ==, 50);
+  g_assert_cmpfloat_with_epsilon (system->transitions[0].bend * (target->x - source->x), 45, 0.5);
+}
+
+static void
 test_clashing_names (void)
 {
   g_autoptr (NwSystem) system = import_system (
@@ -394,6 +418,7 @@ main (int argc, char **argv)
   g_test_add_func ("/import/jflap/version-8", test_version_8);
   g_test_add_func ("/import/jflap/symbols", test_symbols);
   g_test_add_func ("/import/jflap/layout", test_layout);
+  g_test_add_func ("/import/jflap/a-move-is-one-arrow", test_a_move_is_one_arrow);
   g_test_add_func ("/import/jflap/clashing-names", test_clashing_names);
   g_test_add_func ("/import/jflap/errors", test_errors);
   g_test_add_func ("/import/jflap/warnings", test_warnings);

@@ -70,6 +70,9 @@ redraw_state (const Edit *edit, NwSystemBuilder *builder, const NwState *old, gb
   if (was_initial != (pick (edit, 6) == 0))
     nw_system_builder_set_initial (builder, state);
 
+  if (old->is_folded != (pick (edit, 8) == 0))
+    nw_system_builder_fold_state (builder, state);
+
   if (pick (edit, 4) == 0)
     nw_system_builder_place_state (builder, state, pick (edit, 99) / 4.0,
                                    -1.0 * pick (edit, 9) - 1);
@@ -112,6 +115,12 @@ redraw (const Edit *edit, const NwSystem *old, GArray *origins)
         {
           transition.is_bent = !transition.is_bent;
           transition.bend = transition.is_bent ? -0.25 : 0;
+        }
+      if (pick (edit, 8) == 0)
+        {
+          transition.is_label_moved = !transition.is_label_moved;
+          transition.label_offset =
+              transition.is_label_moved ? (NwLabelOffset){ -12.5, 30 } : (NwLabelOffset){ 0 };
         }
 
       nw_system_builder_add_transition (builder, &transition);

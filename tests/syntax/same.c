@@ -14,12 +14,18 @@ assert_same_system (const NwSystem *a, const NwSystem *b)
       g_assert_cmpint (a->states[i].is_placed, ==, other->is_placed);
       g_assert_cmpfloat (a->states[i].x, ==, other->x);
       g_assert_cmpfloat (a->states[i].y, ==, other->y);
+      g_assert_cmpint (a->states[i].is_folded, ==, other->is_folded);
     }
 
   for (guint i = 0; i < a->n_transitions; i++)
     {
       g_assert_cmpint (a->transitions[i].is_bent, ==, b->transitions[i].is_bent);
       g_assert_cmpfloat (a->transitions[i].bend, ==, b->transitions[i].bend);
+      g_assert_cmpint (a->transitions[i].is_label_moved, ==, b->transitions[i].is_label_moved);
+      g_assert_cmpfloat (a->transitions[i].label_offset.ahead, ==,
+                         b->transitions[i].label_offset.ahead);
+      g_assert_cmpfloat (a->transitions[i].label_offset.left, ==,
+                         b->transitions[i].label_offset.left);
     }
 }
 

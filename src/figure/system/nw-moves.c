@@ -84,8 +84,7 @@ is_one_character (const char *name)
 static gboolean
 add_event (Effect *self, const NwEvent *event)
 {
-  if (nw_operation_get_order (event->operation) > 1 || !is_one_character (event->label) ||
-      !is_one_character (event->guard) || !is_one_character (event->symbol))
+  if (nw_operation_get_order (event->operation) > 1)
     return FALSE;
 
   if (event->label != NULL)
@@ -166,6 +165,13 @@ nw_moves_new (const NwSystem *system)
 
   *self = (NwMoves){ system, nw_system_find_hidden_states (system) };
   self->notation = choose_notation (self);
+  for (guint i = 0; i < system->n_transitions && self->notation != NW_MOVES_AS_EVENTS; i++)
+    {
+      const NwEvent *event = &system->transitions[i].event;
+
+      self->has_long_names |= !is_one_character (event->label) ||
+                              !is_one_character (event->guard) || !is_one_character (event->symbol);
+    }
 
   return self;
 }
@@ -178,7 +184,7 @@ nw_moves_free (NwMoves *self)
 }
 
 static void
-append_word (NwText *text, const GPtrArray *names, gboolean is_backwards)
+append_word (const NwMoves *self, NwText *text, const GPtrArray *names, gboolean is_backwards)
 {
   if (names->len == 0)
     nw_text_append (text, NW_FACE_MATH, "λ");
@@ -187,7 +193,8 @@ append_word (NwText *text, const GPtrArray *names, gboolean is_backwards)
     {
       const char *name = names->pdata[is_backwards ? names->len - 1 - i : i];
 
-      if (name == NW_BOTTOM)
+      nw_text_append (text, NW_FACE_PLAIN, self->has_long_names && i > 0 ? " " : "");
+      if (name == NW_BOTTOM || self->has_long_names)
         nw_text_append_symbol (text, name);
       else
         nw_text_append (text, NW_FACE_WORD, name);
@@ -200,12 +207,12 @@ nw_moves_append_jflap_label (const NwMoves *self, guint first, NwText *text)
   g_auto (Effect) effect = { 0 };
 
   effect_init (&effect, self, first);
-  append_word (text, effect.read, FALSE);
+  append_word (self, text, effect.read, FALSE);
   if (self->notation == NW_MOVES_AS_WORDS)
     return;
 
   nw_text_append (text, NW_FACE_PLAIN, " , ");
-  append_word (text, effect.popped, FALSE);
+  append_word (self, text, effect.popped, FALSE);
   nw_text_append (text, NW_FACE_PLAIN, " ; ");
-  append_word (text, effect.pushed, TRUE);
+  append_word (self, text, effect.pushed, TRUE);
 }

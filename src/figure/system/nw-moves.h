@@ -27,6 +27,7 @@ typedef struct
 
   /* JFLAP's, if some state is hidden and it can express every move. */
   NwMoveNotation notation;
+  gboolean has_long_names; /* in JFLAP's notation, spaces then part the symbols of a word */
 } NwMoves;
 
 /* Borrows @system. */

@@ -127,7 +127,8 @@ get_needed_spread (const NwSystemLayout *old, const Chain *chain)
          nw_point_distance (source, old->states[chain->edge->target].centre);
 }
 
-/* Rings take the two sides of their state in turn, and grow outwards. */
+/* Rings take the two sides of their state in turn, and grow outwards. A stem keeps a wide one clear
+ * of the state's other arrows. */
 static NwPoint
 get_point_on_ring (const Unfolding *self, const Chain *chain, double share)
 {
@@ -135,8 +136,9 @@ get_point_on_ring (const Unfolding *self, const Chain *chain, double share)
   const double angle = chain->edge->bend + 180.0 * (chain->lane % 2);
   const double radius =
       chain->pitch / (2 * sin (G_PI / chain->length)) + n_inner_rings * LANE_PITCH / 2;
+  const double stem = chain->length > 3 ? chain->pitch : 0;
   const NwPoint middle = nw_point_advance (*get_centre (self, chain->edge->source),
-                                           nw_direction_from_angle (angle), radius);
+                                           nw_direction_from_angle (angle), radius + stem);
 
   return nw_point_advance (middle, nw_direction_from_angle (angle + 180 - 360 * share), radius);
 }

@@ -6,6 +6,7 @@ syntax_sources += files(
   'nw-file-format.c',
   'nw-importer.c',
   'nw-load.c',
+  'nw-spread.c',
   'scheme/nw-scheme-automaton.c',
   'scheme/nw-scheme-lexer.c',
   'scheme/nw-scheme-reader.c',

@@ -26,7 +26,7 @@ read_state (SystemReader *self)
   return nw_system_builder_ensure_state (self->builder, name);
 }
 
-/* `at` and `bend` may also be states that start the next transition. */
+/* The keyword may also be a state that starts the next transition. */
 static gboolean
 accept_attribute (NwReader *reader, NwKeyword keyword)
 {
@@ -73,9 +73,16 @@ read_finals (SystemReader *self)
 }
 
 static gboolean
+read_pair (NwReader *reader, double *first, double *second, const char *wanted)
+{
+  return nw_reader_read_number (reader, first, wanted) &&
+         nw_reader_expect (reader, NW_TOKEN_COMMA, wanted) &&
+         nw_reader_read_number (reader, second, wanted);
+}
+
+static gboolean
 read_place (SystemReader *self)
 {
-  static const char *const wanted = N_ ("expected a place, as in “at 180, -60”");
   NwReader *reader = self->reader;
   const NwToken name = reader->token;
   const guint state = read_state (self);
@@ -86,16 +93,45 @@ read_place (SystemReader *self)
     return FALSE;
   if (!g_hash_table_add (self->described, (gpointer) name.name))
     return nw_reader_fail (reader, name.span, _ ("“%s” already has a “state” line"), name.name);
-  if (!accept_attribute (reader, NW_KEYWORD_AT))
-    return TRUE;
 
-  if (!nw_reader_read_number (reader, &x, wanted) ||
-      !nw_reader_expect (reader, NW_TOKEN_COMMA, wanted) ||
-      !nw_reader_read_number (reader, &y, wanted))
-    return FALSE;
+  if (accept_attribute (reader, NW_KEYWORD_AT))
+    {
+      if (!read_pair (reader, &x, &y, N_ ("expected a place, as in “at 180, -60”")))
+        return FALSE;
+      nw_system_builder_place_state (self->builder, state, x, y);
+    }
 
-  nw_system_builder_place_state (self->builder, state, x, y);
+  if (accept_attribute (reader, NW_KEYWORD_FOLDED))
+    nw_system_builder_fold_state (self->builder, state);
   return TRUE;
+}
+
+/* The bend and the label's place, in either order. */
+static gboolean
+read_shape (NwReader *reader, NwTransition *transition)
+{
+  static const char *const wanted = N_ ("expected the label’s place, as in “label at 0, 15”");
+  NwLabelOffset *offset = &transition->label_offset;
+  gboolean is_read = TRUE;
+
+  while (is_read)
+    if (!transition->is_bent && accept_attribute (reader, NW_KEYWORD_BEND))
+      {
+        transition->is_bent = TRUE;
+        is_read = nw_reader_read_number (reader, &transition->bend,
+                                         N_ ("expected a number, as in “bend 0.3”"));
+      }
+    else if (!transition->is_label_moved && accept_attribute (reader, NW_KEYWORD_LABEL))
+      {
+        transition->is_label_moved = TRUE;
+        is_read = nw_reader_accept_keyword (reader, NW_KEYWORD_AT)
+                      ? read_pair (reader, &offset->ahead, &offset->left, wanted)
+                      : nw_reader_miss (reader, _ (wanted));
+      }
+    else
+      return TRUE;
+
+  return FALSE;
 }
 
 static gboolean
@@ -118,9 +154,7 @@ read_transition (SystemReader *self)
     return FALSE;
 
   transition.origin = nw_reader_span_from (reader, start);
-  transition.is_bent = accept_attribute (reader, NW_KEYWORD_BEND);
-  if (transition.is_bent &&
-      !nw_reader_read_number (reader, &transition.bend, N_ ("expected a number, as in “bend 0.3”")))
+  if (!read_shape (reader, &transition))
     return FALSE;
 
   nw_system_builder_add_transition (self->builder, &transition);

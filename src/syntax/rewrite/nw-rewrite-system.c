@@ -79,7 +79,7 @@ is_unchanged (const Revision *self, guint old_index, guint wanted_index)
   const NwTransition *wanted = &self->wanted->transitions[wanted_index];
 
   return nw_transitions_are_alike (self->old, old, self->wanted, wanted) &&
-         old->is_bent == wanted->is_bent && (!old->is_bent || old->bend == wanted->bend);
+         nw_transitions_are_drawn_alike (old, wanted);
 }
 
 /* Each of these revises a statement, and gives whether it stays. */
@@ -129,7 +129,7 @@ revise_state (Revision *self, const NwStatement *statement)
       const NwState *old = &self->old->states[nw_system_find_state (self->old, wanted->name)];
 
       self->has_line[index] = TRUE;
-      if (old->is_placed == wanted->is_placed && old->x == wanted->x && old->y == wanted->y)
+      if (nw_states_are_drawn_alike (old, wanted))
         return TRUE;
       nw_print_state (self->line, wanted);
     }
@@ -221,7 +221,8 @@ add_states (Revision *self)
   add_line (self, self->anchors[NW_STATEMENT_FINAL]);
 
   for (guint i = 0; i < wanted->n_states; i++)
-    if (!self->has_line[i] && (needs_line[i] || wanted->states[i].is_placed))
+    if (!self->has_line[i] &&
+        (needs_line[i] || wanted->states[i].is_placed || wanted->states[i].is_folded))
       {
         nw_print_state (self->line, &wanted->states[i]);
         add_line (self, self->anchors[NW_STATEMENT_STATE]);

@@ -1,12 +1,17 @@
 /* From a JFLAP automaton to a system. A move that reads, pops or pushes several symbols becomes
- * a chain of transitions. */
+ * a chain of transitions through folded states, which is drawn as one arrow. */
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #include "syntax/import/jflap/nw-jflap.h"
+#include "syntax/import/nw-spread.h"
 
 #define MAX_BEND 2.0
+
+/* What a label has besides its symbols: about "top( )?;" for a pop, and ": ↑₁" for the rest. */
+#define POP_NOTATION_WIDTH 42.0
+#define STACK_NOTATION_WIDTH 30.0
 
 typedef struct
 {
@@ -16,6 +21,7 @@ typedef struct
   GArray *states;      /* NwState */
   GArray *moves;       /* Move */
   guint initial;
+  NwSpread spread;
 } Translation;
 
 typedef struct
@@ -113,8 +119,6 @@ add_state (Translation *self, const NwJflapItem *item)
   state.is_final = item->fields[NW_JFLAP_FINAL].text != NULL;
   state.is_placed = read_coordinate (self, item, NW_JFLAP_X, &state.x) &&
                     read_coordinate (self, item, NW_JFLAP_Y, &state.y);
-  if (state.is_placed)
-    nw_system_builder_place_state (importer->builder, index, state.x, state.y);
   g_array_append_val (self->states, state);
 }
 
@@ -155,6 +159,47 @@ read_move (Translation *self, const NwJflapItem *item)
   g_array_append_val (self->moves, move);
 }
 
+static double
+estimate_width (const GPtrArray *symbols)
+{
+  double width = 0;
+
+  for (guint i = 0; i < symbols->len; i++)
+    width += (double) g_utf8_strlen (symbols->pdata[i], -1) * NW_CHARACTER_WIDTH;
+
+  return width;
+}
+
+static void
+place_states (Translation *self)
+{
+  g_autoptr (GArray) arrows = g_array_new (FALSE, FALSE, sizeof (NwLabelledArrow));
+
+  for (guint i = 0; i < self->moves->len; i++)
+    {
+      const Move *move = &g_array_index (self->moves, Move, i);
+      const NwLabelledArrow arrow = {
+        move->source, move->target,
+        estimate_width (move->read) + estimate_width (move->pop) + estimate_width (move->push) +
+            (move->pop->len > 0 ? POP_NOTATION_WIDTH : 0) +
+            (self->automaton->is_pushdown ? STACK_NOTATION_WIDTH : 0)
+      };
+
+      g_array_append_val (arrows, arrow);
+    }
+
+  self->spread = nw_find_spread (self->states, arrows);
+  for (guint i = 0; i < self->states->len; i++)
+    {
+      NwState *state = &g_array_index (self->states, NwState, i);
+
+      state->x = self->spread.across > 1 ? round (state->x * self->spread.across) : state->x;
+      state->y = self->spread.down > 1 ? round (state->y * self->spread.down) : state->y;
+      if (state->is_placed)
+        nw_system_builder_place_state (self->importer->builder, i, state->x, state->y);
+    }
+}
+
 /* The events of a move, without their labels. */
 static GArray *
 list_stack_events (const Move *move)
@@ -193,10 +238,11 @@ list_stack_events (const Move *move)
 
 /* JFLAP draws a quadratic curve, whose middle is halfway to the control point. */
 static void
-bend_transition (Translation *self, const NwJflapItem *item, NwTransition *transition)
+bend_transition (Translation *self, const Move *move, NwTransition *transition)
 {
-  const NwState *from = &g_array_index (self->states, NwState, transition->source);
-  const NwState *to = &g_array_index (self->states, NwState, transition->target);
+  const NwJflapItem *item = move->item;
+  const NwState *from = &g_array_index (self->states, NwState, move->source);
+  const NwState *to = &g_array_index (self->states, NwState, move->target);
   const double dx = to->x - from->x;
   const double dy = to->y - from->y;
   double x;
@@ -206,6 +252,8 @@ bend_transition (Translation *self, const NwJflapItem *item, NwTransition *trans
       !read_coordinate (self, item, NW_JFLAP_CONTROL_Y, &y))
     return;
 
+  x *= self->spread.across;
+  y *= self->spread.down;
   transition->is_bent = TRUE;
   if (from == to)
     transition->bend = round (atan2 (from->y - y, x - from->x) * 180 / G_PI);
@@ -228,13 +276,16 @@ add_chain (Translation *self, const Move *move)
       NwTransition transition = { source, move->target };
 
       if (i + 1 < length)
-        transition.target = add_fresh_state (self, source_name);
+        {
+          transition.target = add_fresh_state (self, source_name);
+          nw_system_builder_fold_state (self->importer->builder, transition.target);
+        }
       if (i < events->len)
         transition.event = g_array_index (events, NwEvent, i);
       if (i < move->read->len)
         transition.event.label = move->read->pdata[i];
-      if (length == 1)
-        bend_transition (self, move->item, &transition);
+      if (i == 0)
+        bend_transition (self, move, &transition);
 
       nw_importer_add_transition (self->importer, &transition);
       source = transition.target;
@@ -344,6 +395,7 @@ translate (Translation *self, NwAcceptance acceptance)
   if (importer->n_errors > 0)
     return;
 
+  place_states (self);
   if (self->initial != NW_NONE)
     add_start (self, acceptance);
   else
