@@ -48,12 +48,15 @@ _nestwork_cli() {
   case $option in
     '') ;;
     --accept) _nestwork_cli_words 'final empty' "$current" ;;
-    --view) _nestwork_cli_words 'system word timeline split-tree stt nested-tree' "$current" ;;
+    --view) _nestwork_cli_words 'system word timeline split-tree stt nested-tree slides' "$current" ;;
+    --format) _nestwork_cli_words 'pdf svg png tikz dot' "$current" ;;
+    --typeface) _nestwork_cli_words 'sans paper' "$current" ;;
+    --width) _nestwork_cli_words 'one-column two-columns' "$current" ;;
     --only) _nestwork_cli_names "${arguments[0]}" check "$current" ;;
     --system) _nestwork_cli_names "${arguments[0]}" system "$current" ;;
     --formula) _nestwork_cli_names "${arguments[0]}" 'ltl|pdl|mso' "$current" ;;
     --report) _nestwork_cli_files pdf "$current" ;;
-    --output | -o) _nestwork_cli_files 'pdf|svg|png|tex' "$current" ;;
+    --output | -o) _nestwork_cli_files 'pdf|svg|png|tex|dot|gv' "$current" ;;
   esac
   [[ -z $option ]] || return 0
 

@@ -77,6 +77,16 @@
     <value nick="png" value="2"/>
     <value nick="tikz" value="3"/>
   </enum>
+  <enum id="org.nestwork.Nestwork.Typeface">
+    <value nick="sans" value="0"/>
+    <value nick="paper" value="1"/>
+  </enum>
+  <enum id="org.nestwork.Nestwork.Width">
+    <value nick="natural" value="0"/>
+    <value nick="one-column" value="1"/>
+    <value nick="two-columns" value="2"/>
+    <value nick="custom" value="3"/>
+  </enum>
   <schema id="org.nestwork.Nestwork.Export" path="/org/nestwork/Nestwork/Export/">
     <key name="format" enum="org.nestwork.Nestwork.Format">
       <default>'pdf'</default>
@@ -85,6 +95,32 @@
     <key name="black-and-white" type="b">
       <default>false</default>
       <summary>Whether figures are in black and white</summary>
+    </key>
+    <key name="typeface" enum="org.nestwork.Nestwork.Typeface">
+      <default>'sans'</default>
+      <summary>Typeface of figures</summary>
+    </key>
+    <key name="set-type-size" type="b">
+      <default>false</default>
+      <summary>Whether figures have a chosen type size</summary>
+    </key>
+    <key name="type-size" type="d">
+      <range min="4" max="72"/>
+      <default>10</default>
+      <summary>The chosen type size, in points</summary>
+    </key>
+    <key name="width" enum="org.nestwork.Nestwork.Width">
+      <default>'natural'</default>
+      <summary>The width that figures are fitted to</summary>
+    </key>
+    <key name="custom-width" type="d">
+      <range min="30" max="5000"/>
+      <default>120</default>
+      <summary>The custom width, in millimetres</summary>
+    </key>
+    <key name="outlines" type="b">
+      <default>false</default>
+      <summary>Whether SVG has its text as outlines</summary>
     </key>
     <key name="whole-document" type="b">
       <default>true</default>

@@ -3,7 +3,9 @@
 #include <glib/gi18n.h>
 
 #include "cli/nw-command.h"
+#include "cli/nw-json.h"
 #include "cli/nw-limits.h"
+#include "cli/nw-output.h"
 #include "figure/export/nw-export.h"
 #include "logic/nw-runs.h"
 
@@ -11,6 +13,7 @@ static char *output_path;
 static char *system_name;
 static char *highlighted_formula;
 static gboolean has_view;
+static gboolean has_format;
 static NwFigureOptions options = NW_FIGURE_OPTIONS_DEFAULT;
 
 static gboolean
@@ -19,7 +22,51 @@ parse_output (const char *option, const char *text, gpointer data, GError **erro
   g_free (output_path);
   output_path = g_strdup (text);
 
-  return nw_format_from_path (text, &options.format, error);
+  return TRUE;
+}
+
+static gboolean
+parse_format (const char *option, const char *text, gpointer data, GError **error)
+{
+  has_format = nw_format_parse (text, &options.format);
+  if (!has_format)
+    nw_fail_usage (error, _ ("%s takes pdf, svg, png, tikz or dot, not “%s”"), option, text);
+
+  return has_format;
+}
+
+static gboolean
+parse_typeface (const char *option, const char *text, gpointer data, GError **error)
+{
+  options.typeface = g_ascii_strcasecmp (text, "paper") == 0 ? NW_TYPEFACE_PAPER : NW_TYPEFACE_SANS;
+  if (options.typeface == NW_TYPEFACE_PAPER || g_ascii_strcasecmp (text, "sans") == 0)
+    return TRUE;
+
+  nw_fail_usage (error, _ ("%s takes sans or paper, not “%s”"), option, text);
+  return FALSE;
+}
+
+static gboolean
+parse_type_size (const char *option, const char *text, gpointer data, GError **error)
+{
+  return nw_option_parse_amount (option, text, &options.type_size, error);
+}
+
+static gboolean
+parse_width (const char *option, const char *text, gpointer data, GError **error)
+{
+  if (g_str_equal (text, "one-column"))
+    options.width = NW_WIDTH_OF_ONE_COLUMN;
+  else if (g_str_equal (text, "two-columns"))
+    options.width = NW_WIDTH_OF_TWO_COLUMNS;
+  else if (!nw_option_parse_amount (option, text, &options.width, NULL))
+    {
+      nw_fail_usage (error, _ ("%s takes millimetres, one-column or two-columns, not “%s”"), option,
+                     text);
+      return FALSE;
+    }
+
+  return TRUE;
 }
 
 static gboolean
@@ -70,10 +117,24 @@ parse_resolution (const char *option, const char *text, gpointer data, GError **
 
 const GOptionEntry nw_drawing_options[] = {
   { "output", 'o', G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_output,
-    N_ ("Write a figure: .pdf, .svg, .png, or .tex for TikZ"), N_ ("OUT") },
+    N_ ("Write a figure: .pdf, .svg, .png, .tex for TikZ, .dot, or - for standard output"),
+    N_ ("OUT") },
+  { "format", 0, 0, G_OPTION_ARG_CALLBACK, parse_format,
+    /* Translators: keep the names of the formats as they are. */
+    N_ ("pdf, svg, png, tikz or dot, whatever OUT is called"), N_ ("FORMAT") },
   { "view", 0, 0, G_OPTION_ARG_CALLBACK, parse_view,
     /* Translators: keep the names of the views as they are. */
-    N_ ("system, word, timeline, split-tree, stt or nested-tree"), N_ ("VIEW") },
+    N_ ("system, word, timeline, split-tree, stt, nested-tree or slides"), N_ ("VIEW") },
+  { "typeface", 0, 0, G_OPTION_ARG_CALLBACK, parse_typeface,
+    /* Translators: keep "sans" and "paper" as they are. */
+    N_ ("sans (default), or paper for the fonts of LaTeX"), N_ ("NAME") },
+  { "type-size", 0, 0, G_OPTION_ARG_CALLBACK, parse_type_size,
+    N_ ("The size of the type in points"), N_ ("PT") },
+  { "width", 0, 0, G_OPTION_ARG_CALLBACK, parse_width,
+    /* Translators: keep "one-column" and "two-columns" as they are. */
+    N_ ("Fit the figure to this many millimetres, to one-column or to two-columns"), N_ ("MM") },
+  { "unfold", 0, 0, G_OPTION_ARG_NONE, &options.is_unfolded,
+    N_ ("Show the states inside a system’s folded moves") },
   { "black-and-white", 0, 0, G_OPTION_ARG_NONE, &options.is_black_and_white,
     N_ ("Tell the two orders apart by dashes, not by colour") },
   { "no-numbers", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.shows_numbers,
@@ -94,6 +155,8 @@ const GOptionEntry nw_drawing_options[] = {
     N_ ("Show the states of this system’s run on the word"), N_ ("SYSTEM") },
   { "fragment", 0, 0, G_OPTION_ARG_NONE, &options.is_fragment,
     N_ ("TikZ: write only the picture, not a whole document") },
+  { "outlines", 0, 0, G_OPTION_ARG_NONE, &options.has_outlines,
+    N_ ("SVG: draw text as outlines, which need no font") },
   { "dpi", 0, 0, G_OPTION_ARG_CALLBACK, parse_resolution,
     N_ ("PNG: pixels to the inch (default: 192)"), "N" },
   G_OPTION_ENTRY_NULL,
@@ -108,7 +171,15 @@ nw_drawing_is_wanted (void)
          options.is_black_and_white || !options.shows_numbers || !options.shows_labels ||
          !options.shows_states || options.shows_highlights || options.is_fragment ||
          options.first != plain.first || options.last != plain.last ||
-         options.wrap_width != plain.wrap_width || options.resolution != plain.resolution;
+         options.wrap_width != plain.wrap_width || options.resolution != plain.resolution ||
+         has_format || options.typeface != plain.typeface || options.type_size != plain.type_size ||
+         options.width != plain.width || options.is_unfolded || options.has_outlines;
+}
+
+static gboolean
+is_for_standard_output (void)
+{
+  return g_str_equal (output_path, "-");
 }
 
 gboolean
@@ -116,8 +187,14 @@ nw_drawing_require_output (GError **error)
 {
   if (output_path == NULL)
     nw_fail_usage (error, _ ("the file to write is missing, as in -o figure.pdf"));
+  else if (is_for_standard_output () && !has_format)
+    nw_fail_usage (error, _ ("-o - needs --format, as in --format svg"));
+  else if (is_for_standard_output () && nw_json_is_wanted ())
+    nw_fail_usage (error, _ ("-o - and --json cannot both write to standard output"));
+  else
+    return has_format || nw_format_from_path (output_path, &options.format, error);
 
-  return output_path != NULL;
+  return FALSE;
 }
 
 /* Makes @subject a run of the system that --system names. The result holds its transitions. */
@@ -159,6 +236,27 @@ parse_highlighted_sentence (const NwSpec *spec, GError **error)
   return NULL;
 }
 
+static gboolean
+write_figure (const NwSubject *subject, GError **error)
+{
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GBytes) contents =
+      nw_export_figure (subject, &options, warnings, nw_interrupt_watch (), error);
+  g_autoptr (GFile) file = g_file_new_for_path (output_path);
+
+  if (contents == NULL)
+    return FALSE;
+
+  for (guint i = 0; i < warnings->len; i++)
+    g_printerr (_ ("nestwork-cli: warning: %s\n"), (const char *) warnings->pdata[i]);
+
+  if (!is_for_standard_output ())
+    return nw_export_save (contents, file, nw_interrupt_watch (), error);
+
+  nw_out_bytes (contents);
+  return TRUE;
+}
+
 gboolean
 nw_drawing_write (const NwTarget *target, NwView default_view, GError **error)
 {
@@ -166,12 +264,12 @@ nw_drawing_write (const NwTarget *target, NwView default_view, GError **error)
                         .word = target->word,
                         .transitions = target->result != NULL ? target->result->transitions : NULL,
                         .sentence = target->sentence };
-  g_autoptr (GFile) file = g_file_new_for_path (output_path);
   g_autoptr (NwReading) reading = NULL;
   g_autoptr (NwFormula) sentence = NULL;
 
   if (!has_view)
-    options.view = default_view;
+    options.view =
+        options.format == NW_FORMAT_DOT && subject.system != NULL ? NW_VIEW_SYSTEM : default_view;
 
   if (system_name != NULL)
     {
@@ -195,5 +293,5 @@ nw_drawing_write (const NwTarget *target, NwView default_view, GError **error)
       options.shows_highlights = TRUE;
     }
 
-  return nw_export_figure (&subject, &options, file, nw_interrupt_watch (), error);
+  return write_figure (&subject, error);
 }

@@ -10,7 +10,7 @@ extern const GOptionEntry nw_drawing_options[];
 /* Whether any of those options was given. */
 gboolean nw_drawing_is_wanted (void);
 
-/* Fails unless -o was given, which nw_drawing_write() needs. */
+/* Fails unless -o was given and its format is known, which nw_drawing_write() needs. */
 gboolean nw_drawing_require_output (GError **error);
 
 /* Draws @target in @default_view, unless --view names another. */

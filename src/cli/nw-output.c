@@ -27,6 +27,15 @@ nw_out_string (const char *text)
   note_result (fputs (text, stdout));
 }
 
+void
+nw_out_bytes (GBytes *bytes)
+{
+  gsize size;
+  const void *data = g_bytes_get_data (bytes, &size);
+
+  note_result (fwrite (data, 1, size, stdout) == size ? 0 : -1);
+}
+
 static void
 print_to_stderr (const char *text)
 {

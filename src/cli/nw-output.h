@@ -15,6 +15,7 @@ gboolean nw_output_finish (GError **error);
 
 void nw_out (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void nw_out_string (const char *text);
+void nw_out_bytes (GBytes *bytes);
 
 /* Each line of @text after @indent spaces, and with a line break at its end. */
 void nw_out_indented (const char *text, guint indent);

@@ -92,12 +92,10 @@ time_export (const NwSubject *subject, NwFormat format)
 {
   double start = read_process_ms ();
   NwFigureOptions options = NW_FIGURE_OPTIONS_DEFAULT;
-  g_autoptr (NwScene) scene = NULL;
   g_autoptr (GBytes) file = NULL;
 
   options.format = format;
-  scene = nw_figure_draw (subject, &options, NULL, NULL);
-  file = nw_export_scene (scene, &options, NULL);
+  file = nw_export_figure (subject, &options, NULL, NULL, NULL);
   g_assert_nonnull (file);
   g_print ("  export as %s: %.0f ms, %.1f MB\n", nw_format_get_extension (format),
            read_process_ms () - start, (double) g_bytes_get_size (file) / 1e6);

@@ -80,14 +80,15 @@ class FigureTest(CliTest):
         self.execute("export", document, name, "-o", file_name, *options)
         return self.folder / file_name
 
-    def require_tex(self) -> None:
-        if not shutil.which("pdflatex"):
-            self.assertNotEqual(os.environ.get("CI"), "true", "pdflatex is not installed")
-            self.skipTest("pdflatex is not installed")
+    def require_tex(self, file_name: str = "tikz.sty") -> None:
+        search = ["kpsewhich", file_name]
+        if not shutil.which("pdflatex") or subprocess.run(search, capture_output=True).returncode:
+            self.assertNotEqual(os.environ.get("CI"), "true", f"TeX or {file_name} is not installed")
+            self.skipTest(f"TeX or {file_name} is not installed")
 
-    def compile(self, source: Path) -> Path:
+    def compile(self, source: Path, program: str = "pdflatex") -> Path:
         log = output(
-            "pdflatex", "-interaction=nonstopmode", "-halt-on-error", source.name, cwd=self.folder
+            program, "-interaction=nonstopmode", "-halt-on-error", source.name, cwd=self.folder
         )
         self.assertNotIn("Missing character", source.with_suffix(".log").read_text("latin-1"), log)
         return source.with_suffix(".pdf")

@@ -16,7 +16,7 @@ foreach name : ['scene', 'text', 'word-figure', 'camera']
   )
 endforeach
 
-foreach name : ['formats', 'tikz']
+foreach name : ['formats', 'options', 'tikz']
   test(
     name,
     python,

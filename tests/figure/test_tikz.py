@@ -68,5 +68,59 @@ class Compiled(FigureTest):
         self.assertNotIn("Type 3", output("pdffonts", compiled))
 
 
+class Pasted(FigureTest):
+    """The picture is pasted as text, so TeX reads it with whatever its host has done to characters."""
+
+    NAMES = "a:b;c!d?e", "<x&y>", "50%", 'a--b"|', "#{$}~^", "Привет"
+
+    def setUp(self):
+        super().setUp()
+        self.require_tex()
+        names = self.write("names.nest", document_with(self.NAMES))
+        options = "--fragment", "--width", 120
+        self.pictures = "\\newpage\n".join(
+            self.export(names, name, "part.tex", *options, *more).read_text()
+            for name, more in [("s", ["--typeface", "paper"]), ("c", ["--range", "0..1"])]
+        )
+        self.pictures += "\\newpage\n" + self.export(PAPER, "N1", "part.tex", *options).read_text()
+
+    def host(self, body, preamble="", document_class="article"):
+        start = rf"\documentclass{{{document_class}}}{preamble}\usepackage{{tikz}}\begin{{document}}"
+        return self.write("host.tex", f"{start}\n{body}\n\\end{{document}}\n")
+
+    def assert_names_are_kept(self, source, copies=1):
+        text = pdf_text(self.compile(source))
+        for name in self.NAMES:
+            self.assertGreaterEqual(text.count(name), 2 * copies, name)
+        self.assertNotRegex(text, r"\S [:;?]")
+
+    def test_in_a_beamer_frame(self):
+        self.require_tex("beamer.cls")
+        frames = self.pictures.replace("% Drawn", "\\end{frame}\\begin{frame}[shrink=40]\n% Drawn")
+        self.assert_names_are_kept(self.host(rf"\begin{{frame}}{frames}\end{{frame}}", "", "beamer"))
+
+    def test_under_babel_and_in_a_command(self):
+        in_command = rf"\newcommand{{\pictures}}{{{self.pictures}}}\pictures"
+        for language in "spanish", "french":
+            self.require_tex(f"{language}.ldf")
+            host = self.host(f"{self.pictures}\\newpage{in_command}", rf"\usepackage[{language}]{{babel}}")
+            self.assert_names_are_kept(host, copies=2)
+
+    def test_as_dvi(self):
+        self.compile(self.host(self.pictures), "latex")
+        output("dvips", "-q", "host.dvi", cwd=self.folder)
+        self.assertIn("curveto", (self.folder / "host.ps").read_text("latin-1"))
+
+    def test_a_pdf_is_included_without_a_warning(self):
+        figure = self.export(PAPER, "H1", "h1.pdf", "--typeface", "paper")
+        self.assertTrue(figure.read_bytes().startswith(b"%PDF-1.5"))
+
+        # A Cairo that compresses its pages keeps their groups, and pdfTeX warns of two on one page.
+        other = self.export(PAPER, "H2", "h2.pdf").read_bytes()
+        body = r"\includegraphics{h1}" + ("" if b"/ObjStm" in other else r"\includegraphics{h2}")
+        log = self.compile(self.host(body)).with_suffix(".log")
+        self.assertNotIn("pdfTeX warning", log.read_text("latin-1"))
+
+
 if __name__ == "__main__":
     unittest.main()

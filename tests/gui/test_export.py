@@ -69,6 +69,61 @@ class Export(Scenario):
         self.assertIn(r"\begin{tikzpicture}", path.read_text())
         self.assertNotIn(r"\documentclass", path.read_text())
 
+    def choose(self, app, row, choice):
+        app.click(row, inside=app.find(type="NwExportDialog"))
+        app.click(choice, inside=app.find(type="GtkPopover"))
+        app.wait_gone(type="GtkPopover")
+
+    def test_a_figure_for_a_paper(self):
+        app = self.open_dialog()
+        self.choose(app, "Typeface", "Paper")
+        self.choose(app, "Largest Width", "One Column")
+        app.find(re.compile(r"([5-7]\d|8[0-4]) × \d+ mm"))
+        app.click("Type Size")
+        self.set_number(app, "Type size in points", 60)
+        app.find(containing("scaled to"))
+        app.screenshot("export-scaled")
+        self.set_number(app, "Type size in points", 9)
+        app.wait_gone(containing("scaled to"))
+        app.screenshot("export-paper")
+        path = self.save(app, "paper.pdf")
+        app.find("Exported “paper.pdf”")
+        self.assertIn("LMRoman", subprocess.check_output(["pdffonts", path], text=True))
+
+    def test_slides(self):
+        app = self.start(self.copy(CASES / "programs.nest"))
+        app.click("Run Checks")
+        app.wait(lambda: app.document().checks["leaky_locks"] == "violated")
+        app.click("leaky_locks")
+        app.key("ctrl+e")
+        self.choose(app, "Figure", "Slides")
+        app.find(containing("7 slides"))
+        app.screenshot("export-slides")
+        path = self.save(app, "slides.pdf")
+        app.find("Exported “slides.pdf”")
+        self.assertEqual(pdf_words(path).count("Position"), 7)
+
+    def test_folds_are_exported_as_shown(self):
+        app = self.start(self.copy(CASES / "paper.nest"))
+        app.click("N2")
+        app.click(app.item("arc", 5), count=2)
+        app.item("fold")
+        app.key("ctrl+e")
+        app.wait(lambda: preview(app, "position") == set(range(22)) - {6, 7}, "the folded word")
+        app.click("Unfold Everything")
+        app.wait(lambda: preview(app, "position") == set(range(22)), "the whole word")
+        app.click("Cancel")
+
+        app.click("Nested Tree")
+        app.click(app.item("node", 4), count=2)
+        shown = {item.index for item in app.items(kind="node")}
+        app.key("ctrl+e")
+        folded = app.wait(lambda: preview(app, "node"), "the folded tree")
+        self.assertLessEqual(shown, folded)
+        app.screenshot("export-folded-tree")
+        app.click("Unfold Everything")
+        app.wait(lambda: preview(app, "node") > folded, "the whole tree")
+
     def test_copying(self):
         app = self.open_dialog("H2")
         app.click("Copy TikZ")

@@ -177,3 +177,9 @@ nw_trace_panel_set_view_name (NwTracePanel *self, const char *name)
     gtk_toggle_button_set_active (self->timeline_button, is_timeline);
   gtk_stack_set_visible_child_name (self->views, is_timeline ? "word" : name);
 }
+
+GArray *
+nw_trace_panel_dup_tree_folds (NwTracePanel *self)
+{
+  return nw_tree_pane_list_unfolded (gtk_stack_get_visible_child (self->views));
+}

@@ -16,3 +16,6 @@ GtkWidget *nw_trace_panel_new (NwTrace *trace, NwDocument *document);
  * "nested-tree". */
 const char *nw_trace_panel_get_view_name (NwTracePanel *self);
 void nw_trace_panel_set_view_name (NwTracePanel *self, const char *name);
+
+/* How the tree on show is folded, as nw_tree_outline_list_unfolded() tells, or NULL. */
+GArray *nw_trace_panel_dup_tree_folds (NwTracePanel *self);

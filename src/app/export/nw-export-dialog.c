@@ -43,17 +43,18 @@ static void
 update_actions (NwExportDialog *self)
 {
   gboolean is_ready = self->has_figure && self->writing == NULL;
+  gboolean is_one_page = nw_export_options_get (self->options).view != NW_VIEW_SLIDES;
 
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.save", is_ready && self->fits_format);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy-image", is_ready);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy-tikz", is_ready);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy-image", is_ready && is_one_page);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy-tikz", is_ready && is_one_page);
   gtk_spinner_set_spinning (self->spinner, self->drawing != NULL || self->writing != NULL);
 }
 
 static char *
-describe_size (const NwScene *scene, const NwFigureOptions *options)
+describe_size (const NwFigure *figure, const NwFigureOptions *options)
 {
-  NwPoint inches = nw_export_measure (scene);
+  NwPoint inches = nw_export_measure (figure);
 
   if (options->format == NW_FORMAT_PNG)
     return g_strdup_printf (_ ("%.0f × %.0f pixels"), ceil (inches.x * options->resolution),
@@ -62,20 +63,42 @@ describe_size (const NwScene *scene, const NwFigureOptions *options)
   return g_strdup_printf (_ ("%.0f × %.0f mm"), inches.x * 25.4, inches.y * 25.4);
 }
 
+/* Its size, and what the user should know before saving it. */
+static char *
+describe_figure (const NwFigure *figure, const NwFigureOptions *options)
+{
+  g_autofree char *size = describe_size (figure, options);
+  GString *text = g_string_new (NULL);
+
+  if (options->view == NW_VIEW_SLIDES)
+    /* Translators: %s is a size, such as "160 × 90 mm". */
+    g_string_printf (
+        text, ngettext ("%u slide of %s", "%u slides of %s; the last is shown", figure->pages->len),
+        figure->pages->len, size);
+  else
+    g_string_assign (text, size);
+
+  for (guint i = 0; i < figure->warnings->len; i++)
+    g_string_append_printf (text, " · %s", (const char *) figure->warnings->pdata[i]);
+
+  return g_string_free (text, FALSE);
+}
+
 static void
-show_scene (NwExportDialog *self, const NwScene *scene)
+show_figure (NwExportDialog *self, const NwFigure *figure)
 {
   NwFigureOptions options = nw_export_options_get (self->options);
-  g_autofree char *size = describe_size (scene, &options);
+  g_autofree char *description = describe_figure (figure, &options);
+  const char *style = figure->warnings->len > 0 ? "warning" : "dim-label";
   g_autoptr (GError) error = NULL;
 
-  self->fits_format = nw_export_check (scene, &options, &error);
-  gtk_label_set_text (self->status, self->fits_format ? size : error->message);
+  self->fits_format = nw_export_check (figure, &options, &error);
+  gtk_label_set_text (self->status, self->fits_format ? description : error->message);
   gtk_widget_set_css_classes (GTK_WIDGET (self->status),
-                              (const char *[]){ self->fits_format ? "dim-label" : "error", NULL });
+                              (const char *[]){ self->fits_format ? style : "error", NULL });
 
   nw_scene_view_set_palette (self->preview, nw_export_get_palette (&options));
-  nw_scene_view_set_scene (self->preview, scene);
+  nw_scene_view_set_scene (self->preview, figure->pages->pdata[figure->pages->len - 1]);
   nw_scene_view_fit (self->preview, MIN_PREVIEW_ZOOM, MAX_PREVIEW_ZOOM);
 }
 
@@ -83,11 +106,11 @@ static void
 on_drawn (gpointer owner, gpointer result, const GError *error)
 {
   NwExportDialog *self = owner;
-  g_autoptr (NwScene) scene = result;
+  g_autoptr (NwFigure) figure = result;
 
-  self->has_figure = scene != NULL;
-  if (scene != NULL)
-    show_scene (self, scene);
+  self->has_figure = figure != NULL;
+  if (figure != NULL)
+    show_figure (self, figure);
   else
     {
       g_autofree char *markup = g_markup_escape_text (error->message, -1);
@@ -96,7 +119,7 @@ on_drawn (gpointer owner, gpointer result, const GError *error)
       gtk_label_set_text (self->status, "");
     }
 
-  gtk_stack_set_visible_child_name (self->pages, scene != NULL ? "figure" : "failure");
+  gtk_stack_set_visible_child_name (self->pages, figure != NULL ? "figure" : "failure");
   update_actions (self);
 }
 
@@ -104,7 +127,7 @@ static void
 draw_preview (gpointer user_data)
 {
   static const NwJobClass drawing = { nw_figure_request_draw, nw_figure_request_free,
-                                      (GDestroyNotify) nw_scene_unref, on_drawn };
+                                      (GDestroyNotify) nw_figure_free, on_drawn };
   NwExportDialog *self = user_data;
   NwFigureOptions options = nw_export_options_get (self->options);
 
@@ -312,12 +335,16 @@ nw_export_dialog_init (NwExportDialog *self)
 
 void
 nw_export_dialog_show (GtkWindow *parent, NwTrace *trace, const NwSystem *system,
-                       const char *system_name, NwView view, GFile *folder)
+                       const char *system_name, NwView view, GArray *tree_folds, GFile *folder)
 {
   const NwRun *run = nw_trace_get_run (trace);
   g_autoptr (NwAnnotations) annotations = run != NULL ? nw_trace_make_annotations (trace) : NULL;
+  g_autoptr (GArray) word_folds = g_array_new (FALSE, FALSE, sizeof (NwRange));
+  guint n_folds = 0;
+  const NwRange *folds = nw_trace_get_folds (trace, &n_folds);
   NwExportDialog *self;
 
+  g_array_append_vals (word_folds, folds, n_folds);
   if (system == NULL && run != NULL)
     {
       system = run->system;
@@ -335,7 +362,8 @@ nw_export_dialog_show (GtkWindow *parent, NwTrace *trace, const NwSystem *system
   self = g_object_new (NW_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   self->system_name = g_intern_string (system_name);
   g_set_object (&self->folder, folder);
-  nw_figure_sources_init (&self->sources, &(NwFigureSources){ system, run, annotations });
+  nw_figure_sources_init (
+      &self->sources, &(NwFigureSources){ system, run, annotations, word_folds, tree_folds, view });
   nw_export_options_set_sources (self->options, &self->sources, view);
   gtk_window_present (GTK_WINDOW (self));
   gtk_widget_grab_focus (self->save_button);

@@ -14,6 +14,9 @@ nw_figure_sources_init (NwFigureSources *self, const NwFigureSources *sources)
     sources->system != NULL ? nw_system_ref (sources->system) : NULL,
     sources->run != NULL ? nw_run_ref (sources->run) : NULL,
     sources->annotations != NULL ? nw_annotations_ref (sources->annotations) : NULL,
+    sources->word_folds != NULL ? g_array_ref (sources->word_folds) : NULL,
+    sources->tree_folds != NULL ? g_array_ref (sources->tree_folds) : NULL,
+    sources->tree_view,
   };
 }
 
@@ -26,6 +29,8 @@ nw_figure_sources_clear (NwFigureSources *self)
     nw_run_unref ((NwRun *) self->run);
   if (self->annotations != NULL)
     nw_annotations_unref ((NwAnnotations *) self->annotations);
+  g_clear_pointer (&self->word_folds, g_array_unref);
+  g_clear_pointer (&self->tree_folds, g_array_unref);
   *self = (NwFigureSources){ 0 };
 }
 
@@ -35,8 +40,12 @@ nw_figure_sources_get_subject (const NwFigureSources *self, NwView view)
   if (view == NW_VIEW_SYSTEM || self->run == NULL)
     return (NwSubject){ .system = self->system };
 
-  return (NwSubject){ self->run->system, self->run->word, self->run->transitions,
-                      self->annotations };
+  return (NwSubject){ self->run->system,
+                      self->run->word,
+                      self->run->transitions,
+                      self->annotations,
+                      .word_folds = self->word_folds,
+                      .tree_folds = view == self->tree_view ? self->tree_folds : NULL };
 }
 
 NwFigureRequest *
@@ -77,9 +86,9 @@ gpointer
 nw_figure_request_encode (gconstpointer request, GCancellable *cancellable, GError **error)
 {
   const NwFigureRequest *self = request;
-  g_autoptr (NwScene) scene = nw_figure_request_draw (self, cancellable, error);
+  const NwSubject subject = nw_figure_sources_get_subject (&self->sources, self->options.view);
 
-  return scene != NULL ? nw_export_scene (scene, &self->options, error) : NULL;
+  return nw_export_figure (&subject, &self->options, NULL, cancellable, error);
 }
 
 gpointer

@@ -11,6 +11,9 @@ typedef struct
   const NwSystem *system;
   const NwRun *run;
   const NwAnnotations *annotations;
+  GArray *word_folds; /* as in NwSubject */
+  GArray *tree_folds; /* likewise, for tree_view */
+  NwView tree_view;
 } NwFigureSources;
 
 /* Copies @sources into @self, and adds a reference to each part. */
@@ -25,7 +28,7 @@ NwFigureRequest *nw_figure_request_new (const NwFigureSources *sources,
                                         const NwFigureOptions *options, GFile *file);
 void nw_figure_request_free (gpointer request);
 
-/* The work of a job: these give an NwScene, GBytes, and the GFile. */
+/* The work of a job: these give an NwFigure, GBytes, and the GFile. */
 gpointer nw_figure_request_draw (gconstpointer request, GCancellable *cancellable, GError **error);
 gpointer nw_figure_request_encode (gconstpointer request, GCancellable *cancellable,
                                    GError **error);

@@ -278,3 +278,9 @@ nw_nested_tree_view_new (NwTrace *trace)
 {
   return new_pane (trace, NW_TREE_NESTED, _ ("Nested Tree of the Word"));
 }
+
+GArray *
+nw_tree_pane_list_unfolded (GtkWidget *widget)
+{
+  return NW_IS_TREE_PANE (widget) ? nw_tree_view_list_unfolded (NW_TREE_PANE (widget)->tree) : NULL;
+}

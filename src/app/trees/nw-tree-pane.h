@@ -14,3 +14,6 @@ GtkWidget *nw_split_view_new (NwTrace *trace);
 GtkWidget *nw_stt_view_new (NwTrace *trace);
 
 GtkWidget *nw_nested_tree_view_new (NwTrace *trace);
+
+/* What nw_tree_view_list_unfolded() gives if @widget is one of these views, and else NULL. */
+GArray *nw_tree_pane_list_unfolded (GtkWidget *widget);

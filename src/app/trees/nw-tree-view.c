@@ -381,6 +381,12 @@ nw_tree_view_get_model (NwTreeView *self)
   return self->model;
 }
 
+GArray *
+nw_tree_view_list_unfolded (NwTreeView *self)
+{
+  return is_current (self) ? nw_tree_outline_list_unfolded (self->outline) : NULL;
+}
+
 guint
 nw_tree_view_get_selected (NwTreeView *self)
 {

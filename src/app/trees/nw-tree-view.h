@@ -23,6 +23,9 @@ void nw_tree_view_take_outline (NwTreeView *self, NwTreeOutline *outline);
 /* Or NULL. */
 const NwTreeModel *nw_tree_view_get_model (NwTreeView *self);
 
+/* What nw_tree_outline_list_unfolded() gives, or NULL without a tree. */
+GArray *nw_tree_view_list_unfolded (NwTreeView *self);
+
 /* Or NW_NONE. */
 guint nw_tree_view_get_selected (NwTreeView *self);
 

@@ -139,12 +139,14 @@ on_export (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   const NwSystem *system = nw_diagram_editor_get_placed_system (diagram);
   const char *name = system != NULL ? nw_editor_area_get_system_name (self->editor_area) : NULL;
   g_autoptr (GFile) folder = nw_window_dup_folder (self);
+  g_autoptr (GArray) tree_folds =
+      nw_trace_panel_dup_tree_folds (NW_TRACE_PANEL (self->trace_panel));
   NwView view = NW_VIEW_SYSTEM;
 
   if (selected == NULL || selected->kind != NW_DECLARATION_SYSTEM)
     nw_view_parse (nw_trace_panel_get_view_name (NW_TRACE_PANEL (self->trace_panel)), &view, NULL);
 
-  nw_export_dialog_show (GTK_WINDOW (self), self->trace, system, name, view, folder);
+  nw_export_dialog_show (GTK_WINDOW (self), self->trace, system, name, view, tree_folds, folder);
 }
 
 static void

@@ -23,7 +23,7 @@ run (const char *const *arguments, GError **error)
 const NwCommand nw_command_export = {
   .name = "export",
   .synopsis = N_ ("FILE NAME -o OUT"),
-  .summary = N_ ("Draw a system, a word or a witness as PDF, SVG, PNG or TikZ"),
+  .summary = N_ ("Draw a system, a word or a witness as PDF, SVG, PNG, TikZ or DOT"),
   .details = N_ ("NAME is a system, a word, or a check, which stands for its witness."),
   .shared_options = NW_TAKES_FIGURE | NW_TAKES_LIMITS,
   .min_arguments = 2,

@@ -1,9 +1,12 @@
 figure_sources += files(
+  'nw-dot.c',
   'nw-export.c',
   'nw-figure.c',
   'nw-pages.c',
   'nw-report.c',
+  'nw-slides.c',
   'nw-svg.c',
+  'nw-views.c',
   'nw-tex-characters.c',
   'nw-tex.c',
   'nw-tikz-styles.c',

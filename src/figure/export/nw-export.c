@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "disk/nw-disk.h"
+#include "figure/export/nw-dot.h"
 #include "figure/export/nw-writers.h"
 
 #define MIN_RESOLUTION 24
@@ -29,6 +30,7 @@ static const struct
   [NW_FORMAT_SVG] = { "SVG", "svg", "image/svg+xml", MAX_IMAGE_SIDE, 1e6 },
   [NW_FORMAT_PNG] = { "PNG", "png", "image/png" },
   [NW_FORMAT_TIKZ] = { "TikZ", "tex", "text/x-tex", 16000, 16000 },
+  [NW_FORMAT_DOT] = { "DOT", "dot", "text/vnd.graphviz" },
 };
 
 const char *
@@ -44,20 +46,31 @@ nw_format_get_mime_type (NwFormat format)
 }
 
 gboolean
-nw_format_from_path (const char *path, NwFormat *format, GError **error)
+nw_format_parse (const char *name, NwFormat *format)
 {
-  const char *dot = strrchr (path, '.');
-  g_autofree char *name = g_filename_display_name (path);
-
-  for (NwFormat candidate = 0; dot != NULL && candidate < NW_N_FORMATS; candidate++)
-    if (g_ascii_strcasecmp (dot + 1, formats[candidate].extension) == 0)
+  for (NwFormat candidate = 0; candidate < NW_N_FORMATS; candidate++)
+    if (g_ascii_strcasecmp (name, formats[candidate].extension) == 0 ||
+        g_ascii_strcasecmp (name, formats[candidate].name) == 0 ||
+        (candidate == NW_FORMAT_DOT && g_ascii_strcasecmp (name, "gv") == 0))
       {
         *format = candidate;
         return TRUE;
       }
 
+  return FALSE;
+}
+
+gboolean
+nw_format_from_path (const char *path, NwFormat *format, GError **error)
+{
+  const char *dot = strrchr (path, '.');
+  g_autofree char *name = g_filename_display_name (path);
+
+  if (dot != NULL && nw_format_parse (dot + 1, format))
+    return TRUE;
+
   g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-               _ ("“%s” names no format: end it in .pdf, .svg, .png or .tex"), name);
+               _ ("“%s” names no format: end it in .pdf, .svg, .png, .tex or .dot"), name);
 
   return FALSE;
 }
@@ -82,30 +95,37 @@ get_max_size (const NwFigureOptions *options)
 double
 nw_export_get_max_width (const NwFigureOptions *options)
 {
-  return get_max_size (options).x - 2 * NW_EXPORT_MARGIN - 2;
+  return get_max_size (options).x;
 }
 
 static NwBox
-get_page (const NwScene *scene)
+get_page (const NwFigure *figure)
 {
-  NwBox page = nw_box_grow (nw_scene_get_bounds (scene), NW_EXPORT_MARGIN);
+  NwBox page = nw_box_grow (figure->bounds, NW_EXPORT_MARGIN);
 
   return NW_BOX (floor (page.left), floor (page.top), ceil (page.right), ceil (page.bottom));
 }
 
-NwPoint
-nw_export_measure (const NwScene *scene)
+/* In units on the paper. */
+static NwPoint
+get_size (const NwFigure *figure)
 {
-  NwBox page = get_page (scene);
+  NwBox page = get_page (figure);
 
-  return NW_POINT (nw_box_width (page) / 96, nw_box_height (page) / 96);
+  return NW_POINT (nw_box_width (page) * figure->scale, nw_box_height (page) * figure->scale);
+}
+
+NwPoint
+nw_export_measure (const NwFigure *figure)
+{
+  return NW_POINT (get_size (figure).x / 96, get_size (figure).y / 96);
 }
 
 static gboolean
-check_image (NwBox page, const NwFigureOptions *options, GError **error)
+check_image (NwPoint size, const NwFigureOptions *options, GError **error)
 {
-  double width = ceil (nw_box_width (page) * get_image_scale (options));
-  double height = ceil (nw_box_height (page) * get_image_scale (options));
+  double width = ceil (size.x * get_image_scale (options));
+  double height = ceil (size.y * get_image_scale (options));
 
   if (!(options->resolution >= MIN_RESOLUTION && options->resolution <= MAX_RESOLUTION))
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
@@ -123,22 +143,29 @@ check_image (NwBox page, const NwFigureOptions *options, GError **error)
 }
 
 gboolean
-nw_export_check (const NwScene *scene, const NwFigureOptions *options, GError **error)
+nw_export_check (const NwFigure *figure, const NwFigureOptions *options, GError **error)
 {
-  NwBox page = get_page (scene);
+  const NwScene *scene = figure->pages->pdata[0];
+  const NwPoint size = get_size (figure);
+
+  /* TeX sets the picture at its own size before it shrinks it. */
+  const double unscaling = options->format == NW_FORMAT_TIKZ ? fmax (1 / figure->scale, 1) : 1;
   NwPoint most = get_max_size (options);
 
   if (nw_scene_get_n_items (scene) == 0)
     g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
                          _ ("There is nothing to draw"));
+  else if (options->view == NW_VIEW_SLIDES && options->format != NW_FORMAT_PDF)
+    g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
+                         _ ("Slides are written only as PDF"));
   else if (options->format == NW_FORMAT_PNG)
-    return check_image (page, options, error);
-  else if (nw_box_width (page) > most.x || nw_box_height (page) > most.y)
+    return check_image (size, options, error);
+  else if (size.x * unscaling > most.x || size.y * unscaling > most.y)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
                  /* Translators: %s is a file format, such as PDF. */
                  _ ("The figure is too large for %s: it would be %.0f by %.0f mm"),
-                 formats[options->format].name, nw_box_width (page) / NW_UNITS_PER_MILLIMETRE,
-                 nw_box_height (page) / NW_UNITS_PER_MILLIMETRE);
+                 formats[options->format].name, size.x / NW_UNITS_PER_MILLIMETRE,
+                 size.y / NW_UNITS_PER_MILLIMETRE);
   else if (options->format == NW_FORMAT_TIKZ && nw_scene_get_n_items (scene) > MAX_TIKZ_ITEMS)
     g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
                          _ ("The figure is too large for TikZ: TeX would run out of memory. Show "
@@ -161,26 +188,74 @@ take_string (char *string)
   return g_bytes_new_take (string, strlen (string));
 }
 
-GBytes *
-nw_export_scene (const NwScene *scene, const NwFigureOptions *options, GError **error)
+static char *
+write_tikz (const NwFigure *figure, const NwFigureOptions *options)
 {
-  NwPalette palette = nw_export_get_palette (options);
-  NwBox page = get_page (scene);
+  /* Text that TeX has no font for is drawn in the figure's typeface. */
+  const NwTypeface last_typeface = nw_typeface_set_thread_default (options->typeface);
+  char *source =
+      nw_tikz_write (figure->pages->pdata[0], get_page (figure), nw_export_get_palette (options),
+                     figure->scale, options->is_fragment);
 
-  if (!nw_export_check (scene, options, error))
-    return NULL;
+  nw_typeface_set_thread_default (last_typeface);
+
+  return source;
+}
+
+static GBytes *
+encode (const NwFigure *figure, const NwFigureOptions *options, GError **error)
+{
+  const NwScene *scene = figure->pages->pdata[0];
+  NwPalette palette = nw_export_get_palette (options);
+  NwBox page = get_page (figure);
 
   switch (options->format)
     {
     case NW_FORMAT_PDF:
-      return nw_pdf_write (scene, page, palette, formats[NW_FORMAT_PDF].max_width, error);
+      return nw_pdf_write (figure->pages, page, palette, figure->scale,
+                           formats[NW_FORMAT_PDF].max_width, error);
     case NW_FORMAT_SVG:
-      return take_string (nw_svg_write (scene, page, palette));
+      return take_string (
+          nw_svg_write (scene, page, palette, figure->scale, options->has_outlines));
     case NW_FORMAT_PNG:
-      return nw_png_write (scene, page, palette, get_image_scale (options), error);
+      return nw_png_write (scene, page, palette, figure->scale * get_image_scale (options), error);
     default:
-      return take_string (nw_tikz_write (scene, page, palette, options->is_fragment));
+      return take_string (write_tikz (figure, options));
     }
+}
+
+static GBytes *
+describe_system (const NwSubject *subject, NwView view, GError **error)
+{
+  if (view != NW_VIEW_SYSTEM)
+    {
+      g_set_error_literal (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
+                           _ ("Only a system is written as DOT"));
+      return NULL;
+    }
+
+  return nw_subject_check_view (subject, view, error) ? take_string (nw_dot_write (subject->system))
+                                                      : NULL;
+}
+
+GBytes *
+nw_export_figure (const NwSubject *subject, const NwFigureOptions *options, GPtrArray *warnings,
+                  GCancellable *cancellable, GError **error)
+{
+  g_autoptr (NwFigure) figure = NULL;
+
+  if (options->format == NW_FORMAT_DOT)
+    return describe_system (subject, options->view, error);
+
+  figure = nw_figure_draw (subject, options, cancellable, error);
+  if (figure == NULL || !nw_export_check (figure, options, error))
+    return NULL;
+
+  if (warnings != NULL)
+    for (guint i = 0; i < figure->warnings->len; i++)
+      g_ptr_array_add (warnings, g_strdup (figure->warnings->pdata[i]));
+
+  return encode (figure, options, error);
 }
 
 gboolean
@@ -207,14 +282,4 @@ nw_export_save (GBytes *contents, GFile *file, GCancellable *cancellable, GError
   /* Translators: the reason follows, as in "The disk is full." */
   g_prefix_error (error, _ ("“%s” cannot be written. "), name);
   return FALSE;
-}
-
-gboolean
-nw_export_figure (const NwSubject *subject, const NwFigureOptions *options, GFile *file,
-                  GCancellable *cancellable, GError **error)
-{
-  g_autoptr (NwScene) scene = nw_figure_draw (subject, options, cancellable, error);
-  g_autoptr (GBytes) contents = scene != NULL ? nw_export_scene (scene, options, error) : NULL;
-
-  return contents != NULL && nw_export_save (contents, file, cancellable, error);
 }

@@ -4,17 +4,16 @@
 
 #include <glib/gi18n.h>
 
-#include "figure/run/nw-highlights.h"
-#include "figure/run/nw-run-layout.h"
-#include "figure/system/nw-placement.h"
-#include "figure/system/nw-system-figure.h"
-#include "figure/trees/nw-tree-figure.h"
+#include "figure/scene/nw-scene-private.h"
 
-#define ROW_GAP 26.0
-#define MIN_WRAP_WIDTH 30
+/* In millimetres. */
+#define MIN_WIDTH 30
 
-/* A longer stretch of a word would take minutes and gigabytes, for a figure of no use. */
-#define MAX_POSITIONS 100000
+/* In points. */
+#define MIN_TYPE_SIZE 4
+#define MAX_TYPE_SIZE 72
+
+#define MAX_NAMED_CHARACTERS 8
 
 G_DEFINE_QUARK (NwFigureError, nw_figure_error)
 
@@ -22,6 +21,7 @@ static const char *const view_keywords[NW_N_VIEWS + 1] = {
   [NW_VIEW_SYSTEM] = "system",     [NW_VIEW_WORD] = "word",
   [NW_VIEW_TIMELINE] = "timeline", [NW_VIEW_SPLIT_TREE] = "split-tree",
   [NW_VIEW_STT] = "stt",           [NW_VIEW_NESTED_TREE] = "nested-tree",
+  [NW_VIEW_SLIDES] = "slides",
 };
 
 const char *
@@ -57,134 +57,180 @@ nw_subject_has_view (const NwSubject *self, NwView view)
   return self->word != NULL && nw_word_get_length (self->word) > 0;
 }
 
-static NwScene *
-draw_system (const NwSystem *system, GCancellable *cancellable, GError **error)
+gboolean
+nw_subject_has_folds (const NwSubject *self, NwView view)
 {
-  g_autoptr (NwSystem) placed = nw_system_place (system, cancellable, error);
+  if (view == NW_VIEW_WORD || view == NW_VIEW_TIMELINE)
+    return self->word_folds != NULL && self->word_folds->len > 0;
+  if (view != NW_VIEW_SYSTEM && view != NW_VIEW_SLIDES)
+    return self->tree_folds != NULL;
 
-  return placed != NULL ? nw_system_figure_new (placed) : NULL;
+  for (guint i = 0; self->system != NULL && i < self->system->n_states; i++)
+    if (self->system->states[i].is_folded)
+      return TRUE;
+
+  return FALSE;
+}
+
+gboolean
+nw_subject_check_view (const NwSubject *self, NwView view, GError **error)
+{
+  const char *keyword = nw_view_get_keyword (view);
+
+  if (nw_subject_has_view (self, view))
+    return TRUE;
+
+  if (view == NW_VIEW_SYSTEM)
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
+                 _ ("The view “%s” needs a system with at least one state"), keyword);
+  else if (self->word == NULL)
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
+                 _ ("The view “%s” is for a word or a witness, not for a system"), keyword);
+  else
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
+                 _ ("The view “%s” needs a word with at least one event"), keyword);
+
+  return FALSE;
 }
 
 static gboolean
-check_run_options (const NwFigureOptions *options, guint length, guint last, GError **error)
+check_sizes (const NwFigureOptions *options, GError **error)
 {
-  if (MAX (options->first, last) >= length)
+  const gboolean has_rows = options->view == NW_VIEW_WORD || options->view == NW_VIEW_TIMELINE;
+
+  if (has_rows && options->wrap_width != 0 && !(options->wrap_width >= MIN_WIDTH))
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-                 _ ("The word has no position %u: its last is %u"), MAX (options->first, last),
-                 length - 1);
-  else if (options->first > last)
+                 _ ("Rows must be at least %d mm wide"), MIN_WIDTH);
+  else if (options->width != 0 && !(options->width >= MIN_WIDTH))
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-                 _ ("The range of positions is empty: %u comes after %u"), options->first, last);
-  else if (last - options->first >= MAX_POSITIONS)
-    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
-                 _ ("The word is too long for one figure: choose a range of at most %d positions"),
-                 MAX_POSITIONS);
-  else if (options->wrap_width != 0 && !(options->wrap_width >= MIN_WRAP_WIDTH))
+                 _ ("A figure must be at least %d mm wide"), MIN_WIDTH);
+  else if (options->type_size != 0 &&
+           !(options->type_size >= MIN_TYPE_SIZE && options->type_size <= MAX_TYPE_SIZE))
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
-                 _ ("Rows must be at least %d mm wide"), MIN_WRAP_WIDTH);
+                 _ ("The type size must be between %d and %d points"), MIN_TYPE_SIZE,
+                 MAX_TYPE_SIZE);
   else
     return TRUE;
 
   return FALSE;
 }
 
-static NwRunParts
-get_run_parts (const NwFigureOptions *options)
+static double
+get_own_type_size (const NwFigureOptions *options)
 {
-  return (options->shows_numbers ? NW_RUN_PART_NUMBERS : 0) |
-         (options->shows_labels ? NW_RUN_PART_LABELS : 0) |
-         (options->shows_states ? NW_RUN_PART_STATES : 0) |
-         (options->view == NW_VIEW_TIMELINE ? NW_RUN_PART_STACKS : 0);
+  const gboolean has_tex_fonts =
+      options->typeface == NW_TYPEFACE_PAPER || options->format == NW_FORMAT_TIKZ;
+
+  return NW_FONT_SIZE * NW_POINTS_PER_UNIT * (has_tex_fonts ? NW_TEX_ENLARGEMENT : 1);
 }
 
-static NwScene *
-stack_rows (const GPtrArray *rows)
+/* How wide a scene may be, in its own units, on a page of @millimetres; 0 sets no limit. */
+static double
+get_room (const NwFigure *self, double millimetres)
 {
-  NwScene *scene = nw_scene_new ();
-
-  for (guint i = 0; i < rows->len; i++)
-    {
-      double y = i == 0 ? 0
-                        : ceil (nw_scene_get_bounds (scene).bottom + ROW_GAP -
-                                nw_scene_get_bounds (rows->pdata[i]).top);
-
-      nw_scene_add_scene (scene, rows->pdata[i], NW_POINT (0, y));
-    }
-
-  return scene;
-}
-
-static NwScene *
-draw_run (const NwSubject *subject, const NwFigureOptions *options, GCancellable *cancellable,
-          GError **error)
-{
-  guint length = nw_word_get_length (subject->word);
-  guint last = options->last != NW_NONE ? options->last : length - 1;
-  double width = nw_export_get_max_width (options);
-  const NwAnnotations *annotations = options->shows_highlights ? subject->annotations : NULL;
-  g_autoptr (NwHighlights) highlights = NULL;
-  g_autoptr (NwRunLayout) layout = NULL;
-  g_autoptr (GPtrArray) rows = NULL;
-
-  if (!check_run_options (options, length, last, error))
-    return NULL;
-
-  if (options->shows_highlights && annotations == NULL && subject->sentence != NULL)
-    {
-      highlights = nw_highlights_new (subject->sentence, subject->word, cancellable, error);
-      if (highlights == NULL)
-        return NULL;
-      annotations = highlights->annotations;
-    }
-
-  if (options->wrap_width > 0)
-    width = fmin (width, options->wrap_width * NW_UNITS_PER_MILLIMETRE - 2 * NW_EXPORT_MARGIN - 2);
-
-  layout = nw_run_layout_new (&(NwRunLayoutOptions){
-      subject->word, subject->system, subject->transitions, get_run_parts (options) });
-  rows = nw_run_layout_draw_rows (layout, annotations, options->first, last, width);
-
-  return g_cancellable_set_error_if_cancelled (cancellable, error) ? NULL : stack_rows (rows);
+  return millimetres > 0 ? millimetres * NW_UNITS_PER_MILLIMETRE / self->scale - NW_EXPORT_PADDING
+                         : HUGE_VAL;
 }
 
 static void
-refuse_view (const NwSubject *subject, NwView view, GError **error)
+shrink_to_width (NwFigure *self, double millimetres)
 {
-  const char *keyword = nw_view_get_keyword (view);
+  const double factor = millimetres * NW_UNITS_PER_MILLIMETRE /
+                        ((nw_box_width (self->bounds) + NW_EXPORT_PADDING) * self->scale);
 
-  if (view == NW_VIEW_SYSTEM)
-    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
-                 _ ("The view “%s” needs a system with at least one state"), keyword);
-  else if (subject->word == NULL)
-    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
-                 _ ("The view “%s” is for a word or a witness, not for a system"), keyword);
-  else
-    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
-                 _ ("The view “%s” needs a word with at least one event"), keyword);
+  if (millimetres == 0 || factor >= 1)
+    return;
+
+  /* One more point is kept free, as rounding up to whole points does not shrink with the rest. */
+  self->scale *= factor * (1 - 1 / (millimetres * NW_UNITS_PER_MILLIMETRE * NW_POINTS_PER_UNIT));
+  self->type_size *= factor;
+  g_ptr_array_add (
+      self->warnings,
+      g_strdup_printf (
+          _ ("To fit %g mm the figure is scaled to %.0f%%, so its type is %.1f points"),
+          millimetres, 100 * factor, self->type_size));
 }
 
-NwScene *
+static void
+note_missing (const NwItem *item, const NwPoint *points, gpointer user_data)
+{
+  GString *missing = user_data;
+
+  if (item->kind != NW_ITEM_TEXT || item->text->missing == NULL)
+    return;
+
+  for (const char *at = item->text->missing->str; *at != '\0'; at = g_utf8_next_char (at))
+    if (g_utf8_strlen (missing->str, -1) <= MAX_NAMED_CHARACTERS &&
+        g_utf8_strchr (missing->str, -1, g_utf8_get_char (at)) == NULL)
+      g_string_append_unichar (missing, g_utf8_get_char (at));
+}
+
+static void
+warn_of_fonts (NwFigure *self, const NwFigureOptions *options)
+{
+  g_autoptr (GString) missing = g_string_new (NULL);
+  g_autoptr (GString) list = g_string_new (NULL);
+  guint n_named = 0;
+
+  if (options->typeface == NW_TYPEFACE_PAPER && !nw_typeface_is_available (options->typeface))
+    g_ptr_array_add (self->warnings,
+                     g_strdup (_ ("The Latin Modern fonts are not installed, so others stand in")));
+
+  for (guint i = 0; i < self->pages->len; i++)
+    nw_scene_foreach (self->pages->pdata[i], NW_BOX_EVERYWHERE, note_missing, missing);
+
+  for (const char *at = missing->str; *at != '\0'; at = g_utf8_next_char (at))
+    if (n_named++ < MAX_NAMED_CHARACTERS)
+      g_string_append_printf (list, "%sU+%04X", list->len > 0 ? ", " : "", g_utf8_get_char (at));
+    else
+      g_string_append (list, "…");
+
+  if (list->len > 0)
+    /* Translators: %s is a list of characters, such as "U+65E5, U+672C". */
+    g_ptr_array_add (
+        self->warnings,
+        g_strdup_printf (_ ("No installed font has %s; boxes are drawn instead"), list->str));
+}
+
+NwFigure *
 nw_figure_draw (const NwSubject *subject, const NwFigureOptions *options, GCancellable *cancellable,
                 GError **error)
 {
-  if (!nw_subject_has_view (subject, options->view))
-    {
-      refuse_view (subject, options->view, error);
-      return NULL;
-    }
+  g_autoptr (NwFigure) self = g_new0 (NwFigure, 1);
+  NwTypeface last_typeface;
+  double width;
+  double row_width;
 
-  switch (options->view)
-    {
-    case NW_VIEW_SYSTEM:
-      return draw_system (subject->system, cancellable, error);
-    case NW_VIEW_WORD:
-    case NW_VIEW_TIMELINE:
-      return draw_run (subject, options, cancellable, error);
-    case NW_VIEW_SPLIT_TREE:
-      return nw_tree_figure_new (NW_TREE_SPLIT, subject->word, cancellable, error);
-    case NW_VIEW_STT:
-      return nw_tree_figure_new (NW_TREE_STT, subject->word, cancellable, error);
-    default:
-      return nw_tree_figure_new (NW_TREE_NESTED, subject->word, cancellable, error);
-    }
+  self->warnings = g_ptr_array_new_with_free_func (g_free);
+  if (!nw_subject_check_view (subject, options->view, error) || !check_sizes (options, error))
+    return NULL;
+
+  self->type_size = options->type_size > 0 ? options->type_size : get_own_type_size (options);
+  self->scale = self->type_size / get_own_type_size (options);
+  width = get_room (self, options->width);
+  row_width = fmin (fmin (width, get_room (self, options->wrap_width)),
+                    nw_export_get_max_width (options) / fmax (self->scale, 1) - NW_EXPORT_PADDING);
+
+  last_typeface = nw_typeface_set_thread_default (options->typeface);
+  self->pages =
+      nw_view_draw (subject, options, fmax (width, 1), fmax (row_width, 1), cancellable, error);
+  nw_typeface_set_thread_default (last_typeface);
+  if (self->pages == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+
+  self->bounds = NW_BOX_EMPTY;
+  for (guint i = 0; i < self->pages->len; i++)
+    self->bounds = nw_box_union (self->bounds, nw_scene_get_bounds (self->pages->pdata[i]));
+  shrink_to_width (self, options->width);
+  warn_of_fonts (self, options);
+
+  return g_steal_pointer (&self);
+}
+
+void
+nw_figure_free (NwFigure *self)
+{
+  g_clear_pointer (&self->pages, g_ptr_array_unref);
+  g_ptr_array_unref (self->warnings);
+  g_free (self);
 }

@@ -1,4 +1,4 @@
-/* Figures for export: a subject and options give a scene, which nw-export.h writes out. These
+/* Figures for export: a subject and options give a figure, which nw-export.h writes out. These
  * functions block, and may run in any thread. */
 
 #pragma once
@@ -28,9 +28,10 @@ typedef enum
   NW_VIEW_SPLIT_TREE,
   NW_VIEW_STT,
   NW_VIEW_NESTED_TREE,
+  NW_VIEW_SLIDES,
 } NwView;
 
-#define NW_N_VIEWS (NW_VIEW_NESTED_TREE + 1)
+#define NW_N_VIEWS (NW_VIEW_SLIDES + 1)
 
 /* The view's keyword on the command line, such as "split-tree". */
 const char *nw_view_get_keyword (NwView view);
@@ -47,6 +48,9 @@ typedef struct
   /* The highlights: these annotations, or else the explanation of this sentence on the word. */
   const NwAnnotations *annotations;
   const NwFormula *sentence;
+
+  const GArray *word_folds; /* NwRange, disjoint and in increasing order */
+  const GArray *tree_folds; /* from nw_tree_outline_list_unfolded(), for the tree of the view */
 } NwSubject;
 
 typedef enum
@@ -55,17 +59,26 @@ typedef enum
   NW_FORMAT_SVG,
   NW_FORMAT_PNG,
   NW_FORMAT_TIKZ,
+  NW_FORMAT_DOT, /* only of a system, which it describes and does not draw */
 } NwFormat;
 
-#define NW_N_FORMATS (NW_FORMAT_TIKZ + 1)
+#define NW_N_FORMATS (NW_FORMAT_DOT + 1)
+
+/* In millimetres: what fits one column, and both, of the usual journals and proceedings. */
+#define NW_WIDTH_OF_ONE_COLUMN 84.0
+#define NW_WIDTH_OF_TWO_COLUMNS 175.0
 
 typedef struct
 {
   NwView view;
   NwFormat format;
   gboolean is_black_and_white;
+  NwTypeface typeface;
+  double type_size;     /* in points; 0 for the typeface's own */
+  double width;         /* the most, in millimetres; 0 for any */
+  gboolean is_unfolded; /* whether to show what folds hide */
 
-  /* For words and timelines. */
+  /* For words, timelines and slides. */
   gboolean shows_numbers;
   gboolean shows_labels;
   gboolean shows_states;
@@ -74,8 +87,9 @@ typedef struct
   guint last;        /* NW_NONE for the word's last position */
   double wrap_width; /* in millimetres; 0 to wrap only what is too wide for the format */
 
-  gboolean is_fragment; /* TikZ: only the picture, to be \input */
-  double resolution;    /* PNG: in pixels to the inch */
+  gboolean has_outlines; /* SVG: text as shapes, which need no font */
+  gboolean is_fragment;  /* TikZ: only the picture, to be \input */
+  double resolution;     /* PNG: in pixels to the inch */
 } NwFigureOptions;
 
 #define NW_FIGURE_OPTIONS_DEFAULT                                                                  \
@@ -88,5 +102,23 @@ typedef struct
 
 gboolean nw_subject_has_view (const NwSubject *self, NwView view);
 
-NwScene *nw_figure_draw (const NwSubject *subject, const NwFigureOptions *options,
-                         GCancellable *cancellable, GError **error);
+/* The same, with the reason why not. */
+gboolean nw_subject_check_view (const NwSubject *self, NwView view, GError **error);
+
+/* Whether folds hide anything in that view. */
+gboolean nw_subject_has_folds (const NwSubject *self, NwView view);
+
+typedef struct
+{
+  GPtrArray *pages;    /* NwScene: one, or one for each slide */
+  NwBox bounds;        /* of them all */
+  double scale;        /* at which they are to be printed */
+  double type_size;    /* in points, at that scale */
+  GPtrArray *warnings; /* translated sentences */
+} NwFigure;
+
+NwFigure *nw_figure_draw (const NwSubject *subject, const NwFigureOptions *options,
+                          GCancellable *cancellable, GError **error);
+void nw_figure_free (NwFigure *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwFigure, nw_figure_free)

@@ -99,15 +99,17 @@ add_systems (const Report *self, const NwReportEntry *entries, guint n_entries)
   for (guint i = 0; i < nw_spec_get_n_declarations (self->spec); i++)
     {
       const NwDeclaration *declaration = nw_spec_get_declaration (self->spec, i);
-      g_autoptr (NwScene) scene = NULL;
+      g_autoptr (NwFigure) figure = NULL;
+      const NwScene *scene;
 
       if (is_system_shown (declaration, entries, n_entries))
-        scene =
+        figure =
             nw_figure_draw (&(NwSubject){ .system = declaration->system },
                             &(NwFigureOptions){ .view = NW_VIEW_SYSTEM }, self->cancellable, NULL);
-      if (scene == NULL)
+      if (figure == NULL)
         continue;
 
+      scene = figure->pages->pdata[0];
       nw_pages_reserve (self->pages,
                         nw_pages_measure_figure (scene, FIGURE_SCALE) + (is_first ? 75 : 35));
       if (is_first)

@@ -1,11 +1,15 @@
-/* SVG whose text stays text. Cairo's own would turn it into outlines. */
+/* SVG whose text stays text, unless outlines are asked for. Cairo's own has only outlines. */
 
 #include "figure/export/nw-writers.h"
+
+/* Outlines are taken large and scaled down, as Cairo keeps only a few binary places. */
+#define OUTLINE_SCALE 64.0
 
 typedef struct
 {
   GString *out;
   NwPalette palette;
+  gboolean has_outlines;
 } Svg;
 
 static void
@@ -106,7 +110,67 @@ write_shape (const Svg *self, const NwItem *item, const NwPoint *points)
     }
 }
 
+static void
+add_families (const Svg *self, const char *families)
+{
+  g_auto (GStrv) names = g_strsplit (families, ",", -1);
+
+  /* The last is a generic family, which takes no quotes. */
+  g_string_append (self->out, " font-family=\"");
+  for (guint i = 0; names[i] != NULL; i++)
+    g_string_append_printf (self->out, names[i + 1] != NULL ? "'%s', " : "%s\"", names[i]);
+}
+
 /* Each run is centred on its own place, so that the figure holds up in another font. */
+static void
+write_run (const Svg *self, const NwShapedRun *run, NwPoint origin, double size, NwInk ink)
+{
+  const NwSetting *setting = &run->setting;
+  g_autofree char *escaped = g_markup_escape_text (
+      *setting->substitute != '\0' ? setting->substitute : run->run.string, -1);
+
+  g_string_append (self->out, "<text");
+  add_length (self, "x", origin.x + (run->origin.x + run->width / 2) * size);
+  add_length (self, "y", origin.y + run->origin.y * size);
+  add_length (self, "font-size", setting->size * size);
+  add_ink (self, "fill", ink);
+  if (!g_str_equal (setting->families, NW_SANS_FAMILIES))
+    add_families (self, setting->families);
+  if (setting->is_italic)
+    g_string_append (self->out, " font-style=\"italic\"");
+  if (run->run.face == NW_FACE_BOLD)
+    g_string_append (self->out, " font-weight=\"bold\"");
+  if (strchr (escaped, ' ') != NULL)
+    g_string_append (self->out, " xml:space=\"preserve\"");
+  g_string_append_printf (self->out, ">%s</text>\n", escaped);
+}
+
+static void
+write_outlines (const Svg *self, const NwShapedRun *run, NwPoint origin, double size, NwInk ink)
+{
+  static const char *const commands[] = { [CAIRO_PATH_MOVE_TO] = "M",
+                                          [CAIRO_PATH_LINE_TO] = "L",
+                                          [CAIRO_PATH_CURVE_TO] = "C",
+                                          [CAIRO_PATH_CLOSE_PATH] = "Z" };
+  g_autofree char *escaped = g_markup_escape_text (run->run.string, -1);
+  cairo_path_t *path = nw_shaped_run_copy_outlines (run, size * OUTLINE_SCALE);
+
+  g_string_append_printf (self->out, "<path aria-label=\"%s\" d=\"", escaped);
+  for (const cairo_path_data_t *data = path->data;
+       data != NULL && data < path->data + path->num_data; data += data->header.length)
+    {
+      g_string_append (self->out, commands[data->header.type]);
+      for (int i = 1; i < data->header.length; i++)
+        append_point (self->out, i > 1 ? " " : "",
+                      NW_POINT (origin.x + data[i].point.x / OUTLINE_SCALE,
+                                origin.y + data[i].point.y / OUTLINE_SCALE));
+    }
+  g_string_append_c (self->out, '"');
+  add_ink (self, "fill", ink);
+  g_string_append (self->out, "/>\n");
+  cairo_path_destroy (path);
+}
+
 static void
 write_text (const Svg *self, const NwItem *item, NwPoint anchor)
 {
@@ -119,20 +183,9 @@ write_text (const Svg *self, const NwItem *item, NwPoint anchor)
   for (guint i = 0; i < item->text->n_runs; i++)
     {
       const NwShapedRun *run = &item->text->runs[i];
-      g_autofree char *escaped = g_markup_escape_text (run->run.string, -1);
 
-      g_string_append (self->out, "<text");
-      add_length (self, "x", origin.x + (run->origin.x + run->width / 2) * style->size);
-      add_length (self, "y", origin.y + run->origin.y * style->size);
-      add_length (self, "font-size", run->size * style->size);
-      add_ink (self, "fill", run->run.ink != NW_INK_NONE ? run->run.ink : style->ink);
-      if (run->run.face == NW_FACE_NAME)
-        g_string_append (self->out, " font-style=\"italic\"");
-      if (run->run.face == NW_FACE_BOLD)
-        g_string_append (self->out, " font-weight=\"bold\"");
-      if (strchr (escaped, ' ') != NULL)
-        g_string_append (self->out, " xml:space=\"preserve\"");
-      g_string_append_printf (self->out, ">%s</text>\n", escaped);
+      (self->has_outlines ? write_outlines : write_run) (
+          self, run, origin, style->size, run->run.ink != NW_INK_NONE ? run->run.ink : style->ink);
     }
 }
 
@@ -146,18 +199,20 @@ write_item (const NwItem *item, const NwPoint *points, gpointer svg)
 }
 
 char *
-nw_svg_write (const NwScene *scene, NwBox page, NwPalette palette)
+nw_svg_write (const NwScene *scene, NwBox page, NwPalette palette, double scale,
+              gboolean has_outlines)
 {
   Svg svg = { g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                             "<svg xmlns=\"http://www.w3.org/2000/svg\""),
-              palette };
+              palette, has_outlines };
 
-  add_length (&svg, "width", nw_box_width (page));
-  add_length (&svg, "height", nw_box_height (page));
+  add_length (&svg, "width", nw_box_width (page) * scale);
+  add_length (&svg, "height", nw_box_height (page) * scale);
   append_point (svg.out, " viewBox=\"", NW_POINT (page.left, page.top));
   append_point (svg.out, " ", NW_POINT (nw_box_width (page), nw_box_height (page)));
-  g_string_append (svg.out, "\"\n     font-family=\"'" NW_FONT_FAMILY "', Verdana, sans-serif\""
-                            " text-anchor=\"middle\" fill=\"none\"");
+  g_string_append (svg.out, "\"\n    ");
+  add_families (&svg, NW_SANS_FAMILIES);
+  g_string_append (svg.out, " text-anchor=\"middle\" fill=\"none\"");
   add_length (&svg, "stroke-miterlimit", NW_MITER_LIMIT);
   g_string_append (svg.out, ">\n");
 

@@ -67,6 +67,10 @@ static const Symbol symbols[] = {
   { "⊢", "\\vdash" },
   { "≡", "\\equiv" },
   { "≈", "\\approx" },
+  { "–", "\\mbox{--}" },
+  { "“", "\\mbox{\\textquotedblleft}" },
+  { "”", "\\mbox{\\textquotedblright}" },
+  { "␣", "\\mbox{\\textvisiblespace}" },
   { "α", "\\alpha" },
   { "β", "\\beta" },
   { "γ", "\\gamma" },
@@ -119,16 +123,18 @@ static const Symbol ams_symbols[] = {
   { "✓", "\\checkmark" },
 };
 
-/* The invisible letter carries the text for searching and copying. */
+/* No macro has a parameter, whose # would break inside a beamer frame or a \newcommand. */
 const char NW_TEX_GLYPH_MACROS[] =
-    "  % Text that pdflatex has no font for is drawn. With a font for it: \\def\\nwglyphs#1{#1}\n"
-    "  \\def\\nwglyphs#1{\\csname nw glyphs \\detokenize{#1}\\endcsname}\n"
-    "  \\def\\nwdefineglyphs#1#2#3#4{\\expandafter\\def\\csname nw glyphs "
-    "\\detokenize{#1}\\endcsname{%\n"
-    "    \\ifdefined\\pdfliteral\\rlap{\\pdfliteral page{/Span<</ActualText<FEFF#2>>>BDC 3 Tr}x%\n"
-    "      \\pdfliteral page{0 Tr EMC}}\\fi\n"
-    "    \\tikz[baseline=0pt, x=0.0085em, y=0.0085em, sharp corners]{\\path (0,0) (#3,0); \\fill "
-    "#4;}}}\n";
+    "  % Text that pdflatex has no font for is drawn. With a font for it: \\let\\nwglyphs\\relax\n"
+    "  \\let\\nwglyphs\\pgfkeysvalueof\n";
+
+/* The invisible letter carries the text for searching and copying, where the output is PDF. */
+#define GLYPH_DEFINITION                                                                           \
+  "  \\pgfkeyssetvalue{%s}{%%\n"                                                                   \
+  "    \\ifcase0\\ifdefined\\pdfliteral\\the\\pdfoutput\\fi\\relax\\else\n"                        \
+  "      \\rlap{\\pdfliteral page{\\detokenize{/Span<</ActualText<FEFF%s>>>BDC 3 Tr}}x%%\n"        \
+  "      \\pdfliteral page{0 Tr EMC}}\\fi\n"                                                       \
+  "    \\tikz[baseline=0pt, x=0.0085em, y=0.0085em, sharp corners]{\\path (0,0) (%ld,0); \\fill"
 
 static const char *
 find_in (const Symbol *table, gsize length, gunichar c)
@@ -186,40 +192,20 @@ append_path (GString *out, const cairo_path_t *path)
     }
 }
 
-static void
-append_outlines (GString *out, const NwShapedRun *run)
-{
-  cairo_surface_t *surface = cairo_recording_surface_create (CAIRO_CONTENT_ALPHA, NULL);
-  cairo_t *cr = cairo_create (surface);
-  cairo_path_t *path;
-
-  cairo_scale (cr, OUTLINE_SIZE, OUTLINE_SIZE);
-  for (guint i = 0; i < run->n_pieces; i++)
-    {
-      cairo_set_font_face (cr, run->pieces[i].font);
-      cairo_set_font_matrix (cr, &run->pieces[i].matrix);
-      cairo_glyph_path (cr, run->pieces[i].glyphs, run->pieces[i].n_glyphs);
-    }
-  cairo_identity_matrix (cr);
-
-  path = cairo_copy_path (cr);
-  append_path (out, path);
-  cairo_path_destroy (path);
-  cairo_destroy (cr);
-  cairo_surface_destroy (surface);
-}
-
 void
 nw_tex_define_glyphs (GString *out, const char *string)
 {
   g_autoptr (NwText) text = nw_text_new_with (NW_FACE_PLAIN, string);
   g_autoptr (NwShapedText) shaped = nw_text_shape (text);
   g_autofree gunichar2 *utf16 = g_utf8_to_utf16 (string, -1, NULL, NULL, NULL);
+  g_autoptr (GString) code = g_string_new (NULL);
+  const double size = OUTLINE_SIZE / shaped->runs[0].setting.size;
+  cairo_path_t *path = nw_shaped_run_copy_outlines (&shaped->runs[0], size);
 
-  g_string_append_printf (out, "  \\nwdefineglyphs{%s}{", string);
   for (const gunichar2 *unit = utf16; *unit != 0; unit++)
-    g_string_append_printf (out, "%04X", *unit);
-  g_string_append_printf (out, "}{%ld}{", lround (shaped->width * OUTLINE_SIZE));
-  append_outlines (out, &shaped->runs[0]);
-  g_string_append (out, "}\n");
+    g_string_append_printf (code, "%04X", *unit);
+  g_string_append_printf (out, GLYPH_DEFINITION, string, code->str, lround (shaped->width * size));
+  append_path (out, path);
+  g_string_append (out, ";}}\n");
+  cairo_path_destroy (path);
 }

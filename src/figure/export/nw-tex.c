@@ -6,14 +6,16 @@
 #include "figure/export/nw-writers.h"
 
 /* TeX's text fonts lack some of these, which are then borrowed from its typewriter font. */
+#define BORROWED "\\normalfont\\ttfamily\\char"
+
 static const struct
 {
   const char *command;
   char character;
-  gboolean is_borrowed;
+  const char *definition; /* which the character's code completes, or NULL to keep LaTeX's */
 } escapes[] = {
   { "\\#", '#' },
-  { "\\%", '%' },
+  { "\\%", '%', "\\char" }, /* Spanish babel puts a space before its own */
   { "\\&", '&' },
   { "\\{", '{' },
   { "\\}", '}' },
@@ -21,11 +23,11 @@ static const struct
   { "\\textless", '<' },
   { "\\textgreater", '>' },
   { "\\textbar", '|' },
-  { "\\_", '_', TRUE },
-  { "\\$", '$', TRUE },
-  { "\\textasciitilde", '~', TRUE },
-  { "\\textasciicircum", '^', TRUE },
-  { "\\textquotedbl", '"', TRUE },
+  { "\\_", '_', BORROWED },
+  { "\\$", '$', BORROWED },
+  { "\\textasciitilde", '~', BORROWED },
+  { "\\textasciicircum", '^', BORROWED },
+  { "\\textquotedbl", '"', BORROWED },
 };
 
 struct _NwTex
@@ -147,7 +149,7 @@ append_as_text (NwTex *self, GString *out, const NwTextRun *run)
   gboolean is_upright = run->face == NW_FACE_PLAIN || run->face == NW_FACE_MATH;
 
   if (!is_upright)
-    g_string_append (out, run->face == NW_FACE_NAME ? "\\textit{" : "\\textbf{");
+    g_string_append (out, nw_face_is_italic (run->face) ? "\\textit{" : "\\textbf{");
   append_escaped (self, out, run->string);
   if (!is_upright)
     g_string_append_c (out, '}');
@@ -161,7 +163,7 @@ try_as_math (NwTex *self, const NwTextRun *run)
   gboolean is_one_character = g_utf8_strlen (run->string, -1) == 1;
 
   if (run->face != NW_FACE_MATH && run->script == NW_SCRIPT_NONE &&
-      !(run->face == NW_FACE_NAME && is_one_character))
+      !(nw_face_is_italic (run->face) && is_one_character))
     return NULL;
 
   for (const char *at = run->string; *at != '\0'; at = g_utf8_next_char (at))
@@ -179,16 +181,20 @@ try_as_math (NwTex *self, const NwTextRun *run)
         return NULL;
     }
 
-  if (run->face == NW_FACE_MATH || (run->face == NW_FACE_NAME && is_one_character))
+  if (run->face == NW_FACE_MATH || (nw_face_is_italic (run->face) && is_one_character))
     return g_strdup (math->str);
 
-  return g_strdup_printf ("\\math%s{%s}", run->face == NW_FACE_NAME ? "it" : "rm", math->str);
+  return g_strdup_printf ("\\math%s{%s}", nw_face_is_italic (run->face) ? "it" : "rm", math->str);
 }
 
 static void
 append_script (NwTex *self, GString *out, const NwTextRun *run, const char *math)
 {
-  g_string_append (out, run->script == NW_SCRIPT_SUB ? "_{" : "^{");
+  /* An index goes inside the braces of the superscript before it. */
+  if (run->script == NW_SCRIPT_INDEX)
+    g_string_truncate (out, out->len - 1);
+
+  g_string_append (out, run->script == NW_SCRIPT_SUPER ? "^{" : "_{");
   if (math != NULL)
     g_string_append (out, math);
   else
@@ -197,7 +203,7 @@ append_script (NwTex *self, GString *out, const NwTextRun *run, const char *math
       append_as_text (self, out, run);
       g_string_append_c (out, '}');
     }
-  g_string_append_c (out, '}');
+  g_string_append (out, run->script == NW_SCRIPT_INDEX ? "}}" : "}");
 }
 
 static void
@@ -260,6 +266,10 @@ nw_tex_append_text (NwTex *self, GString *out, const NwShapedText *text, NwInk i
 void
 nw_tex_append_definitions (const NwTex *self, GString *out)
 {
+  /* Babel would take some of a name's characters for commands, or put space before them. */
+  g_string_append (out, "  \\ifdefined\\languageshorthands\\languageshorthands{none}\\fi\n"
+                        "  \\ifdefined\\NoAutoSpacing\\NoAutoSpacing\\fi\n");
+
   for (NwInk ink = 0; ink < NW_N_INKS; ink++)
     if (self->uses_ink[ink])
       {
@@ -269,9 +279,9 @@ nw_tex_append_definitions (const NwTex *self, GString *out)
       }
 
   for (guint i = 0; i < G_N_ELEMENTS (escapes); i++)
-    if (self->uses_escape[i] && escapes[i].is_borrowed)
-      g_string_append_printf (out, "  \\def%s{{\\normalfont\\ttfamily\\char%d}}\n",
-                              escapes[i].command, escapes[i].character);
+    if (self->uses_escape[i] && escapes[i].definition != NULL)
+      g_string_append_printf (out, "  \\def%s{{%s%d}}\n", escapes[i].command, escapes[i].definition,
+                              escapes[i].character);
 
   if (self->glyph_definitions->len > 0)
     {

@@ -2,8 +2,7 @@
 
 #include "figure/export/nw-writers.h"
 
-/* TeX's fonts look smaller than the scene's at the same size, and are narrower. */
-#define FONT_ENLARGEMENT 1.1
+#define MIN_FONT_POINTS 5
 
 struct _NwTikzStyles
 {
@@ -101,25 +100,44 @@ append_shape_options (NwTikzStyles *self, GString *out, const NwItem *shape)
     }
   if (shape->kind != NW_ITEM_CIRCLE && shape->radius > 0)
     nw_tikz_append_dimension (out, ", rounded corners=", shape->radius);
+
+  /* Spanish babel takes ">" for a command. */
   if (nw_item_is_line (shape) && style->arrow != NW_ARROW_NONE)
-    g_string_append (out, style->arrow == NW_ARROW_DOUBLE ? ", ->>" : ", ->");
+    g_string_append (out,
+                     style->arrow == NW_ARROW_DOUBLE ? ", -{stealth[]stealth[]}" : ", -stealth");
 
   /* TikZ would take the control points for part of the picture. */
   if (shape->kind == NW_ITEM_CURVE)
     g_string_append (out, ", overlay");
 }
 
+/* Each size is a style of its own: a parameter's # would break inside a beamer frame. */
+static void
+append_font (NwTikzStyles *self, GString *out, double size)
+{
+  const long points =
+      MAX (lround (size * NW_POINTS_PER_UNIT * NW_TEX_ENLARGEMENT), MIN_FONT_POINTS);
+  char *name = g_strdup_printf ("nw %ldpt", points);
+
+  g_string_append_printf (out, ", %s", name);
+  if (!g_hash_table_contains (self->counts, name))
+    g_string_append_printf (self->definitions,
+                            "    %s/.style={font=\\fontsize{%ld}{%ld}\\selectfont,"
+                            " text height=%ldpt*0.8, text depth=%ldpt*0.2},\n",
+                            name, points, points, points, points);
+  g_hash_table_replace (self->counts, name, NULL);
+}
+
 static void
 append_text_options (NwTikzStyles *self, GString *out, const NwItem *text)
 {
   const NwTextStyle *style = &text->text_style;
-  long points = lround (style->size * NW_POINTS_PER_UNIT * FONT_ENLARGEMENT);
 
   append_ink (self, out, ", text=", nw_tikz_get_text_ink (text));
   append_ink (self, out, ", fill=", style->background);
   if (style->align != NW_ALIGN_CENTRE)
     g_string_append (out, style->align == NW_ALIGN_LEFT ? ", anchor=west" : ", anchor=east");
-  g_string_append_printf (out, ", nw size=%ld", MAX (points, 5));
+  append_font (self, out, style->size);
 }
 
 static char *

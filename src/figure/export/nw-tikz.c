@@ -24,10 +24,8 @@ typedef struct
 } Tikz;
 
 static const char picture_options[] =
-    "\\begin{tikzpicture}[x=0.75pt, y=0.75pt, line width=0.75pt, >=stealth,\n"
-    "    every node/.style={inner sep=0pt, outer sep=0pt},\n"
-    "    nw size/.style={font=\\fontsize{#1}{#1}\\selectfont, text height=#1*0.8pt,"
-    " text depth=#1*0.2pt},\n";
+    "\\begin{tikzpicture}[x=0.75pt, y=0.75pt, line width=0.75pt,\n"
+    "    every node/.style={inner sep=0pt, outer sep=0pt},\n";
 
 /* The class `standalone` would do the cropping, but is not in a basic TeX installation. */
 static const char document_end[] =
@@ -332,7 +330,8 @@ write_body (Tikz *self, NwBox page)
 }
 
 char *
-nw_tikz_write (const NwScene *scene, NwBox page, NwPalette palette, gboolean is_fragment)
+nw_tikz_write (const NwScene *scene, NwBox page, NwPalette palette, double scale,
+               gboolean is_fragment)
 {
   g_autoptr (NwTex) tex = nw_tex_new (palette);
   g_autoptr (NwTikzStyles) styles = nw_tikz_styles_new (tex, palette);
@@ -342,6 +341,7 @@ nw_tikz_write (const NwScene *scene, NwBox page, NwPalette palette, gboolean is_
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   Tikz tikz = { scene, tex, styles, { 0, 0 }, body, node_names, name_counts };
   GString *out = g_string_new ("% Drawn by Nestwork " NW_VERSION ".\n");
+  char number[G_ASCII_DTOSTR_BUF_SIZE];
   const char *packages;
 
   if (MAX (-page.left, page.right) > MAX_COORDINATE ||
@@ -358,10 +358,13 @@ nw_tikz_write (const NwScene *scene, NwBox page, NwPalette palette, gboolean is_
                             "\\begin{document}\n\\begin{lrbox}{\\nwfigure}\n",
                             packages);
 
+  if (scale != 1)
+    g_string_append_printf (out, "\\scalebox{%s}{%%\n",
+                            g_ascii_formatd (number, sizeof number, "%.4f", scale));
   g_string_append_printf (out, "%s%s  ]\n", picture_options,
                           nw_tikz_styles_get_definitions (styles));
   nw_tex_append_definitions (tex, out);
-  g_string_append_printf (out, "%s\\end{tikzpicture}%%\n%s", body->str,
+  g_string_append_printf (out, "%s\\end{tikzpicture}%s%%\n%s", body->str, scale != 1 ? "}" : "",
                           is_fragment ? "" : document_end);
 
   return g_string_free (out, FALSE);

@@ -4,6 +4,7 @@
 
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "figure/export/nw-figure.h"
 #include "figure/scene/nw-paint.h"
@@ -14,6 +15,8 @@
 /* Cairo keeps the region that a PDF page covers, in time quadratic in its separate pieces. A larger
  * scene is therefore set on white, which makes that region one piece. */
 #define MAX_ITEMS_WITHOUT_BACKGROUND 5000
+
+#define MAX_PAGE_GROUP_LENGTH 160
 
 void
 nw_append_length (GString *out, double value)
@@ -62,25 +65,47 @@ nw_begin_pdf (GByteArray *array, double width, double height)
   cairo_surface_t *surface =
       cairo_pdf_surface_create_for_stream (append_to_array, array, width, height);
 
+  /* pdflatex warns when it includes a later version. */
+  cairo_pdf_surface_restrict_to_version (surface, CAIRO_PDF_VERSION_1_5);
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Nestwork " NW_VERSION);
 
   return begin_surface (surface);
+}
+
+/* Cairo makes each page a transparency group, which opaque figures do not need, and pdflatex warns
+ * of two on one page. Spaces in their place keep the file's offsets right. */
+static void
+blank_page_groups (GByteArray *pdf)
+{
+  static const char start[] = "/Group <<\n      /Type /Group\n";
+  char *const end = (char *) pdf->data + pdf->len;
+
+  for (char *at = (char *) pdf->data; end - at > MAX_PAGE_GROUP_LENGTH; at++)
+    if (*at == '/' && memcmp (at, start, strlen (start)) == 0)
+      {
+        const char *close = g_strstr_len (at, MAX_PAGE_GROUP_LENGTH, ">>\n   /Resources");
+
+        if (close != NULL)
+          memset (at, ' ', close + strlen (">>") - at);
+      }
 }
 
 GBytes *
 nw_finish_surface (cairo_t *cr, GByteArray *array, GError **error)
 {
   cairo_surface_t *surface = cairo_get_target (cr);
+  const gboolean is_image = cairo_surface_get_type (surface) == CAIRO_SURFACE_TYPE_IMAGE;
   cairo_status_t status = cairo_status (cr);
 
-  if (status == CAIRO_STATUS_SUCCESS &&
-      cairo_surface_get_type (surface) == CAIRO_SURFACE_TYPE_IMAGE)
+  if (status == CAIRO_STATUS_SUCCESS && is_image)
     status = cairo_surface_write_to_png_stream (surface, append_to_array, array);
   cairo_surface_finish (surface);
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_status (surface);
   cairo_destroy (cr);
 
+  if (!is_image)
+    blank_page_groups (array);
   if (status == CAIRO_STATUS_SUCCESS)
     return g_byte_array_free_to_bytes (array);
 
@@ -133,39 +158,49 @@ find_page_end (const NwScene *scene, NwBox page)
   return page.top;
 }
 
-GBytes *
-nw_pdf_write (const NwScene *scene, NwBox page, NwPalette palette, double max_height,
-              GError **error)
+/* FALSE if the scene has no gap at which to cut it. */
+static gboolean
+add_pdf_pages (cairo_t *cr, const NwScene *scene, NwBox page, NwPalette palette, double scale,
+               double max_height)
 {
-  GByteArray *array = g_byte_array_new ();
-  cairo_t *cr = nw_begin_pdf (array, 1, 1);
-  NwBox part = page;
-
-  while (part.top < page.bottom)
+  for (NwBox part = page; part.top < page.bottom; part.top = part.bottom)
     {
-      part.bottom = fmin (page.bottom, part.top + max_height);
+      part.bottom = fmin (page.bottom, part.top + max_height / scale);
       if (part.bottom < page.bottom)
         part.bottom = find_page_end (scene, part);
       if (part.bottom <= part.top)
-        {
-          cairo_destroy (cr);
-          g_byte_array_unref (array);
-          g_set_error_literal (
-              error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
-              _ ("The figure is too high for a PDF page, which is at most 200 inches"));
-          return NULL;
-        }
+        return FALSE;
 
       /* Cairo cuts a page off at whole points. */
       cairo_pdf_surface_set_size (cairo_get_target (cr),
-                                  ceil (nw_box_width (part) * NW_POINTS_PER_UNIT),
-                                  ceil (nw_box_height (part) * NW_POINTS_PER_UNIT));
+                                  ceil (nw_box_width (part) * scale * NW_POINTS_PER_UNIT),
+                                  ceil (nw_box_height (part) * scale * NW_POINTS_PER_UNIT));
       if (nw_scene_get_n_items (scene) > MAX_ITEMS_WITHOUT_BACKGROUND)
         paint_background (cr, palette);
-      paint_page (cr, scene, part, palette, NW_POINTS_PER_UNIT);
+      paint_page (cr, scene, part, palette, scale * NW_POINTS_PER_UNIT);
       cairo_show_page (cr);
-      part.top = part.bottom;
     }
+
+  return TRUE;
+}
+
+GBytes *
+nw_pdf_write (const GPtrArray *scenes, NwBox page, NwPalette palette, double scale,
+              double max_height, GError **error)
+{
+  GByteArray *array = g_byte_array_new ();
+  cairo_t *cr = nw_begin_pdf (array, 1, 1);
+
+  for (guint i = 0; i < scenes->len; i++)
+    if (!add_pdf_pages (cr, scenes->pdata[i], page, palette, scale, max_height))
+      {
+        cairo_destroy (cr);
+        g_byte_array_unref (array);
+        g_set_error_literal (
+            error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_TOO_LARGE,
+            _ ("The figure is too high for a PDF page, which is at most 200 inches"));
+        return NULL;
+      }
 
   return nw_finish_surface (cr, array, error);
 }

@@ -8,4 +8,5 @@ figure_sources += files(
   'nw-style.c',
   'nw-text-shape.c',
   'nw-text.c',
+  'nw-typeface.c',
 )

@@ -10,9 +10,6 @@
 #define SHAPING_SIZE 128.0
 #define PANGO_UNITS_PER_EM (SHAPING_SIZE * PANGO_SCALE)
 
-#define SCRIPT_SIZE 0.75
-#define SUBSCRIPT_DROP 0.24
-#define SUPERSCRIPT_RISE 0.42
 #define HALF_LINE_HEIGHT 0.6
 #define MAX_CACHED_TEXTS 8192
 
@@ -24,7 +21,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (AttrList, pango_attr_list_unref)
 
 G_LOCK_DEFINE_STATIC (shaper);
 static PangoContext *context;
-static GHashTable *cache;
+static GHashTable *caches[NW_TYPEFACE_PAPER + 1];
 
 static void
 ensure_shaper (void)
@@ -48,30 +45,53 @@ ensure_shaper (void)
   pango_cairo_context_set_font_options (context, options);
   cairo_font_options_destroy (options);
 
-  cache = g_hash_table_new_full (g_str_hash, g_str_equal, g_free,
-                                 (GDestroyNotify) nw_shaped_text_unref);
+  for (guint i = 0; i < G_N_ELEMENTS (caches); i++)
+    caches[i] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free,
+                                       (GDestroyNotify) nw_shaped_text_unref);
+}
+
+gboolean
+nw_font_is_installed (const char *family)
+{
+  gboolean is_installed;
+
+  G_LOCK (shaper);
+  ensure_shaper ();
+  is_installed = pango_font_map_get_family (pango_context_get_font_map (context), family) != NULL;
+  G_UNLOCK (shaper);
+
+  return is_installed;
+}
+
+static const char *
+get_shown_string (const NwShapedRun *run)
+{
+  return *run->setting.substitute != '\0' ? run->setting.substitute : run->run.string;
 }
 
 /* The run's items, from left to right. */
 static GList *
-itemize (const NwTextRun *run)
+itemize (const NwShapedRun *run)
 {
+  const char *string = get_shown_string (run);
   PangoFontDescription *font = pango_font_description_new ();
   g_autoptr (AttrList) attributes = pango_attr_list_new ();
   g_autoptr (GList) items = NULL;
 
-  pango_font_description_set_family_static (font, NW_FONT_FAMILY ",sans-serif");
+  pango_font_description_set_family_static (font, run->setting.families);
   pango_font_description_set_absolute_size (font, PANGO_UNITS_PER_EM);
-  if (nw_face_is_italic (run->face))
+  if (run->setting.is_italic)
     pango_font_description_set_style (font, PANGO_STYLE_ITALIC);
-  if (run->face == NW_FACE_BOLD)
+  if (run->run.face == NW_FACE_BOLD)
     pango_font_description_set_weight (font, PANGO_WEIGHT_BOLD);
 
   pango_attr_list_insert (attributes, pango_attr_font_desc_new (font));
   pango_font_description_free (font);
-  /* Ligatures would hinder searching and copying. */
-  pango_attr_list_insert (attributes, pango_attr_font_features_new ("liga=0"));
-  items = pango_itemize (context, run->string, 0, (int) strlen (run->string), attributes, NULL);
+  /* Ligatures would hinder searching and copying. A font for mathematics has sturdier scripts. */
+  pango_attr_list_insert (attributes,
+                          pango_attr_font_features_new (
+                              run->run.script == NW_SCRIPT_NONE ? "liga=0" : "liga=0,ssty=1"));
+  items = pango_itemize (context, string, 0, (int) strlen (string), attributes, NULL);
 
   return pango_reorder_items (items);
 }
@@ -94,7 +114,7 @@ find_clusters (NwGlyphs *piece, PangoGlyphItem *shaped, const char *string)
 static void
 place_glyphs (NwShapedRun *run, NwGlyphs *piece, const PangoGlyphString *glyphs, PangoFont *font)
 {
-  double scale = run->size / PANGO_UNITS_PER_EM;
+  double scale = run->setting.size / PANGO_UNITS_PER_EM;
   hb_codepoint_t space = 0;
 
   hb_font_get_nominal_glyph (pango_font_get_hb_font (font), ' ', &space);
@@ -115,12 +135,26 @@ place_glyphs (NwShapedRun *run, NwGlyphs *piece, const PangoGlyphString *glyphs,
 }
 
 static void
-shape_item (NwShapedRun *run, PangoItem *item, NwBox *box)
+note_missing (NwShapedText *self, const PangoGlyphString *glyphs)
+{
+  for (int i = 0; i < glyphs->num_glyphs; i++)
+    if ((glyphs->glyphs[i].glyph & PANGO_GLYPH_UNKNOWN_FLAG) != 0 &&
+        glyphs->glyphs[i].glyph != PANGO_GLYPH_EMPTY)
+      {
+        if (self->missing == NULL)
+          self->missing = g_string_new (NULL);
+        g_string_append_unichar (self->missing,
+                                 glyphs->glyphs[i].glyph & ~PANGO_GLYPH_UNKNOWN_FLAG);
+      }
+}
+
+static void
+shape_item (NwShapedText *self, NwShapedRun *run, PangoItem *item)
 {
   g_autoptr (GlyphString) glyphs = pango_glyph_string_new ();
   PangoFont *font = item->analysis.font;
   cairo_scaled_font_t *scaled = pango_cairo_font_get_scaled_font (PANGO_CAIRO_FONT (font));
-  double scale = run->size / PANGO_UNITS_PER_EM;
+  double scale = run->setting.size / PANGO_UNITS_PER_EM;
   NwGlyphs *piece;
   PangoRectangle ink;
 
@@ -129,63 +163,79 @@ shape_item (NwShapedRun *run, PangoItem *item, NwBox *box)
     return;
 
   piece = &run->pieces[run->n_pieces++];
-  piece->string = run->run.string + item->offset;
+  piece->string = get_shown_string (run) + item->offset;
   piece->length = item->length;
   piece->is_backward = item->analysis.level % 2 != 0;
   piece->font = cairo_font_face_reference (cairo_scaled_font_get_font_face (scaled));
   cairo_scaled_font_get_font_matrix (scaled, &piece->matrix);
-  cairo_matrix_scale (&piece->matrix, run->size / SHAPING_SIZE, run->size / SHAPING_SIZE);
+  cairo_matrix_scale (&piece->matrix, run->setting.size / SHAPING_SIZE,
+                      run->setting.size / SHAPING_SIZE);
 
   pango_shape (piece->string, piece->length, &item->analysis, glyphs);
   pango_glyph_string_extents (glyphs, font, &ink, NULL);
-  *box = nw_box_union (
-      *box, nw_box_move (NW_BOX (ink.x * scale, ink.y * scale, (ink.x + ink.width) * scale,
-                                 (ink.y + ink.height) * scale),
-                         NW_POINT (run->origin.x + run->width, run->origin.y)));
+  self->box = nw_box_union (
+      self->box, nw_box_move (NW_BOX (ink.x * scale, ink.y * scale, (ink.x + ink.width) * scale,
+                                      (ink.y + ink.height) * scale),
+                              NW_POINT (run->origin.x + run->width, run->origin.y)));
   place_glyphs (run, piece, glyphs, font);
-  find_clusters (piece, &(PangoGlyphItem){ .item = item, .glyphs = glyphs }, run->run.string);
+  find_clusters (piece, &(PangoGlyphItem){ .item = item, .glyphs = glyphs },
+                 get_shown_string (run));
+  note_missing (self, glyphs);
+
+  /* A variable is searched and copied as the plain letter. */
+  if (*run->setting.substitute != '\0')
+    {
+      piece->string = run->run.string;
+      piece->length = piece->clusters[0].num_bytes = (int) strlen (run->run.string);
+    }
 }
 
+/* Takes the string of @source. */
 static void
-shape_run (NwShapedText *self, const NwTextRun *source)
+shape_run (NwShapedText *self, NwTypeface typeface, const NwTextRun *source)
 {
   const NwShapedRun *previous = self->n_runs > 0 ? &self->runs[self->n_runs - 1] : NULL;
   NwShapedRun *run = &self->runs[self->n_runs++];
   GList *items;
 
   run->run = *source;
-  run->run.string = g_strdup (source->string);
-  run->size = source->script == NW_SCRIPT_NONE ? 1 : SCRIPT_SIZE;
-  run->origin.x = self->width;
-  if (source->script == NW_SCRIPT_SUB)
-    run->origin.y = SUBSCRIPT_DROP;
-  else if (source->script == NW_SCRIPT_SUPER)
-    {
-      run->origin.y = -SUPERSCRIPT_RISE;
-      if (previous != NULL && previous->run.script == NW_SCRIPT_SUB)
-        run->origin.x = previous->origin.x;
-    }
+  run->setting = nw_typeface_set_run (typeface, source);
+  run->origin = NW_POINT (self->width, run->setting.drop);
+  if (previous != NULL && source->script == NW_SCRIPT_SUPER &&
+      previous->run.script == NW_SCRIPT_SUB)
+    run->origin.x = previous->origin.x;
+  else if (previous != NULL &&
+           (source->script == NW_SCRIPT_SUB || source->script == NW_SCRIPT_INDEX))
+    run->origin.x = previous->origin.x + previous->width;
 
-  items = itemize (&run->run);
+  items = itemize (run);
   run->pieces = g_new0 (NwGlyphs, g_list_length (items));
   for (const GList *item = items; item != NULL; item = item->next)
-    shape_item (run, item->data, &self->box);
+    shape_item (self, run, item->data);
   g_list_free_full (items, (GDestroyNotify) pango_item_free);
 
   self->width = MAX (self->width, run->origin.x + run->width);
+
+  /* TeX's italic correction: what follows a slanted letter keeps clear of it. */
+  if (typeface == NW_TYPEFACE_PAPER && nw_face_is_italic (source->face))
+    self->width = MAX (self->width, self->box.right);
 }
 
 static NwShapedText *
-shape (const NwText *text)
+shape (const NwText *text, NwTypeface typeface)
 {
-  g_autoptr (GArray) runs = nw_text_dup_runs (text);
+  g_autoptr (GArray) given = nw_text_dup_runs (text);
+  g_autoptr (GArray) runs = g_array_new (FALSE, FALSE, sizeof (NwTextRun));
   NwShapedText *self = g_atomic_rc_box_new0 (NwShapedText);
+
+  for (guint i = 0; i < given->len; i++)
+    nw_typeface_split_run (typeface, &g_array_index (given, NwTextRun, i), runs);
 
   self->box =
       NW_BOX (0, -NW_BASELINE_DROP - HALF_LINE_HEIGHT, 0, -NW_BASELINE_DROP + HALF_LINE_HEIGHT);
   self->runs = g_new0 (NwShapedRun, runs->len);
   for (guint i = 0; i < runs->len; i++)
-    shape_run (self, &g_array_index (runs, NwTextRun, i));
+    shape_run (self, typeface, &g_array_index (runs, NwTextRun, i));
   self->box.right = MAX (self->box.right, self->width);
 
   return self;
@@ -195,16 +245,19 @@ NwShapedText *
 nw_text_shape (const NwText *self)
 {
   const char *key = nw_text_get_key (self);
+  const NwTypeface typeface = nw_typeface_get_thread_default ();
   NwShapedText *shaped;
+  GHashTable *cache;
 
   G_LOCK (shaper);
   ensure_shaper ();
+  cache = caches[typeface];
   shaped = g_hash_table_lookup (cache, key);
   if (shaped == NULL)
     {
       if (g_hash_table_size (cache) >= MAX_CACHED_TEXTS)
         g_hash_table_remove_all (cache);
-      shaped = shape (self);
+      shaped = shape (self, typeface);
       g_hash_table_insert (cache, g_strdup (key), shaped);
     }
   shaped = nw_shaped_text_ref (shaped);
@@ -238,12 +291,37 @@ clear_shaped_text (gpointer data)
       g_free ((char *) run->run.string);
     }
   g_free (self->runs);
+  if (self->missing != NULL)
+    g_string_free (self->missing, TRUE);
 }
 
 void
 nw_shaped_text_unref (NwShapedText *self)
 {
   g_atomic_rc_box_release_full (self, clear_shaped_text);
+}
+
+cairo_path_t *
+nw_shaped_run_copy_outlines (const NwShapedRun *self, double size)
+{
+  cairo_surface_t *surface = cairo_recording_surface_create (CAIRO_CONTENT_ALPHA, NULL);
+  cairo_t *cr = cairo_create (surface);
+  cairo_path_t *path;
+
+  cairo_scale (cr, size, size);
+  for (guint i = 0; i < self->n_pieces; i++)
+    {
+      cairo_set_font_face (cr, self->pieces[i].font);
+      cairo_set_font_matrix (cr, &self->pieces[i].matrix);
+      cairo_glyph_path (cr, self->pieces[i].glyphs, self->pieces[i].n_glyphs);
+    }
+  cairo_identity_matrix (cr);
+
+  path = cairo_copy_path (cr);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+
+  return path;
 }
 
 NwPoint

@@ -6,6 +6,7 @@
 #include "core/nw-event.h"
 #include "figure/scene/nw-geometry.h"
 #include "figure/scene/nw-style.h"
+#include "figure/scene/nw-typeface.h"
 
 #define NW_FONT_SIZE 12.0
 #define NW_FONT_SIZE_SMALL 10.0
@@ -31,6 +32,7 @@ typedef enum
   NW_SCRIPT_NONE,
   NW_SCRIPT_SUB,
   NW_SCRIPT_SUPER,
+  NW_SCRIPT_INDEX, /* the subscript of a superscript */
 } NwScript;
 
 typedef struct

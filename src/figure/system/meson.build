@@ -2,6 +2,7 @@ figure_sources += files(
   'nw-edge-labels.c',
   'nw-edge-repairs.c',
   'nw-edge-routes.c',
+  'nw-fitting.c',
   'nw-graphviz.c',
   'nw-label-phrases.c',
   'nw-label-text.c',

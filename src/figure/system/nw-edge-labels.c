@@ -142,19 +142,18 @@ nw_find_label_place (const NwSystemLayout *layout, NwObstacles *obstacles, NwEdg
   return place_beside_curve (obstacles, edge);
 }
 
-static double
+static void
 place (const NwSystemLayout *layout, NwObstacles *obstacles, NwEdge *edge)
 {
   const double cost = nw_find_label_place (layout, obstacles, edge);
 
+  edge->label_cost = cost;
   nw_obstacles_add_label (obstacles, edge);
   if (nw_edge_is_loop (edge))
     {
       nw_obstacles_remove_curve (obstacles, edge);
       nw_obstacles_add_curve (obstacles, edge);
     }
-
-  return cost;
 }
 
 /* Those with less choice choose first. */
@@ -170,8 +169,6 @@ get_turn (const NwEdge *edge)
 void
 nw_place_loops_and_labels (NwSystemLayout *layout, NwObstacles *obstacles)
 {
-  g_autofree double *costs = g_new0 (double, layout->n_edges + 1);
-
   for (NwEdge *edge = layout->edges; edge < layout->edges + layout->n_edges; edge++)
     if (edge->label.wrap != NW_LABEL_WRAP)
       edge->label = nw_label_text_measure (edge->text, NW_LABEL_WRAP);
@@ -179,7 +176,7 @@ nw_place_loops_and_labels (NwSystemLayout *layout, NwObstacles *obstacles)
   for (guint turn = 0; turn <= 2; turn++)
     for (guint i = 0; i < layout->n_edges; i++)
       if (get_turn (&layout->edges[i]) == turn)
-        costs[i] = place (layout, obstacles, &layout->edges[i]);
+        place (layout, obstacles, &layout->edges[i]);
 
   /* An early label may have taken the only place of a later one, and can now make way. */
   for (guint i = 0; i < layout->n_edges; i++)
@@ -188,11 +185,9 @@ nw_place_loops_and_labels (NwSystemLayout *layout, NwObstacles *obstacles)
 
       nw_obstacles_remove_label (obstacles, edge);
       if (nw_edge_is_loop (edge) || nw_obstacles_weigh_label (obstacles, edge) > COST_ACCEPTABLE)
-        costs[i] = place (layout, obstacles, edge);
+        place (layout, obstacles, edge);
       else
         nw_obstacles_add_label (obstacles, edge);
-
-      layout->clutter += costs[i];
     }
 }
 

@@ -86,6 +86,7 @@ reshape (NwSystemLayout *layout, NwObstacles *obstacles, NwEdge *edge)
       }
 
   *edge = best.edge;
+  edge->label_cost = best.cost;
   nw_obstacles_remove_curve (obstacles, edge);
   nw_obstacles_add_curve (obstacles, edge);
 }
@@ -146,6 +147,7 @@ move_to_free_spot (NwSystemLayout *layout, NwObstacles *obstacles, NwEdge *edge)
     }
 
   *edge = best.edge;
+  edge->label_cost = NW_COST_ILLEGIBLE + COST_OF_LEADER + best.cost;
   edge->has_leader = !edge->is_label_moved || !is_legible (obstacles, edge);
   if (edge->has_leader)
     nw_obstacles_add_line (obstacles, edge, edge->leader);

@@ -182,7 +182,7 @@ find_best_factors (Contest *contest, const NwPoint *centres)
         double cost;
 
         stretch (contest, centres, NW_POINT (across[x], down[y]));
-        cost = nw_judge_places (contest->layout);
+        cost = nw_judge_places (contest->layout, 0);
         if (cost < least_cost)
           {
             least_cost = cost;
@@ -203,9 +203,9 @@ enter (Contest *contest)
 
   stretch (contest, centres, is_judged ? find_best_factors (contest, centres) : NW_POINT (1, 1));
   if (contest->size <= MAX_SIZE_FOR_TIDYING)
-    nw_tidy_places (contest->layout, contest->cancellable);
+    nw_tidy_places (contest->layout, 0, contest->cancellable);
 
-  cost = is_judged ? nw_judge_places (contest->layout) : 0;
+  cost = is_judged ? nw_judge_places (contest->layout, 0) : 0;
   if (cost < contest->least_cost)
     {
       contest->least_cost = cost;

@@ -1,6 +1,7 @@
 #include "figure/system/nw-system-figure.h"
 
 #define LINE_WIDTH 1.2
+#define PAPER_LINE_WIDTH 0.8 /* to go with the thin strokes of its letters */
 #define FINAL_INSET 3.0
 #define LEADER_WIDTH 0.6
 #define LEADER_DOT_RADIUS 2.0
@@ -10,7 +11,7 @@ get_line_style (gboolean is_unreachable)
 {
   return (NwStyle){
     .stroke = is_unreachable ? NW_INK_MUTED : NW_INK_TEXT,
-    .width = LINE_WIDTH,
+    .width = nw_typeface_get_thread_default () == NW_TYPEFACE_PAPER ? PAPER_LINE_WIDTH : LINE_WIDTH,
     .dash = is_unreachable ? NW_DASH_DASHED : NW_DASH_SOLID,
   };
 }
@@ -88,6 +89,16 @@ add_state (NwScene *scene, const NwSystemLayout *layout, guint index,
     add_outline (scene, tag, &ring, shape, FINAL_INSET);
 }
 
+static void
+add_initial_mark (NwScene *scene, const NwSystemLayout *layout)
+{
+  NwStyle style = get_line_style (FALSE);
+
+  style.arrow = NW_ARROW_SINGLE;
+  nw_scene_add_line (scene, NW_TAG (NW_TAG_INITIAL, layout->system->initial), &style,
+                     layout->initial_mark[0], layout->initial_mark[1]);
+}
+
 static gboolean
 has_mark (const NwEdge *edge, const gboolean *marks)
 {
@@ -106,10 +117,7 @@ nw_system_figure_new_for_part (const NwSystemLayout *layout, const NwUnreachable
       add_arrow (scene, &layout->edges[i], i, unreachable);
 
   if (system->initial != NW_NONE && marks[system->initial] == mark)
-    nw_scene_add_line (
-        scene, NW_TAG (NW_TAG_INITIAL, system->initial),
-        &(NwStyle){ .stroke = NW_INK_TEXT, .width = LINE_WIDTH, .arrow = NW_ARROW_SINGLE },
-        layout->initial_mark[0], layout->initial_mark[1]);
+    add_initial_mark (scene, layout);
 
   for (guint i = 0; i < layout->n_edges; i++)
     if (has_mark (&layout->edges[i], marks) == mark)
@@ -127,6 +135,26 @@ nw_system_figure_new_for_layout (const NwSystemLayout *layout, const NwUnreachab
   g_autofree gboolean *no_marks = g_new0 (gboolean, layout->system->n_states + 1);
 
   return nw_system_figure_new_for_part (layout, unreachable, no_marks, FALSE);
+}
+
+NwScene *
+nw_system_figure_new_lit (const NwSystemLayout *layout, guint transition)
+{
+  const NwStyle line = { .stroke = NW_INK_HIGHLIGHT_TINT, .width = 2 * NW_LIGHT_WIDTH };
+  const NwStyle area = { .fill = NW_INK_HIGHLIGHT_TINT };
+  const NwStateShape *target = &layout->states[layout->system->transitions[transition].target];
+  g_autoptr (NwScene) diagram = nw_system_figure_new_for_layout (layout, NULL);
+  NwScene *scene = nw_scene_new ();
+
+  nw_scene_add_curve (scene, NW_NO_TAG, &line, layout->edges[layout->edge_of[transition]].curve, 4);
+  nw_scene_add_box (scene, NW_NO_TAG, &area,
+                    nw_box_grow (nw_system_layout_get_label_box (layout, transition), 2), 4);
+  if (!target->is_hidden)
+    add_outline (scene, NW_NO_TAG, &(NwStyle){ NW_INK_HIGHLIGHT, NW_INK_HIGHLIGHT_TINT }, target,
+                 1 - NW_LIGHT_WIDTH);
+  nw_scene_add_scene (scene, diagram, NW_POINT (0, 0));
+
+  return scene;
 }
 
 NwScene *

@@ -26,6 +26,12 @@ typedef struct
 NwScene *nw_system_figure_new_for_layout (const NwSystemLayout *layout,
                                           const NwUnreachable *unreachable);
 
+/* How far the light reaches round what is lit. */
+#define NW_LIGHT_WIDTH 5.0
+
+/* With @transition lit, and the state that it leads to. */
+NwScene *nw_system_figure_new_lit (const NwSystemLayout *layout, guint transition);
+
 /* Only the states whose element of @marks is @mark. An arrow counts as marked if either end is, so
  * the two values of @mark divide the figure between them. */
 NwScene *nw_system_figure_new_for_part (const NwSystemLayout *layout,

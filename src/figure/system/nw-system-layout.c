@@ -6,6 +6,8 @@
 #include "figure/system/nw-placement.h"
 #include "figure/system/nw-plain-placement.h"
 
+#define CURVE_SAMPLES 8U
+
 typedef struct
 {
   guint source;
@@ -196,7 +198,16 @@ find_bounds (const NwSystemLayout *self)
     if (!self->states[i].is_hidden)
       bounds = nw_box_union (bounds, nw_state_shape_get_box (&self->states[i]));
   for (guint i = 0; i < self->n_edges; i++)
-    bounds = nw_box_union (bounds, self->edges[i].label.box);
+    {
+      bounds = nw_box_union (bounds, self->edges[i].label.box);
+      for (guint j = 1; j < CURVE_SAMPLES; j++)
+        bounds = nw_box_union (
+            bounds,
+            nw_box_around (nw_bezier_get_point (self->edges[i].curve, (double) j / CURVE_SAMPLES),
+                           0, 0));
+    }
+  if (self->system->initial != NW_NONE)
+    bounds = nw_box_union (bounds, nw_box_around (self->initial_mark[0], 0, 0));
 
   return bounds;
 }
@@ -230,6 +241,8 @@ arrange (NwSystemLayout *self, gboolean is_legible)
   if (is_legible)
     nw_repair_edges (self, obstacles);
 
+  for (guint i = 0; i < self->n_edges; i++)
+    self->clutter += self->edges[i].label_cost;
   self->bounds = find_bounds (self);
   self->effort = nw_obstacles_get_effort (obstacles);
 }

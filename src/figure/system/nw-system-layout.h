@@ -26,6 +26,8 @@ typedef struct
   double label_stop; /* if not: how far along the curve, from 0 to 1 */
   int label_side;    /* and 1 for the left of the arrow, -1 for its right */
 
+  double label_cost; /* how far the label is from ideal */
+
   gboolean has_leader; /* a line from the label to the curve, for a label that had no room there */
   NwPoint leader[2];
 } NwEdge;

@@ -7,6 +7,13 @@
 #define WANTED_HEIGHT 320.0
 #define COST_OF_SIZE 24.0
 
+/* For each state and edge of a diagram that is wider than it may be, and so must be scaled. */
+#define COST_OF_SCALING 6.0
+#define COST_PER_EXCESS_SHARE 100.0
+
+/* In a column of text, height is what is paid for. */
+#define COST_PER_HEIGHT_IN_COLUMN 0.08
+
 #define COST_OF_SLANT 2.5
 #define COST_PER_LENGTH 0.006
 #define COST_OF_START_INSIDE 3.0
@@ -26,6 +33,7 @@
 typedef struct
 {
   NwSystemLayout *layout;
+  double max_width;
   double cost;
   guint n_trials_left;
   gboolean has_improved;
@@ -59,13 +67,24 @@ starts_on_the_left (const NwSystemLayout *layout)
 }
 
 double
-nw_judge_places (NwSystemLayout *layout)
+nw_judge_places (NwSystemLayout *layout, double max_width)
 {
   double cost = starts_on_the_left (layout) ? 0 : COST_OF_START_INSIDE;
   double width;
   double height;
 
-  nw_system_layout_arrange (layout);
+  if (max_width == 0)
+    nw_system_layout_arrange (layout);
+  else
+    nw_system_layout_arrange_legibly (layout);
+
+  if (max_width > 0)
+    cost += nw_box_height (layout->bounds) * COST_PER_HEIGHT_IN_COLUMN;
+  if (max_width > 0 && nw_box_width (layout->bounds) > max_width)
+    cost +=
+        (layout->system->n_states + layout->n_edges) *
+        (COST_OF_SCALING + COST_PER_EXCESS_SHARE * (nw_box_width (layout->bounds) / max_width - 1));
+
   for (guint i = 0; i < layout->n_edges; i++)
     cost += judge_edge (layout, &layout->edges[i]);
 
@@ -100,7 +119,7 @@ try_place (Tidier *self, guint state, NwPoint place)
       !is_crowded (self->layout, state))
     {
       self->n_trials_left--;
-      cost = nw_judge_places (self->layout);
+      cost = nw_judge_places (self->layout, self->max_width);
     }
 
   /* Tiny gains would only make the states wander. */
@@ -137,10 +156,11 @@ try_steps (Tidier *self, guint state)
 }
 
 void
-nw_tidy_places (NwSystemLayout *layout, GCancellable *cancellable)
+nw_tidy_places (NwSystemLayout *layout, double max_width, GCancellable *cancellable)
 {
   const guint size = layout->system->n_states + layout->n_edges;
-  Tidier tidier = { layout, nw_judge_places (layout), TIDYING_WORK / MAX (size, 1), TRUE };
+  Tidier tidier = { layout, max_width, nw_judge_places (layout, max_width),
+                    TIDYING_WORK / MAX (size, 1), TRUE };
 
   while (tidier.has_improved && !g_cancellable_is_cancelled (cancellable))
     {

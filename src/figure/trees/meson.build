@@ -10,4 +10,5 @@ figure_sources += files(
   'nw-tree-layout.c',
   'nw-tree-model.c',
   'nw-tree-outline.c',
+  'nw-tree-parts.c',
 )

@@ -36,6 +36,12 @@ move_along (const NwTreeModel *model, NwPoint point, double distance)
                                    : NW_POINT (point.x, point.y + distance);
 }
 
+NwPoint
+nw_tree_get_stub_end (const NwTreeModel *model, const NwTreePlace *place, double distance)
+{
+  return move_along (model, get_port (model, place->frame, FALSE), -distance);
+}
+
 static void
 draw_edge (NwScene *scene, const NwTreeModel *model, const NwTreePlace *places, guint index)
 {
@@ -81,17 +87,19 @@ draw_expander (NwScene *scene, guint node, NwPoint centre, gboolean is_folded)
                        NW_POINT (centre.x, centre.y + 3));
 }
 
-/* An expander at the end of a short dotted edge, to what is not on show. */
+/* A short dotted edge to what is not on show. On the screen it ends in an expander. */
 static void
-draw_stub (NwScene *scene, guint node, NwPoint from, NwPoint to)
+draw_stub (NwScene *scene, guint node, NwPoint from, NwPoint to, NwTreeFinish finish)
 {
   nw_scene_add_line (scene, NW_NO_TAG, &(NwStyle){ NW_INK_MUTED, .dash = NW_DASH_DOTTED }, from,
                      to);
-  draw_expander (scene, node, to, TRUE);
+  if (finish == NW_TREE_FOR_SCREEN)
+    draw_expander (scene, node, to, TRUE);
 }
 
 static void
-draw_controls (NwScene *scene, const NwTreeModel *model, const NwTreePlace *place)
+draw_controls (NwScene *scene, const NwTreeModel *model, const NwTreePlace *place,
+               NwTreeFinish finish)
 {
   const NwPoint exit = get_port (model, place->frame, TRUE);
   const NwPoint entry = get_port (model, place->frame, FALSE);
@@ -99,12 +107,12 @@ draw_controls (NwScene *scene, const NwTreeModel *model, const NwTreePlace *plac
   const NwPoint bottom = get_bottom (place->frame);
 
   if (place->is_folded)
-    draw_stub (scene, place->node, exit, move_along (model, exit, 14));
-  else if (place->n_children > 1)
+    draw_stub (scene, place->node, exit, move_along (model, exit, 14), finish);
+  else if (place->n_children > 1 && finish == NW_TREE_FOR_SCREEN)
     draw_expander (scene, place->node, NW_POINT (bottom.x, bottom.y + EXPANDER_RADIUS - 1), FALSE);
 
   if (place->parent == NW_NONE && parent != NW_NONE)
-    draw_stub (scene, parent, entry, move_along (model, entry, -20));
+    draw_stub (scene, parent, entry, nw_tree_get_stub_end (model, place, 20), finish);
 }
 
 /* The place of the call that the return at @index matches, or NW_NONE if that is not on show. Sets
@@ -182,8 +190,8 @@ nw_tree_draw_places (const NwTreeModel *model, const NwTreePlace *places, guint 
   if (model->nested_tree != NULL)
     draw_nesting (scene, model, places, n_places);
 
-  for (guint index = 0; finish == NW_TREE_FOR_SCREEN && index < n_places; index++)
-    draw_controls (scene, model, &places[index]);
+  for (guint index = 0; finish != NW_TREE_FROM_AFAR && index < n_places; index++)
+    draw_controls (scene, model, &places[index], finish);
 
   return scene;
 }

@@ -6,7 +6,8 @@
 
 #define NW_MAX_TREE_FIGURE_NODES 5000
 
-/* The tree of @word with nothing folded; for a word with collapse, below that word and its
- * encoding. Blocks. Fails, in NW_LOGIC_ERROR, if the tree has more nodes than a figure may. */
-NwScene *nw_tree_figure_new (NwTreeKind kind, const NwWord *word, GCancellable *cancellable,
-                             GError **error);
+/* The tree of @word; for a word with collapse, below that word and its encoding. It is folded as
+ * @unfolded, from nw_tree_outline_list_unfolded(), says, and cut into parts if wider than @width.
+ * Blocks. Fails, in NW_LOGIC_ERROR, if it has more nodes than a figure may. */
+NwScene *nw_tree_figure_new (NwTreeKind kind, const NwWord *word, const GArray *unfolded,
+                             double width, GCancellable *cancellable, GError **error);

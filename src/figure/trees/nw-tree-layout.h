@@ -30,9 +30,12 @@ gboolean nw_tree_place_is_branch (const NwTreeModel *model, const NwTreePlace *p
  */
 void nw_tree_place_nodes (const NwTreeModel *model, NwTreePlace *places, guint n_places);
 
+/* The point at @distance before a placed node, on the way to its parent. */
+NwPoint nw_tree_get_stub_end (const NwTreeModel *model, const NwTreePlace *place, double distance);
+
 typedef enum
 {
-  NW_TREE_FOR_PAPER,
+  NW_TREE_FOR_PAPER,  /* with dotted stubs for what is not on show */
   NW_TREE_FOR_SCREEN, /* with expanders */
   NW_TREE_FROM_AFAR,  /* only frames and edges, for a zoom at which nothing could be read */
 } NwTreeFinish;

@@ -1,5 +1,7 @@
 #include "figure/trees/nw-tree-outline.h"
 
+#include "figure/trees/nw-tree-parts.h"
+
 /* Beyond so many nodes on show, the outline starts afresh round the node last asked for. */
 #define MAX_NODES 500
 
@@ -225,8 +227,34 @@ ensure_picture (NwTreeOutline *self, guint node)
   return picture;
 }
 
-NwScene *
-nw_tree_outline_draw (NwTreeOutline *self, NwTreeFinish finish)
+GArray *
+nw_tree_outline_list_unfolded (const NwTreeOutline *self)
+{
+  g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (guint));
+  gboolean is_whole = self->top == self->model->root;
+
+  g_array_append_val (nodes, self->top);
+  for (guint i = 0; i < self->places->len; i++)
+    if (g_array_index (self->places, NwTreePlace, i).is_folded)
+      is_whole = FALSE;
+    else
+      g_array_append_val (nodes, g_array_index (self->places, NwTreePlace, i).node);
+
+  return is_whole ? NULL : g_steal_pointer (&nodes);
+}
+
+void
+nw_tree_outline_restore (NwTreeOutline *self, const GArray *unfolded)
+{
+  self->top = g_array_index (unfolded, guint, 0);
+  g_hash_table_remove_all (self->unfolded);
+  for (guint i = 1; i < unfolded->len; i++)
+    g_hash_table_add (self->unfolded, GUINT_TO_POINTER (g_array_index (unfolded, guint, i)));
+  list_places (self);
+}
+
+static NwTreePlace *
+picture_places (NwTreeOutline *self)
 {
   NwTreePlace *places = (NwTreePlace *) self->places->data;
 
@@ -238,9 +266,28 @@ nw_tree_outline_draw (NwTreeOutline *self, NwTreeFinish finish)
       places[i].frame = picture->frame;
     }
 
+  return places;
+}
+
+NwScene *
+nw_tree_outline_draw (NwTreeOutline *self, NwTreeFinish finish)
+{
+  NwTreePlace *places = picture_places (self);
+
   nw_tree_place_nodes (self->model, places, self->places->len);
 
   return nw_tree_draw_places (self->model, places, self->places->len, finish);
+}
+
+NwScene *
+nw_tree_outline_draw_within (NwTreeOutline *self, double width)
+{
+  g_autoptr (NwScene) whole = nw_tree_outline_draw (self, NW_TREE_FOR_PAPER);
+
+  if (nw_box_width (nw_scene_get_bounds (whole)) <= width)
+    return g_steal_pointer (&whole);
+
+  return nw_tree_draw_in_parts (self->model, picture_places (self), self->places->len, width);
 }
 
 guint

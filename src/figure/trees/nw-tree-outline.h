@@ -26,6 +26,15 @@ void nw_tree_outline_toggle (NwTreeOutline *self, guint node);
 /* Puts @node on show, by unfolding if it is near, or else by starting afresh a little above it. */
 void nw_tree_outline_reveal (NwTreeOutline *self, guint node);
 
+/* The top, and then the nodes that are on show and unfolded; NULL if the whole tree is on show. */
+GArray *nw_tree_outline_list_unfolded (const NwTreeOutline *self);
+
+/* Shows what such a list of an equal tree says. */
+void nw_tree_outline_restore (NwTreeOutline *self, const GArray *unfolded);
+
 NwScene *nw_tree_outline_draw (NwTreeOutline *self, NwTreeFinish finish);
+
+/* For paper, and cut into parts if it is wider than @width. */
+NwScene *nw_tree_outline_draw_within (NwTreeOutline *self, double width);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwTreeOutline, nw_tree_outline_free)

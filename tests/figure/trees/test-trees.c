@@ -46,7 +46,7 @@ test_figures_are_tidy (void)
       const NwTreeKind kind = (NwTreeKind) (round % 3);
       g_autoptr (NwWord) word = nw_random_word (rand, 1 + round * 2 / 3, 3, TRUE);
       g_autoptr (NwTreeModel) model = nw_tree_model_new (kind, word, NULL, NULL);
-      g_autoptr (NwScene) scene = nw_tree_figure_new (kind, word, NULL, NULL);
+      g_autoptr (NwScene) scene = nw_tree_figure_new (kind, word, NULL, HUGE_VAL, NULL, NULL);
 
       assert_tidy (model, scene);
       g_assert_cmpint (shows (scene, NW_TAG_ENCODED_POSITION, 0), ==, nw_word_has_collapse (word));
@@ -61,7 +61,7 @@ test_too_large (void)
   g_autoptr (NwWord) word = nw_random_word (rand, NW_MAX_TREE_FIGURE_NODES + 1, 1, FALSE);
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (nw_tree_figure_new (NW_TREE_NESTED, word, NULL, &error));
+  g_assert_null (nw_tree_figure_new (NW_TREE_NESTED, word, NULL, HUGE_VAL, NULL, &error));
   g_assert_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE);
 }
 
