@@ -48,7 +48,7 @@ _nestwork_cli() {
   case $option in
     '') ;;
     --accept) _nestwork_cli_words 'final empty' "$current" ;;
-    --view) _nestwork_cli_words 'system word timeline split-tree stt nested-tree slides' "$current" ;;
+    --view) _nestwork_cli_words 'system word timeline split-tree stt nested-tree grid slides' "$current" ;;
     --format) _nestwork_cli_words 'pdf svg png tikz dot' "$current" ;;
     --typeface) _nestwork_cli_words 'sans paper' "$current" ;;
     --width) _nestwork_cli_words 'one-column two-columns' "$current" ;;

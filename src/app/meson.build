@@ -45,7 +45,7 @@ app_sources += gnome.compile_resources(
 
 configure_file(
   output: 'nw-example-names.h',
-  configuration: {'NW_EXAMPLE_NAMES': '"@0@"'.format(' '.join(example_names))},
+  configuration: {'NW_EXAMPLE_ROWS': ', '.join(example_rows)},
 )
 
 schema = files(data_dir / app_id + '.gschema.xml')

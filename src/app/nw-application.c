@@ -46,7 +46,8 @@ static const struct
   { "win.show-source", { "<Control>2" } },
   { "win.show-outline", { "F9" } },
   { "win.show-run", { "<Control>F9" } },
-  { "win.enlarge-run", { "F11" } },
+  { "win.enlarge-run", { "<Shift>F11" } },
+  { "win.present", { "F11" } },
   { "win.show-sidebar", { "<Shift>F9" } },
   { "window.close", { "<Control>w" } },
 };

@@ -124,7 +124,7 @@ const GOptionEntry nw_drawing_options[] = {
     N_ ("pdf, svg, png, tikz or dot, whatever OUT is called"), N_ ("FORMAT") },
   { "view", 0, 0, G_OPTION_ARG_CALLBACK, parse_view,
     /* Translators: keep the names of the views as they are. */
-    N_ ("system, word, timeline, split-tree, stt, nested-tree or slides"), N_ ("VIEW") },
+    N_ ("system, word, timeline, split-tree, stt, nested-tree, grid or slides"), N_ ("VIEW") },
   { "typeface", 0, 0, G_OPTION_ARG_CALLBACK, parse_typeface,
     /* Translators: keep "sans" and "paper" as they are. */
     N_ ("sans (default), or paper for the fonts of LaTeX"), N_ ("NAME") },

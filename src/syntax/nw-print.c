@@ -80,7 +80,7 @@ print_event (GString *out, const NwEvent *event, NwNotation notation, const char
   if (event->guard != NULL)
     {
       nw_print_symbol (g_string_append (out, "top("), event->guard, notation);
-      g_string_append (g_string_append (out, ");"), space);
+      g_string_append_printf (out, ");%s", space);
     }
 
   g_string_append (out, nw_operation_to_string (event->operation, notation));

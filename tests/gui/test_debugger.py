@@ -77,7 +77,7 @@ class Why(Scenario):
 
         wait_for_cursor(app, lock)
         self.assertEqual(positions_marked(app, "culprit"), [lock])
-        self.assertEqual(positions_marked(app, "end"), [pop])
+        self.assertEqual(positions_marked(app, "reached"), [pop])
         app.find(containing(f"Paths end only at position {pop}"))
 
         app.click("The event has no label.")
@@ -95,7 +95,7 @@ class Why(Scenario):
         app = self.open_check("shallow_2")
 
         wait_for_cursor(app, position_labelled(app, "write"))
-        self.assertEqual(positions_marked(app, "end"), [position_labelled(app, "plugin")])
+        self.assertEqual(positions_marked(app, "reached"), [position_labelled(app, "plugin")])
         pairs = [(left, right) for left in range(7) for right in range(left + 1, 7)]
         self.assertEqual(
             [pair for pair in pairs if has_step_drawn(app, *pair)],

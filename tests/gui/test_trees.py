@@ -34,13 +34,13 @@ class Trees(Scenario):
             return app.find(type="NwTracePanel").bounds.height
 
         usual = height()
-        for way_back in "F11", "ctrl+1", "ctrl+F9 ctrl+F9":
+        for way_back in "shift+F11", "ctrl+1", "ctrl+F9 ctrl+F9":
             app.click("Enlarge the Run Panel")
             app.wait(lambda: height() > 600)
             app.key(*way_back.split())
             app.wait(lambda: height() == usual)
 
-        app.key("F11")
+        app.key("shift+F11")
         app.wait_gone(type="NwEditorArea")
         app.click("other")
         app.find(type="NwEditorArea")

@@ -60,7 +60,7 @@ class Room(Scenario):
         app.click(app.item("position", 10, text="10"))
         app.find("Stack After Position 10")
         stacks = app.items(inside=app.find(type="NwStackView"), kind="stack", is_visible=True)
-        self.assertEqual({item.text for item in stacks}, {"", "⊥", "1", "top", "3", "4", "5"})
+        self.assertEqual({item.text for item in stacks}, {"", "⊥", "1", "top stack", "3", "4", "5"})
 
         app.click("H1", inside=app.find(type="NwOutline"))
         app.click("Debugger")

@@ -14,5 +14,6 @@
     <file alias="nw-add-state-symbolic.svg">icons/nw-add-state-symbolic.svg</file>
     <file alias="nw-add-transition-symbolic.svg">icons/nw-add-transition-symbolic.svg</file>
     <file alias="nw-arrange-symbolic.svg">icons/nw-arrange-symbolic.svg</file>
+    <file alias="nw-focus-symbolic.svg">icons/nw-focus-symbolic.svg</file>
   </gresource>
 </gresources>

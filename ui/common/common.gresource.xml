@@ -2,5 +2,6 @@
 <gresources>
   <gresource prefix="/org/nestwork/Nestwork/common">
     <file>choice.ui</file>
+    <file>nw-search-bar.ui</file>
   </gresource>
 </gresources>

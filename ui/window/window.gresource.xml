@@ -6,8 +6,8 @@
     <file>nw-outline-row.ui</file>
     <file>nw-outline.ui</file>
     <file>nw-preferences.ui</file>
+    <file>nw-presentation.ui</file>
     <file>nw-reference-window.ui</file>
-    <file>nw-search-bar.ui</file>
     <file>nw-source-page.ui</file>
     <file>nw-welcome.ui</file>
     <file>nw-window.ui</file>

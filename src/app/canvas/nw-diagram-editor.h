@@ -18,10 +18,16 @@ GtkWidget *nw_diagram_editor_new (NwDocument *document, NwTrace *trace);
 /* Shows the system with this name, or nothing for NULL. */
 void nw_diagram_editor_set_system (NwDiagramEditor *self, const char *name);
 
+/* For a check, the run stands out from the rest of the system. */
+void nw_diagram_editor_set_for_a_check (NwDiagramEditor *self, gboolean is_for_a_check);
+
+/* Opens the search bar. */
+void nw_diagram_editor_find (NwDiagramEditor *self);
+
 void nw_diagram_editor_unselect (NwDiagramEditor *self);
 
-/* The system as it is shown, with every state placed, or NULL. Exporting this gives what the user
- * sees. The editor owns it. */
+/* The system or its excerpt as it is shown, with every state placed, or NULL. Exporting this gives
+ * what the user sees. The editor owns it. */
 const NwSystem *nw_diagram_editor_get_placed_system (NwDiagramEditor *self);
 
 /* A new side panel that shows and edits what is selected in @self. It scrolls by itself. */

@@ -7,6 +7,7 @@ app_sources += files(
   'nw-list-box.c',
   'nw-popovers.c',
   'nw-recent.c',
+  'nw-search-bar.c',
   'nw-settings.c',
   'nw-typeset.c',
 )

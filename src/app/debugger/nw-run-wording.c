@@ -5,6 +5,8 @@
 #include "logic/nw-reason-text.h"
 #include "syntax/nw-print.h"
 
+#define MAX_LISTED_SYMBOLS 12
+
 char *
 nw_run_describe (const NwRun *run)
 {
@@ -79,10 +81,27 @@ nw_run_describe_position (const NwRun *run, guint position)
   return g_string_free (text, FALSE);
 }
 
+/* Those of the top stack, from the top. A stack is as it was before its top symbol was pushed. */
+static char *
+list_symbols (const NwWord *word, const NwStack *stack)
+{
+  GString *list = g_string_new (NULL);
+
+  for (guint i = 0; stack->depth > 0 && i < MAX_LISTED_SYMBOLS; i++)
+    {
+      g_string_append_printf (list, "%s%s", i > 0 ? ", " : "",
+                              nw_word_get_event (word, stack->push1)->symbol);
+      stack = nw_word_get_stack (word, stack->push1);
+    }
+
+  return g_string_free (g_string_append (list, stack->depth > 0 ? ", …" : ""), FALSE);
+}
+
 char *
 nw_run_describe_configuration (const NwRun *run, guint time)
 {
   const NwStack *stack = nw_word_get_stack (run->word, time);
+  g_autofree char *symbols = list_symbols (run->word, stack);
   GString *text = g_string_new (NULL);
 
   if (run->system != NULL)
@@ -96,6 +115,12 @@ nw_run_describe_configuration (const NwRun *run, guint time)
   g_string_append_printf (
       text, ngettext ("%u symbol in the top stack", "%u symbols in the top stack", stack->depth),
       stack->depth);
+  if (stack->depth > 0)
+    {
+      g_string_append_c (text, '\n');
+      /* Translators: %s is a list of stack symbols. */
+      g_string_append_printf (text, _ ("From the top: %s"), symbols);
+    }
 
   return g_string_free (text, FALSE);
 }
@@ -127,6 +152,10 @@ nw_run_describe_change (const NwRun *run, guint time)
                               old_top, n_dropped);
     case NW_OP_NOP:
     default:
+      if (event->guard == NW_BOTTOM)
+        return g_strdup (_ ("The guard found the top stack empty."));
+      if (event->guard != NULL)
+        return g_strdup_printf (_ ("The guard found “%s” on top."), event->guard);
       return g_strdup (_ ("nop left the stack as it was."));
     }
 }

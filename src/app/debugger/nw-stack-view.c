@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "app/debugger/nw-run-wording.h"
-#include "app/scene/nw-scene-view.h"
 #include "figure/stack/nw-stack-figure.h"
 #include "model/nw-observe.h"
 
@@ -178,4 +177,10 @@ nw_stack_view_attach (NwStackView *self, NwTrace *trace)
   nw_observe (trace, "cursor-changed", on_cursor_changed, self);
   on_run_changed (self);
   on_cursor_changed (self);
+}
+
+NwSceneView *
+nw_stack_view_get_view (NwStackView *self)
+{
+  return self->view;
 }

@@ -2,8 +2,7 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
-
+#include "app/scene/nw-scene-view.h"
 #include "model/trace/nw-trace.h"
 
 #define NW_TYPE_STACK_VIEW (nw_stack_view_get_type ())
@@ -11,3 +10,5 @@ G_DECLARE_FINAL_TYPE (NwStackView, nw_stack_view, NW, STACK_VIEW, GtkBox)
 
 /* Call this once. */
 void nw_stack_view_attach (NwStackView *self, NwTrace *trace);
+
+NwSceneView *nw_stack_view_get_view (NwStackView *self);

@@ -112,7 +112,7 @@ show_heading (NwFormulaEditor *self, const NwDeclaration *declaration)
   g_autoptr (GString) title = g_string_new (declaration->name);
 
   for (guint i = 0; i < declaration->n_parameters; i++)
-    g_string_append (g_string_append (title, i == 0 ? "(" : ", "), declaration->parameters[i]);
+    g_string_append_printf (title, "%s%s", i == 0 ? "(" : ", ", declaration->parameters[i]);
   if (declaration->n_parameters > 0)
     g_string_append_c (title, ')');
 

@@ -40,7 +40,7 @@ static const char *const view_titles[NW_N_VIEWS] = {
   [NW_VIEW_SYSTEM] = N_ ("System"),     [NW_VIEW_WORD] = N_ ("Nested Word"),
   [NW_VIEW_TIMELINE] = N_ ("Timeline"), [NW_VIEW_SPLIT_TREE] = N_ ("Split-Tree"),
   [NW_VIEW_STT] = N_ ("STT"),           [NW_VIEW_NESTED_TREE] = N_ ("Nested Tree"),
-  [NW_VIEW_SLIDES] = N_ ("Slides"),
+  [NW_VIEW_GRID] = N_ ("Grid"),         [NW_VIEW_SLIDES] = N_ ("Slides"),
 };
 
 /* The template's controls that show a setting are named after its key. */

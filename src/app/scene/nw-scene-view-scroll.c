@@ -52,7 +52,7 @@ nw_scene_view_settle_camera (NwSceneView *self, gboolean may_fit)
     return;
 
   if (priv->is_fitting && may_fit)
-    nw_camera_fit (&priv->camera, priv->fit_zooms[0], priv->fit_zooms[1]);
+    nw_camera_fit (&priv->camera, priv->fit_zooms[0], priv->fit_zooms[1] * priv->magnification);
   if (!nw_box_is_empty (priv->to_reveal))
     nw_camera_reveal (&priv->camera, priv->to_reveal);
   if (!priv->is_fitting)
@@ -172,6 +172,12 @@ nw_scene_view_fit (NwSceneView *self, double min_zoom, double max_zoom)
   priv->fit_zooms[1] = max_zoom;
   priv->to_reveal = NW_BOX_EMPTY;
   nw_scene_view_settle_camera (self, TRUE);
+}
+
+void
+nw_scene_view_magnify (NwSceneView *self, double factor)
+{
+  nw_scene_view_get_private (self)->magnification = factor;
 }
 
 void

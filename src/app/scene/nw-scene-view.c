@@ -335,6 +335,7 @@ nw_scene_view_init (NwSceneView *self)
   NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
 
   priv->camera = (NwCamera){ .bounds = NW_BOX_EMPTY, .align = { 0.5, 0.5 }, .zoom = 1 };
+  priv->magnification = 1;
   priv->drag_pans = TRUE;
   priv->cache = nw_paint_cache_new ();
   priv->emphases = nw_emphases_new ();
@@ -430,6 +431,8 @@ nw_scene_view_set_emphasis (NwSceneView *self, NwEmphasis emphasis, const NwTag 
   for (guint i = 0; finds_tags && i < n_tags; i++)
     if (tags[i].kind != NW_TAG_NONE && nw_scene_find (priv->scene, tags[i], &found))
       bounds = nw_box_union (bounds, found);
+  if (emphasis == NW_EMPHASIS_VISITED && n_tags > 0)
+    bounds = NW_BOX_EVERYWHERE;
   nw_paint_cache_invalidate (priv->cache, nw_box_union (priv->emphasised[emphasis], bounds));
   priv->emphasised[emphasis] = bounds;
 

@@ -88,6 +88,9 @@ void nw_scene_view_set_zoom (NwSceneView *self, double zoom);
  * when it is resized, until the user zooms or pans. May be called before the view has a size. */
 void nw_scene_view_fit (NwSceneView *self, double min_zoom, double max_zoom);
 
+/* From now on, fitting may zoom in this many times further. */
+void nw_scene_view_magnify (NwSceneView *self, double factor);
+
 /* Scrolls no more than it must to show @box, whose x are those before any squeeze. May be called
  * before the view has a size. */
 void nw_scene_view_scroll_to_box (NwSceneView *self, NwBox box);

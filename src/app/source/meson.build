@@ -1,5 +1,5 @@
 app_sources += files(
-  'nw-search-bar.c',
   'nw-source-buffer.c',
   'nw-source-page.c',
+  'nw-source-search.c',
 )

@@ -5,8 +5,8 @@
 #include "app/common/nw-highlighting.h"
 #include "app/common/nw-list-box.h"
 #include "app/common/nw-resources.h"
-#include "app/source/nw-search-bar.h"
 #include "app/source/nw-source-buffer.h"
+#include "app/source/nw-source-search.h"
 #include "model/nw-observe.h"
 
 /* Half a word is a fault that nobody needs to hear of. */
@@ -32,7 +32,7 @@ struct _NwSourcePage
 
   GtkStack *stack;
   GtkTextView *view;
-  NwSearchBar *search_bar;
+  NwSourceSearch *search_bar;
   GtkWidget *fault_panel;
   GtkListBox *fault_list;
 };
@@ -234,7 +234,7 @@ nw_source_page_class_init (NwSourcePageClass *klass)
   widget_class->grab_focus = nw_source_page_grab_focus;
 
   g_type_ensure (GTK_SOURCE_TYPE_VIEW);
-  g_type_ensure (NW_TYPE_SEARCH_BAR);
+  g_type_ensure (NW_TYPE_SOURCE_SEARCH);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                NW_RESOURCE_PATH "/window/nw-source-page.ui");
   gtk_widget_class_bind_template_child (widget_class, NwSourcePage, stack);
@@ -295,5 +295,5 @@ void
 nw_source_page_find (NwSourcePage *self)
 {
   if (self->buffer != NULL)
-    nw_search_bar_open (self->search_bar, GTK_SOURCE_VIEW (self->view));
+    nw_source_search_open (self->search_bar, GTK_SOURCE_VIEW (self->view));
 }

@@ -23,10 +23,29 @@ G_DEFINE_FINAL_TYPE (NwGameBoard, nw_game_board, NW_TYPE_SCENE_VIEW)
 
 static guint edge_chosen_signal;
 
+static char *
+nw_game_board_describe (NwSceneView *view, const NwTag *tag)
+{
+  const NwSplitGame *game = NW_GAME_BOARD (view)->game;
+  NwSplitWord board;
+
+  if (game == NULL || tag->kind != NW_TAG_SUCCESSOR)
+    return NULL;
+
+  board = nw_split_game_get_board (game);
+
+  return g_strdup_printf (nw_split_word_find_factor (board, tag->index) ==
+                                  nw_split_word_find_factor (board, tag->index + 1)
+                              ? _ ("Cut between %u and %u")
+                              : _ ("Mend the cut between %u and %u"),
+                          tag->index, tag->index + 1);
+}
+
 static void
 redraw (NwGameBoard *self)
 {
   g_autoptr (NwScene) scene = NULL;
+  g_autofree char *description = NULL;
 
   if (self->game != NULL)
     scene = nw_strip_draw (&(NwStrip){ self->word, nw_split_game_get_board (self->game),
@@ -35,6 +54,12 @@ redraw (NwGameBoard *self)
   nw_scene_view_set_scene (NW_SCENE_VIEW (self), scene);
   nw_scene_view_set_emphasis (NW_SCENE_VIEW (self), NW_EMPHASIS_SELECTED,
                               &NW_TAG (NW_TAG_SUCCESSOR, self->focus), 1);
+
+  if (self->focus != NW_NONE)
+    description =
+        nw_game_board_describe (NW_SCENE_VIEW (self), &NW_TAG (NW_TAG_SUCCESSOR, self->focus));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  description != NULL ? description : "", -1);
 }
 
 /* The nearest edge of @board in that direction from the one after @position, or else @position.
@@ -91,24 +116,6 @@ nw_game_board_clicked (NwSceneView *view, const NwTag *tag, int n_presses,
 {
   if (tag->kind == NW_TAG_SUCCESSOR)
     g_signal_emit (view, edge_chosen_signal, 0, tag->index);
-}
-
-static char *
-nw_game_board_describe (NwSceneView *view, const NwTag *tag)
-{
-  const NwSplitGame *game = NW_GAME_BOARD (view)->game;
-  NwSplitWord board;
-
-  if (game == NULL || tag->kind != NW_TAG_SUCCESSOR)
-    return NULL;
-
-  board = nw_split_game_get_board (game);
-
-  return g_strdup_printf (nw_split_word_find_factor (board, tag->index) ==
-                                  nw_split_word_find_factor (board, tag->index + 1)
-                              ? _ ("Cut between %u and %u")
-                              : _ ("Mend the cut between %u and %u"),
-                          tag->index, tag->index + 1);
 }
 
 static void

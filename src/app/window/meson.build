@@ -5,6 +5,8 @@ app_sources += files(
   'nw-editor-area.c',
   'nw-note.c',
   'nw-open-menu.c',
+  'nw-presentation.c',
+  'nw-thumbnail.c',
   'nw-welcome.c',
   'nw-window-actions.c',
   'nw-window-open.c',

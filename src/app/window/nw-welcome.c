@@ -5,6 +5,7 @@
 #include "app/common/nw-recent.h"
 #include "app/common/nw-resources.h"
 #include "app/common/nw-settings.h"
+#include "app/window/nw-thumbnail.h"
 #include "model/nw-observe.h"
 
 struct _NwWelcome
@@ -40,12 +41,17 @@ create_line (const char *text, const char *style)
 }
 
 static void
-add_example (NwWelcome *self, const NwExample *example)
+add_example (NwWelcome *self, const NwExample *example, guint number)
 {
+  g_autofree char *numeral = g_strdup_printf ("%u", number);
+  GtkWidget *heading = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 4);
   GtkWidget *card = g_object_new (GTK_TYPE_BUTTON, "child", box, NULL);
 
-  gtk_box_append (GTK_BOX (box), create_label (example->title, "heading"));
+  gtk_box_append (GTK_BOX (heading), create_label (numeral, "lesson"));
+  gtk_box_append (GTK_BOX (heading), create_label (example->title, "heading"));
+  gtk_box_append (GTK_BOX (box), nw_thumbnail_new (example));
+  gtk_box_append (GTK_BOX (box), heading);
   gtk_box_append (GTK_BOX (box), create_label (example->description, "detail"));
   gtk_widget_add_css_class (card, "card");
   gtk_accessible_update_property (GTK_ACCESSIBLE (card), GTK_ACCESSIBLE_PROPERTY_LABEL,
@@ -110,7 +116,7 @@ nw_welcome_init (NwWelcome *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 
   for (guint i = 0; i < examples->len; i++)
-    add_example (self, examples->pdata[i]);
+    add_example (self, examples->pdata[i], i + 1);
 
   nw_observe (nw_settings_get_default (), "changed::" NW_RECENT_KEY, update_recent, self);
   update_recent (self);

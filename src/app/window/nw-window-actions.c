@@ -182,6 +182,12 @@ on_find (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+on_present (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  nw_window_toggle_presentation (self);
+}
+
+static void
 on_select (GSimpleAction *action, GVariant *name, gpointer self)
 {
   nw_selection_select (NW_WINDOW (self)->selection, g_variant_get_string (name, NULL));
@@ -222,6 +228,7 @@ nw_window_add_actions (NwWindow *self)
     { "show-design", on_show_design },
     { "show-source", on_show_source },
     { "find", on_find },
+    { "present", on_present },
     { "select", on_select, "s" },
     { "toast", on_toast, "s" },
   };
@@ -244,7 +251,7 @@ void
 nw_window_update_actions (NwWindow *self)
 {
   static const char *const needing_document[] = {
-    "save", "save-as", "run-checks", "export", "show-design", "show-source", "find", "enlarge-run",
+    "save", "save-as", "export", "present", "show-design", "show-source", "find", "enlarge-run",
   };
   gboolean is_editable = self->has_document && nw_document_is_editable (self->document);
   gboolean is_busy = nw_check_runner_is_busy (self->runner);
@@ -255,6 +262,8 @@ nw_window_update_actions (NwWindow *self)
   for (guint i = 0; i < G_N_ELEMENTS (needing_document); i++)
     enable (self, needing_document[i], self->has_document);
 
+  /* A presenter's remote sends F5 to start the show. */
+  enable (self, "run-checks", self->has_document && self->presentation == NULL);
   enable (self, "undo", nw_document_can_undo (self->document));
   enable (self, "redo", nw_document_can_redo (self->document));
   enable (self, "add", is_editable);

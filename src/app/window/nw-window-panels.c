@@ -8,6 +8,7 @@
 #include "app/debugger/nw-trace-panel.h"
 #include "app/debugger/nw-trace-sidebar.h"
 #include "app/outline/nw-outline.h"
+#include "app/window/nw-presentation.h"
 #include "model/nw-observe.h"
 
 static gboolean
@@ -122,6 +123,39 @@ add_enlarging (NwWindow *self)
 }
 
 void
+nw_window_toggle_presentation (NwWindow *self)
+{
+  if (self->presentation != NULL)
+    {
+      gtk_stack_set_visible_child (self->modes, self->adaptive_bin);
+      gtk_widget_grab_focus (GTK_WIDGET (self->editor_area));
+      gtk_stack_remove (self->modes, g_steal_pointer (&self->presentation));
+      gtk_window_unfullscreen (GTK_WINDOW (self));
+    }
+  else if (nw_trace_get_run (self->trace) != NULL)
+    {
+      self->presentation = nw_presentation_new (self->trace, self->document);
+      gtk_stack_add_child (self->modes, self->presentation);
+      gtk_stack_set_visible_child (self->modes, self->presentation);
+      gtk_widget_grab_focus (self->presentation);
+      gtk_window_fullscreen (GTK_WINDOW (self));
+    }
+  else
+    nw_window_show_toast (self, _ ("Select a system, a word or a check’s result to present"));
+
+  nw_window_update_actions (self);
+}
+
+/* The window manager has keys of its own to leave the full screen. */
+static void
+on_fullscreen_changed (NwWindow *self)
+{
+  if (self->presentation != NULL && !self->is_closed &&
+      !gtk_window_is_fullscreen (GTK_WINDOW (self)))
+    nw_window_toggle_presentation (self);
+}
+
+void
 nw_window_adapt (NwWindow *self)
 {
   gboolean is_narrow;
@@ -170,6 +204,7 @@ nw_window_create_panels (NwWindow *self)
   nw_observe (self->trace, "run-changed", update_run_panel, self);
   nw_observe (self->runner, "notify::busy", update_run_panel, self);
   nw_observe (self->side_pages, "notify::visible-child", update_run_panel, self);
+  g_signal_connect (self, "notify::fullscreened", G_CALLBACK (on_fullscreen_changed), NULL);
   add_enlarging (self);
 
   remember (self->outline_dock, "size", "outline-width");

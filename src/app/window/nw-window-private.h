@@ -34,7 +34,9 @@ struct _NwWindow
 
   NwEditorArea *editor_area;
   GtkWidget *trace_panel;
+  GtkWidget *presentation; /* NULL unless it has taken the place of all else */
 
+  GtkStack *modes;
   GtkWidget *adaptive_bin;
   AdwWindowTitle *title;
   AdwSplitButton *open_button;
@@ -85,6 +87,8 @@ void nw_window_create_panels (NwWindow *self);
 
 /* Fits the panels and the header bar to the window's width. */
 void nw_window_adapt (NwWindow *self);
+
+void nw_window_toggle_presentation (NwWindow *self);
 
 /* Takes the centre back from an enlarged run panel. */
 void nw_window_show_centre (NwWindow *self);

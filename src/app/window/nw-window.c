@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/canvas/nw-excerpt-view.h"
+#include "app/common/nw-examples.h"
 #include "app/common/nw-resources.h"
 #include "app/common/nw-settings.h"
 #include "app/window/nw-adaptive-bin.h"
@@ -11,21 +13,53 @@
 
 G_DEFINE_FINAL_TYPE (NwWindow, nw_window, ADW_TYPE_APPLICATION_WINDOW)
 
+static const NwDeclaration *
+find_first_system (const NwSpec *spec)
+{
+  for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
+    if (nw_kind_get (nw_spec_get_declaration (spec, i)->kind)->rank == NW_RANK_SYSTEM)
+      return nw_spec_get_declaration (spec, i);
+
+  return NULL;
+}
+
 /* So that the centre is never blank: the first system, or else whatever comes first. */
 static void
 select_something (NwWindow *self)
 {
   const NwSpec *spec = nw_document_get_spec (self->document);
-  guint count = nw_spec_get_n_declarations (spec);
-  guint index = 0;
+  const NwDeclaration *system = find_first_system (spec);
 
-  if (count == 0 || nw_selection_get_name (self->selection) != NULL)
+  if (nw_spec_get_n_declarations (spec) > 0 && nw_selection_get_name (self->selection) == NULL)
+    nw_selection_select (self->selection,
+                         (system != NULL ? system : nw_spec_get_declaration (spec, 0))->name);
+}
+
+/* An example with a large system opens on the check that its thumbnail shows. */
+static void
+introduce_example (NwWindow *self)
+{
+  const NwOrigin *origin = nw_document_file_get_origin (self->file);
+  const NwDeclaration *first = nw_selection_get_declaration (self->selection);
+  g_autofree char *uri =
+      origin->kind == NW_ORIGIN_EXAMPLE ? g_file_get_uri (origin->location) : NULL;
+  g_autoptr (GPtrArray) examples = NULL;
+
+  if (uri == NULL || first == NULL || first->system == NULL || !nw_system_is_large (first->system))
     return;
 
-  while (index < count && nw_spec_get_declaration (spec, index)->kind != NW_DECLARATION_SYSTEM)
-    index++;
+  examples = nw_examples_list ();
+  for (guint i = 0; i < examples->len; i++)
+    {
+      const NwExample *example = examples->pdata[i];
+      NwCheckItem *item = nw_check_runner_find (self->runner, example->pictured);
 
-  nw_selection_select (self->selection, nw_spec_get_declaration (spec, index % count)->name);
+      if (g_str_equal (example->uri, uri) && item != NULL)
+        {
+          nw_selection_select (self->selection, example->pictured);
+          nw_check_runner_run (self->runner, item, NW_CHECK_MODE_PLAIN);
+        }
+    }
 }
 
 static void
@@ -36,6 +70,7 @@ on_parsed (NwWindow *self)
     return;
 
   gtk_stack_set_visible_child_name (self->pages, "document");
+  introduce_example (self);
 
   if (nw_document_get_error (self->document) != NULL)
     gtk_widget_activate_action (GTK_WIDGET (self->editor_area), "area.show-error", NULL);
@@ -185,6 +220,7 @@ nw_window_class_init (NwWindowClass *klass)
   g_type_ensure (NW_TYPE_WELCOME);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                NW_RESOURCE_PATH "/window/nw-window.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwWindow, modes);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, adaptive_bin);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, title);
   gtk_widget_class_bind_template_child (widget_class, NwWindow, open_button);

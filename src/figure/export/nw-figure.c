@@ -21,7 +21,7 @@ static const char *const view_keywords[NW_N_VIEWS + 1] = {
   [NW_VIEW_SYSTEM] = "system",     [NW_VIEW_WORD] = "word",
   [NW_VIEW_TIMELINE] = "timeline", [NW_VIEW_SPLIT_TREE] = "split-tree",
   [NW_VIEW_STT] = "stt",           [NW_VIEW_NESTED_TREE] = "nested-tree",
-  [NW_VIEW_SLIDES] = "slides",
+  [NW_VIEW_GRID] = "grid",         [NW_VIEW_SLIDES] = "slides",
 };
 
 const char *
@@ -63,7 +63,7 @@ nw_subject_has_folds (const NwSubject *self, NwView view)
   if (view == NW_VIEW_WORD || view == NW_VIEW_TIMELINE)
     return self->word_folds != NULL && self->word_folds->len > 0;
   if (view != NW_VIEW_SYSTEM && view != NW_VIEW_SLIDES)
-    return self->tree_folds != NULL;
+    return view != NW_VIEW_GRID && self->tree_folds != NULL;
 
   for (guint i = 0; self->system != NULL && i < self->system->n_states; i++)
     if (self->system->states[i].is_folded)

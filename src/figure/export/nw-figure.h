@@ -28,6 +28,7 @@ typedef enum
   NW_VIEW_SPLIT_TREE,
   NW_VIEW_STT,
   NW_VIEW_NESTED_TREE,
+  NW_VIEW_GRID,
   NW_VIEW_SLIDES,
 } NwView;
 

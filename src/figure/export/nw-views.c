@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #include "figure/export/nw-slides.h"
+#include "figure/run/nw-grid-figure.h"
 #include "figure/run/nw-highlights.h"
 #include "figure/system/nw-fitting.h"
 #include "figure/system/nw-placement.h"
@@ -226,6 +227,8 @@ nw_view_draw (const NwSubject *subject, const NwFigureOptions *options, double w
     scene = draw_system (&request, width, error);
   else if (options->view == NW_VIEW_WORD || options->view == NW_VIEW_TIMELINE)
     scene = draw_run (&request, width, row_width, error);
+  else if (options->view == NW_VIEW_GRID)
+    scene = nw_grid_figure_new (subject->word, error);
   else
     scene = draw_tree (&request, width, error);
 

@@ -1,6 +1,7 @@
 figure_sources += files(
   'nw-annotations.c',
   'nw-arc-levels.c',
+  'nw-grid-figure.c',
   'nw-highlights.c',
   'nw-run-layout.c',
   'nw-sheet-arcs.c',

@@ -27,8 +27,8 @@ nw_annotations_add_reason (NwAnnotations *self, const NwReason *reason)
     nw_annotations_add_mark (
         self, reason->path[reason->n_steps],
         /* Translators: short marks under a position, where a path ends or can go no further. */
-        C_ ("path", "end"), NW_INK_HIGHLIGHT);
-  mark_all (self, reason->ends, C_ ("path", "end"), NW_INK_HIGHLIGHT);
+        C_ ("path", "reached"), NW_INK_HIGHLIGHT);
+  mark_all (self, reason->ends, C_ ("path", "reached"), NW_INK_HIGHLIGHT);
   mark_all (self, reason->stuck, C_ ("path", "stuck"), NW_INK_BAD);
 }
 

@@ -51,6 +51,8 @@ measure_position (const NwRunLayout *self, const Ruler *ruler, guint position)
   double width =
       event->operation == NW_OP_NOP ? 22 : 0.82 * measure_name (ruler, event->symbol) + 11;
 
+  if (event->operation == NW_OP_NOP && event->guard != NULL)
+    width = measure_name (ruler, event->guard) + 32;
   if ((self->parts & NW_RUN_PART_LABELS) != 0)
     width = fmax (width, measure_name (ruler, event->label));
 

@@ -59,3 +59,9 @@ nw_emphases_lookup (const NwEmphases *self, NwTag tag, NwEmphasis *emphasis)
 
   return FALSE;
 }
+
+gboolean
+nw_emphases_dim_the_rest (const NwEmphases *self)
+{
+  return g_hash_table_size (self->tags[NW_EMPHASIS_VISITED]) > 0;
+}

@@ -18,6 +18,7 @@ static const struct
   double outline; /* in pixels; it tells emphases apart without colour */
   NwDash dash;
 } halos[NW_N_EMPHASES] = {
+  [NW_EMPHASIS_VISITED] = { NW_INK_ACCENT, 0.2, 0, NW_DASH_SOLID },
   [NW_EMPHASIS_HOVER] = { NW_INK_TEXT, 0.12, 0, NW_DASH_SOLID },
   [NW_EMPHASIS_RELATED] = { NW_INK_ACCENT, 0.22, 0, NW_DASH_SOLID },
   [NW_EMPHASIS_CURRENT] = { NW_INK_HIGHLIGHT_TINT, 1, 0, NW_DASH_SOLID },
@@ -25,12 +26,22 @@ static const struct
   [NW_EMPHASIS_ERROR] = { NW_INK_BAD, 0.3, 2, NW_DASH_DASHED },
 };
 
+#define DIMMED_ALPHA 0.25
+
+typedef enum
+{
+  ALL_ITEMS,
+  PLAIN_ITEMS,
+  EMPHASISED_ITEMS,
+} Selection;
+
 typedef struct
 {
   cairo_t *cr;
   const NwPaintOptions *options;
   double pixel; /* in units; 0 on paper, where nothing is too small */
   const NwItem *emphasised_area;
+  Selection selection;
 } Painter;
 
 void
@@ -244,6 +255,9 @@ paint_item (const NwItem *item, const NwPoint *points, gpointer user_data)
   gboolean is_emphasised = self->options->emphases != NULL && item->tag.kind != NW_TAG_NONE &&
                            nw_emphases_lookup (self->options->emphases, item->tag, &emphasis);
 
+  if (self->selection == (is_emphasised ? PLAIN_ITEMS : EMPHASISED_ITEMS))
+    return;
+
   if (item->kind == NW_ITEM_TEXT)
     paint_text_item (self, item, points[0], is_emphasised ? &emphasis : NULL);
   else if (is_emphasised && nw_item_is_line (item))
@@ -288,6 +302,16 @@ nw_scene_paint (const NwScene *self, cairo_t *cr, const NwPaintOptions *options)
     }
 
   cairo_clip_extents (cr, &clip.left, &clip.top, &clip.right, &clip.bottom);
-  nw_scene_foreach (self, nw_box_grow (clip, HALO_WIDTH * painter.pixel), paint_item, &painter);
+  clip = nw_box_grow (clip, HALO_WIDTH * painter.pixel);
+  if (options->emphases != NULL && nw_emphases_dim_the_rest (options->emphases))
+    {
+      painter.selection = PLAIN_ITEMS;
+      cairo_push_group (cr);
+      nw_scene_foreach (self, clip, paint_item, &painter);
+      cairo_pop_group_to_source (cr);
+      cairo_paint_with_alpha (cr, DIMMED_ALPHA);
+      painter.selection = EMPHASISED_ITEMS;
+    }
+  nw_scene_foreach (self, clip, paint_item, &painter);
   cairo_restore (cr);
 }

@@ -9,6 +9,7 @@
 /* Ways to make items stand out without a new layout. Of several, the last is shown. */
 typedef enum
 {
+  NW_EMPHASIS_VISITED, /* by the run; while anything has this, what has no emphasis is dimmed */
   NW_EMPHASIS_HOVER,
   NW_EMPHASIS_RELATED, /* belongs with what is selected or current */
   NW_EMPHASIS_CURRENT, /* where the run is */
@@ -27,6 +28,7 @@ void nw_emphases_free (NwEmphases *self);
 /* Replaces the tags that have @emphasis. */
 void nw_emphases_set (NwEmphases *self, NwEmphasis emphasis, const NwTag *tags, guint n_tags);
 gboolean nw_emphases_lookup (const NwEmphases *self, NwTag tag, NwEmphasis *emphasis);
+gboolean nw_emphases_dim_the_rest (const NwEmphases *self);
 
 typedef struct
 {

@@ -170,6 +170,14 @@ nw_text_append_operation (NwText *self, const NwEvent *event)
   guint order = nw_operation_get_order (event->operation);
   NwInk ink = nw_ink_for_order (order);
 
+  if (event->operation == NW_OP_NOP && event->guard != NULL)
+    {
+      nw_text_append (self, NW_FACE_PLAIN, "top(");
+      nw_text_append_symbol (self, event->guard);
+      nw_text_append (self, NW_FACE_PLAIN, ")?");
+      return;
+    }
+
   if (event->operation == NW_OP_NOP)
     {
       nw_text_append (self, NW_FACE_PLAIN, nw_operation_get_keyword (NW_OP_NOP));

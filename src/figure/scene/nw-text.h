@@ -62,7 +62,8 @@ void nw_text_append_text (NwText *self, const NwText *other);
 /* A stack symbol: its name, or ⊥ for NW_BOTTOM. */
 void nw_text_append_symbol (NwText *self, const char *symbol);
 
-/* The event's operation as in the paper, in the ink of its order: ↑₁ᵃ ↓₁ ↑₂ ↓₂ ⇓, or "nop". */
+/* The event's operation as in the paper, in the ink of its order: ↑₁ᵃ ↓₁ ↑₂ ↓₂ ⇓, or "nop". A nop
+ * with a guard is shown as that guard. */
 void nw_text_append_operation (NwText *self, const NwEvent *event);
 
 typedef enum

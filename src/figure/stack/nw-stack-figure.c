@@ -283,7 +283,7 @@ add_walls (const NwStackFigure *self, NwScene *scene, guint column)
   };
   g_autofree char *caption =
       /* Translators: under the topmost order-1 stack; keep it very short. */
-      is_top ? g_strdup (C_ ("stack", "top")) : g_strdup_printf ("%u", column + 1);
+      is_top ? g_strdup (C_ ("stack", "top stack")) : g_strdup_printf ("%u", column + 1);
 
   nw_scene_add_polyline (scene, tag, &styles[change], corners, G_N_ELEMENTS (corners), 5);
   add_badge (scene, tag, change, corners[3]);

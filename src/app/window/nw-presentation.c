@@ -1,0 +1,176 @@
+#include "app/window/nw-presentation.h"
+
+#include "app/canvas/nw-run-diagram.h"
+#include "app/common/nw-resources.h"
+#include "app/debugger/nw-run-view.h"
+#include "app/debugger/nw-run-wording.h"
+#include "app/debugger/nw-stack-view.h"
+#include "model/nw-observe.h"
+#include "model/trace/nw-motion.h"
+
+#define MAGNIFICATION 2.5
+
+struct _NwPresentation
+{
+  AdwBin parent_instance;
+
+  GtkLabel *title;
+  GtkGrid *figures;
+  NwStackView *stack_view;
+  GtkWidget *run_scroller;
+  NwRunView *run_view;
+  NwRunDiagram *diagram;
+
+  NwTrace *trace;
+};
+
+G_DEFINE_FINAL_TYPE (NwPresentation, nw_presentation, ADW_TYPE_BIN)
+
+static void
+place (NwPresentation *self, gpointer figure, int column, int row, int width, int height)
+{
+  GtkLayoutManager *manager = gtk_widget_get_layout_manager (GTK_WIDGET (self->figures));
+
+  g_object_set (gtk_layout_manager_get_layout_child (manager, figure), "column", column, "row", row,
+                "column-span", width, "row-span", height, NULL);
+}
+
+/* The grid's cells are all alike, so these spans are proportions. */
+static void
+update (NwPresentation *self)
+{
+  const NwRun *run = nw_trace_get_run (self->trace);
+  const gboolean has_events = run != NULL && nw_word_get_length (run->word) > 0;
+  const int diagram_width = gtk_widget_get_visible (GTK_WIDGET (self->diagram)) ? 3 : 0;
+  g_autofree char *title =
+      has_events ? nw_run_describe (run) : g_strdup (run != NULL ? run->system_name : NULL);
+
+  gtk_label_set_text (self->title, title != NULL ? title : "");
+  gtk_widget_set_visible (self->run_scroller, has_events);
+  gtk_widget_set_visible (GTK_WIDGET (self->stack_view), has_events);
+  place (self, self->diagram, 0, 0, 3, 1);
+  place (self, self->stack_view, diagram_width, 0, 5 - diagram_width, 1);
+  place (self, self->run_scroller, 0, 1, 5, 1);
+}
+
+/* While the screen is blank, a step only brings the picture back. */
+static void
+move (NwPresentation *self, NwMotion motion)
+{
+  const NwWord *word = nw_trace_get_word (self->trace);
+
+  if (gtk_widget_has_css_class (GTK_WIDGET (self), "blank"))
+    gtk_widget_remove_css_class (GTK_WIDGET (self), "blank");
+  else if (word != NULL)
+    nw_trace_set_cursor (self->trace,
+                         nw_motion_apply (motion, word, nw_trace_get_cursor (self->trace)));
+}
+
+static void
+on_back (NwPresentation *self)
+{
+  move (self, NW_MOTION_BACK);
+}
+
+static void
+on_forward (NwPresentation *self)
+{
+  move (self, NW_MOTION_FORWARD);
+}
+
+static gboolean
+on_key_pressed (NwPresentation *self, guint key)
+{
+  static const struct
+  {
+    NwMotion motion;
+    guint keys[4];
+  } steps[] = {
+    { NW_MOTION_FORWARD, { GDK_KEY_Page_Down, GDK_KEY_Right, GDK_KEY_Down, GDK_KEY_space } },
+    { NW_MOTION_BACK, { GDK_KEY_Page_Up, GDK_KEY_Left, GDK_KEY_Up, GDK_KEY_BackSpace } },
+    { NW_MOTION_START, { GDK_KEY_Home, GDK_KEY_F5 } },
+    { NW_MOTION_END, { GDK_KEY_End } },
+  };
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  if (key == GDK_KEY_Escape)
+    return gtk_widget_activate_action (widget, "win.present", NULL);
+
+  if (key == GDK_KEY_b || key == GDK_KEY_period)
+    {
+      if (gtk_widget_has_css_class (widget, "blank"))
+        gtk_widget_remove_css_class (widget, "blank");
+      else
+        gtk_widget_add_css_class (widget, "blank");
+      return GDK_EVENT_STOP;
+    }
+
+  for (guint i = 0; i < G_N_ELEMENTS (steps); i++)
+    for (guint j = 0; j < G_N_ELEMENTS (steps[i].keys); j++)
+      if (key == steps[i].keys[j])
+        {
+          move (self, steps[i].motion);
+          return GDK_EVENT_STOP;
+        }
+
+  return GDK_EVENT_PROPAGATE;
+}
+
+static void
+nw_presentation_dispose (GObject *object)
+{
+  g_clear_object (&NW_PRESENTATION (object)->trace);
+
+  G_OBJECT_CLASS (nw_presentation_parent_class)->dispose (object);
+}
+
+static void
+nw_presentation_class_init (NwPresentationClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = nw_presentation_dispose;
+
+  g_type_ensure (NW_TYPE_RUN_VIEW);
+  g_type_ensure (NW_TYPE_STACK_VIEW);
+  gtk_widget_class_set_css_name (widget_class, "nwpresentation");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               NW_RESOURCE_PATH "/window/nw-presentation.ui");
+  gtk_widget_class_bind_template_child (widget_class, NwPresentation, title);
+  gtk_widget_class_bind_template_child (widget_class, NwPresentation, figures);
+  gtk_widget_class_bind_template_child (widget_class, NwPresentation, stack_view);
+  gtk_widget_class_bind_template_child (widget_class, NwPresentation, run_scroller);
+  gtk_widget_class_bind_template_child (widget_class, NwPresentation, run_view);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_back);
+  gtk_widget_class_bind_template_callback (widget_class, on_forward);
+}
+
+static void
+nw_presentation_init (NwPresentation *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+GtkWidget *
+nw_presentation_new (NwTrace *trace, NwDocument *document)
+{
+  NwPresentation *self = g_object_new (NW_TYPE_PRESENTATION, NULL);
+
+  self->trace = g_object_ref (trace);
+  self->diagram = nw_run_diagram_new (trace, document);
+  gtk_grid_attach (self->figures, GTK_WIDGET (self->diagram), 0, 0, 1, 1);
+
+  nw_scene_view_magnify (nw_run_diagram_get_view (self->diagram), MAGNIFICATION);
+  nw_scene_view_magnify (nw_stack_view_get_view (self->stack_view), MAGNIFICATION);
+  nw_scene_view_magnify (NW_SCENE_VIEW (self->run_view), MAGNIFICATION);
+  nw_run_diagram_set_wanted (self->diagram, TRUE);
+  nw_stack_view_attach (self->stack_view, trace);
+  nw_run_view_attach (self->run_view, trace);
+
+  nw_observe (trace, "run-changed", update, self);
+  nw_observe (self->diagram, "notify::visible", update, self);
+  update (self);
+
+  return GTK_WIDGET (self);
+}
