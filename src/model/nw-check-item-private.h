@@ -10,6 +10,9 @@ NwCheckItem *nw_check_item_new (const NwDeclaration *declaration);
 /* Follows the document. If the question is a new one, stops the check and marks it as touched. */
 void nw_check_item_update (NwCheckItem *self, const NwDeclaration *declaration);
 
+/* Tells the item, before each update, of the document's optional @scheme. */
+void nw_check_item_set_scheme (NwCheckItem *self, const NwScheme *scheme);
+
 /* Whether the check is new or has changed since the last call. */
 gboolean nw_check_item_take_touched (NwCheckItem *self);
 

@@ -7,6 +7,7 @@ struct _NwCheckItem
   const char *name;
   NwCheckDeclaration declaration;
   NwQuery *query; /* keeps the declaration's alive */
+  NwScheme *scheme;
   gboolean is_touched;
 
   NwCheckState state;
@@ -47,6 +48,7 @@ nw_check_item_finalize (GObject *object)
   nw_check_item_stop (self);
   clear_outcome (self);
   nw_query_unref (self->query);
+  g_clear_pointer (&self->scheme, nw_scheme_unref);
 
   G_OBJECT_CLASS (nw_check_item_parent_class)->finalize (object);
 }
@@ -101,6 +103,37 @@ nw_check_item_update (NwCheckItem *self, const NwDeclaration *declaration)
     self->outcome.system_name = declaration->check.system_name;
 
   g_signal_emit (self, signals[CHANGED], 0);
+}
+
+void
+nw_check_item_set_scheme (NwCheckItem *self, const NwScheme *scheme)
+{
+  g_autoptr (NwScheme) old = self->scheme;
+
+  self->scheme = scheme != NULL ? nw_scheme_ref (scheme) : NULL;
+}
+
+const char *
+nw_check_item_describe_scheme_verdict (NwCheckItem *self)
+{
+  const NwCheckOutcome *outcome = nw_check_item_get_outcome (self);
+
+  if (outcome == NULL || self->is_stale || !nw_scheme_is_decided_by (self->scheme, outcome->query))
+    return NULL;
+
+  return nw_scheme_describe_verdict (outcome->result->verdict,
+                                     outcome->coverage == NW_COVERAGE_COMPLETE);
+}
+
+NwRewriting *
+nw_check_item_dup_rewriting (NwCheckItem *self)
+{
+  const NwResult *result = self->outcome.result;
+
+  if (nw_check_item_describe_scheme_verdict (self) == NULL || result->witness == NULL)
+    return NULL;
+
+  return nw_rewriting_new (self->scheme, result->transitions, nw_word_get_length (result->witness));
 }
 
 gboolean

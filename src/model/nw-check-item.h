@@ -8,6 +8,7 @@
 #pragma once
 
 #include "checker/nw-check.h"
+#include "syntax/import/scheme/nw-rewriting.h"
 #include "syntax/nw-spec.h"
 
 typedef enum
@@ -42,6 +43,13 @@ const char *nw_check_item_get_name (NwCheckItem *self);
 
 /* The check as the document now has it. */
 const NwCheckDeclaration *nw_check_item_get_declaration (NwCheckItem *self);
+
+/* If the check decides an imported scheme, and has a verdict on it that is not stale: that verdict
+ * in the scheme's terms. Else NULL. */
+const char *nw_check_item_describe_scheme_verdict (NwCheckItem *self);
+
+/* The rewriting that the witness of such a verdict stands for, or NULL. */
+NwRewriting *nw_check_item_dup_rewriting (NwCheckItem *self);
 
 NwCheckState nw_check_item_get_state (NwCheckItem *self);
 

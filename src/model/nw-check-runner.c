@@ -210,11 +210,13 @@ obtain_item (NwCheckRunner *self, const NwSpec *spec, const NwDeclaration *decla
 
   if (item != NULL)
     {
+      nw_check_item_set_scheme (item, nw_document_get_scheme (self->document));
       nw_check_item_update (item, declaration);
       return g_object_ref (item);
     }
 
   item = nw_check_item_new (declaration);
+  nw_check_item_set_scheme (item, nw_document_get_scheme (self->document));
   nw_observe (item, "changed", schedule, self);
   nw_observe (item, "finished", on_item_finished, self);
 

@@ -28,6 +28,7 @@ nw_contents_free (NwContents *self)
   nw_origin_clear (&self->origin);
   g_free (self->text);
   g_free (self->doubts);
+  g_clear_pointer (&self->scheme, nw_scheme_unref);
   g_free (self);
 }
 
@@ -67,7 +68,8 @@ find_kind (GFile *file, const NwLoadedFile *loaded)
 static NwContents *
 read_contents (GFile *file, NwAcceptance acceptance, GError **error)
 {
-  g_autofree char *name = g_file_get_basename (file);
+  g_autofree char *path =
+      g_file_is_native (file) ? g_file_get_path (file) : g_file_get_basename (file);
   g_autoptr (GBytes) bytes = nw_disk_read (file, error);
   g_autoptr (NwLoadedFile) loaded = NULL;
   NwContents *self;
@@ -78,7 +80,7 @@ read_contents (GFile *file, NwAcceptance acceptance, GError **error)
     return NULL;
 
   data = g_bytes_get_data (bytes, &size);
-  loaded = nw_load (data != NULL ? data : "", size, name, acceptance, error);
+  loaded = nw_load (data != NULL ? data : "", size, path, acceptance, error);
   if (loaded == NULL)
     return NULL;
 
@@ -95,6 +97,7 @@ read_contents (GFile *file, NwAcceptance acceptance, GError **error)
       (NwOrigin){ find_kind (file, loaded), g_object_ref (file), nw_disk_stamp (data, size) };
   self->text = g_strdup (nw_spec_get_text (loaded->spec));
   self->needs_acceptance = loaded->needs_acceptance;
+  self->scheme = g_steal_pointer (&loaded->scheme);
   self->guessed_encoding = loaded->guessed_encoding;
   if (loaded->kind != NW_FILE_KIND_DOCUMENT)
     self->doubts = list_faults (loaded, NW_SEVERITY_WARNING);

@@ -34,6 +34,7 @@ typedef struct
   gboolean needs_acceptance;    /* whether the other acceptance would give another text */
   const char *guessed_encoding; /* or NULL */
   char *doubts;                 /* an importer's warnings, one a line; or NULL */
+  NwScheme *scheme;             /* if one was imported; else NULL */
 } NwContents;
 
 void nw_contents_free (NwContents *self);

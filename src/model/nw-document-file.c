@@ -258,6 +258,7 @@ nw_document_file_get_disk_state (NwDocumentFile *self)
 void
 nw_document_file_open (NwDocumentFile *self, const NwContents *contents)
 {
+  nw_document_set_scheme (self->document, contents->scheme);
   nw_document_reset (self->document, contents->text);
   set_origin (self, &contents->origin);
 }
@@ -265,6 +266,7 @@ nw_document_file_open (NwDocumentFile *self, const NwContents *contents)
 void
 nw_document_file_reload (NwDocumentFile *self, const NwContents *contents)
 {
+  nw_document_set_scheme (self->document, contents->scheme);
   nw_document_apply (self->document, contents->text);
   nw_document_set_saved_text (self->document, contents->text);
   set_origin (self, &contents->origin);
@@ -273,6 +275,7 @@ nw_document_file_reload (NwDocumentFile *self, const NwContents *contents)
 void
 nw_document_file_restore (NwDocumentFile *self, const NwOrigin *origin, const char *text)
 {
+  nw_document_set_scheme (self->document, NULL);
   nw_document_reset (self->document, text);
   nw_document_set_saved_text (self->document, NULL);
   set_origin (self, origin);

@@ -36,6 +36,7 @@ struct _NwDocument
   GObject parent_instance;
 
   GString *text;
+  NwScheme *scheme;
   char *saved_text;
   NwUndoStack *history;
   NwUnfinished *unfinished;
@@ -59,6 +60,7 @@ enum
   TEXT_CHANGED,
   SPEC_CHANGED,
   PARSED,
+  SCHEME_CHANGED,
   N_SIGNALS
 };
 
@@ -240,6 +242,7 @@ nw_document_finalize (GObject *object)
   nw_unfinished_free (self->unfinished);
   nw_spec_unref (self->spec);
   nw_spec_unref (self->latest_parse);
+  g_clear_pointer (&self->scheme, nw_scheme_unref);
 
   G_OBJECT_CLASS (nw_document_parent_class)->finalize (object);
 }
@@ -263,6 +266,8 @@ nw_document_class_init (NwDocumentClass *klass)
                     G_TYPE_NONE, 3, G_TYPE_UINT, G_TYPE_UINT, G_TYPE_UINT);
   signals[SPEC_CHANGED] = g_signal_new ("spec-changed", NW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[SCHEME_CHANGED] = g_signal_new ("scheme-changed", NW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                                          NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[PARSED] = g_signal_new ("parsed", NW_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
 }
@@ -305,6 +310,22 @@ const char *
 nw_document_get_text (NwDocument *self)
 {
   return self->text->str;
+}
+
+const NwScheme *
+nw_document_get_scheme (NwDocument *self)
+{
+  return self->scheme;
+}
+
+void
+nw_document_set_scheme (NwDocument *self, const NwScheme *scheme)
+{
+  g_autoptr (NwScheme) old = self->scheme;
+
+  self->scheme = scheme != NULL ? nw_scheme_ref (scheme) : NULL;
+  if (scheme != old)
+    g_signal_emit (self, signals[SCHEME_CHANGED], 0);
 }
 
 const NwSpec *

@@ -6,6 +6,7 @@
  *    gave way to so many others.
  *  - "spec-changed": nw_document_get_spec() has a new value.
  *  - "parsed": nw_document_get_latest_parse() has a new value. It follows "spec-changed".
+ *  - "scheme-changed": nw_document_get_scheme() has a new value.
  *
  * Properties, all read-only booleans: "editable", "modified", "can-undo", "can-redo".
  * "modified" is also notified when an unfinished body changes.
@@ -17,6 +18,7 @@
 
 #include <gio/gio.h>
 
+#include "syntax/import/scheme/nw-rewriting.h"
 #include "syntax/nw-spec.h"
 
 #define NW_TYPE_DOCUMENT (nw_document_get_type ())
@@ -29,6 +31,10 @@ NwDocument *nw_document_new (void);
 void nw_document_reset (NwDocument *self, const char *text);
 
 const char *nw_document_get_text (NwDocument *self);
+
+/* The recursion scheme that the text was imported from, or NULL. It is set before that text is. */
+const NwScheme *nw_document_get_scheme (NwDocument *self);
+void nw_document_set_scheme (NwDocument *self, const NwScheme *scheme);
 
 /* The last parse without errors; if there was none since the reset, the latest. Never NULL. It
  * lives until the text changes: add a reference to keep it, or any of its declarations. */

@@ -135,6 +135,15 @@ append_excerpt (GString *out, const char *text, NwSpan span)
 }
 
 char *
+nw_diagnostic_quote (const NwDiagnostic *self, const char *text)
+{
+  GString *out = g_string_new (NULL);
+
+  append_excerpt (out, text, self->span);
+  return g_string_free (out, FALSE);
+}
+
+char *
 nw_diagnostic_format (const NwDiagnostic *self, const char *file_name, const char *text)
 {
   g_autofree char *valid = g_utf8_validate (text, -1, NULL) ? NULL : g_utf8_make_valid (text, -1);

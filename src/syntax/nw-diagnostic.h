@@ -44,4 +44,7 @@ void nw_diagnostic_array_locate (GArray *diagnostics, const char *text);
  * then a caret under the place. Each of the three ends with a line break. */
 char *nw_diagnostic_format (const NwDiagnostic *self, const char *file_name, const char *text);
 
+/* The last two of those. */
+char *nw_diagnostic_quote (const NwDiagnostic *self, const char *text);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwDiagnostic, nw_diagnostic_free)

@@ -20,6 +20,6 @@ foreach name : ['jflap', 'load', 'rewriting', 'scheme']
 endforeach
 
 import_files = {
-  'hrs': files('files/doors.hrs'),
+  'hrs': files('files/doors.hrs', 'files/lamp.hrs'),
   'jff': files('files/matched.jff', 'files/numbers.jff', 'files/blocks.jflap'),
 }

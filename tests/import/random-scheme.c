@@ -6,12 +6,18 @@
 #define TOP N_STATES
 #define MAX_ARITY 2
 #define MAX_CHOICES 2
+#define N_VALUES 2
 
-/* A type is written with a digit for each parameter: how many trees that parameter takes. */
+/* A type is written with a digit for each parameter, which is the index of that one's type here. */
+static const char *const argument_types[] = { "", "0", "00", "data", "3", "30", "33" };
+#define DATA (argument_types[3])
+
 static const char *const rule_types[] = {
-  "", "0", "00", "1", "10", "10", "110", "010", "20", "200"
+  "",    "0", "00", "1",  "10", "10",  "110", "010", "20",
+  "200", "3", "30", "33", "43", "530", "63",  "330", "134",
 };
-static const char *const argument_types[] = { "", "0", "00" };
+#define N_TYPES_WITHOUT_DATA 10
+
 static const char *const terminal_types[N_TERMINALS] = { "0", "0", "00", "", "" };
 
 const char *const terminal_names[N_TERMINALS] = { "a", "b", "br", "c", "d" };
@@ -21,6 +27,8 @@ typedef enum
   TERM_TERMINAL,
   TERM_RULE,
   TERM_VARIABLE,
+  TERM_NUMERAL,
+  TERM_CASE,
   TERM_APPLY,
   TERM_FUNCTION,
 } TermKind;
@@ -30,7 +38,7 @@ typedef struct _Term Term;
 struct _Term
 {
   TermKind kind;
-  guint index;       /* of the terminal, the rule, or the variable's name */
+  guint index;       /* of the terminal, the rule, or the variable's name; or the value */
   const Term *left;  /* the function that is applied, or the function's body */
   const Term *right; /* the argument */
 };
@@ -57,6 +65,8 @@ struct _RandomScheme
   const Term *rules[N_RULES];
   Step steps[N_STATES + 1][N_TERMINALS]; /* `top` has no transitions */
   gboolean is_top_special;
+  gboolean has_data;
+  guint n_types;
 };
 
 static guint
@@ -95,8 +105,13 @@ make_head (RandomScheme *self, Scope scope, guint depth, const char **type)
   const guint dice = pick (self, 20);
   Term head = { TERM_VARIABLE, pick (self, N_NAMES) };
 
-  *type = scope.types[head.index];
-  if (dice < 3)
+  *type = scope.types[head.index] != DATA ? scope.types[head.index] : NULL;
+  if (self->has_data && dice >= 18)
+    {
+      head = (Term){ TERM_CASE };
+      *type = "300";
+    }
+  else if (dice < 3)
     {
       /* Leaves come last, and would end most paths early. */
       head = (Term){ TERM_TERMINAL, pick (self, depth > 0 ? N_TERMINALS - 2 : N_TERMINALS) };
@@ -109,7 +124,7 @@ make_head (RandomScheme *self, Scope scope, guint depth, const char **type)
     }
   else if (dice == 7 && depth > 0)
     {
-      *type = rule_types[1 + pick (self, G_N_ELEMENTS (rule_types) - 1)];
+      *type = rule_types[1 + pick (self, self->n_types - 1)];
       return make_function (self, *type, strlen (*type), head.index, scope, depth - 1);
     }
 
@@ -117,8 +132,24 @@ make_head (RandomScheme *self, Scope scope, guint depth, const char **type)
 }
 
 static const Term *
+make_datum (RandomScheme *self, Scope scope)
+{
+  for (guint tries = 0; tries < 8; tries++)
+    {
+      const guint name = pick (self, N_NAMES);
+
+      if (scope.types[name] == DATA)
+        return add_term (self, (Term){ TERM_VARIABLE, name });
+    }
+
+  return add_term (self, (Term){ TERM_NUMERAL, pick (self, N_VALUES) });
+}
+
+static const Term *
 make_term (RandomScheme *self, const char *type, Scope scope, guint depth)
 {
+  if (type == DATA)
+    return make_datum (self, scope);
   for (guint tries = 0; tries < 30 || *type == '\0'; tries++)
     {
       const char *head_type;
@@ -152,6 +183,10 @@ print_term (RandomScheme *self, const Term *term, gboolean is_enclosed)
     g_string_append (text, terminal_names[term->index]);
   else if (term->kind == TERM_RULE || term->kind == TERM_VARIABLE)
     g_string_append_printf (text, "%c%u", term->kind == TERM_RULE ? 'F' : 'x', term->index);
+  else if (term->kind == TERM_NUMERAL)
+    g_string_append_printf (text, "%u", term->index);
+  else if (term->kind == TERM_CASE)
+    g_string_append_printf (text, "_case %u", N_VALUES);
   else if (term->kind == TERM_FUNCTION)
     {
       g_string_append_printf (text, "_fun x%u", term->index);
@@ -199,7 +234,7 @@ make_step (RandomScheme *self, guint state, guint terminal, gboolean is_alternat
   /* The first transition gives the initial state. */
   step->n_choices = state + terminal > 0 && pick (self, terminal < 3 ? 16 : 3) == 0
                         ? 0
-                        : 1 + (pick (self, 8) == 0);
+                        : 1 + (pick (self, 8) == 0 && !self->has_data);
   if (is_alternating)
     g_string_append_printf (text, "q%u %s -> %s", state, name,
                             step->n_choices == 0 ? "false" : "true");
@@ -223,20 +258,24 @@ make_step (RandomScheme *self, guint state, guint terminal, gboolean is_alternat
 }
 
 RandomScheme *
-random_scheme_new (GRand *rand)
+random_scheme_new (GRand *rand, gboolean has_data)
 {
   RandomScheme *self = g_new0 (RandomScheme, 1);
   const gboolean is_alternating = g_rand_boolean (rand);
 
   self->rand = rand;
-  self->is_top_special = !is_alternating;
+  self->is_top_special = !is_alternating && !has_data;
+  self->has_data = has_data;
+  self->n_types = has_data ? G_N_ELEMENTS (rule_types) : N_TYPES_WITHOUT_DATA;
   self->terms = g_ptr_array_new_with_free_func (g_free);
   self->text = g_string_new ("%BEGING\n");
 
   for (guint i = 0; i < N_RULES; i++)
-    self->types[i] = rule_types[i == 0 ? 0 : pick (self, G_N_ELEMENTS (rule_types))];
+    self->types[i] = rule_types[i == 0 ? 0 : pick (self, self->n_types)];
   for (guint i = 0; i < N_RULES; i++)
     make_rule (self, i);
+  if (has_data) /* in case chance has made none */
+    g_string_append (self->text, "Unused -> _case 1 0 c.\n");
 
   g_string_append (self->text, is_alternating ? "%ENDG %BEGINR a -> 1. b -> 1. br -> 2. c -> 0. "
                                                 "d -> 0. %ENDR %BEGINATA\n"
@@ -296,6 +335,15 @@ rewrite (RandomScheme *self, const Term *term, GPtrArray *arguments, guint fuel)
       }
     else if (term->kind == TERM_VARIABLE)
       term = term->left;
+    else if (term->kind == TERM_CASE)
+      {
+        const Term *value = g_ptr_array_steal_index (arguments, arguments->len - 1);
+
+        while (value->kind == TERM_VARIABLE)
+          value = value->left;
+        term = arguments->pdata[arguments->len - 1 - value->index];
+        g_ptr_array_set_size (arguments, 0);
+      }
     else if (term->kind == TERM_FUNCTION)
       term = substitute (self, term->left, term->index,
                          g_ptr_array_steal_index (arguments, arguments->len - 1));

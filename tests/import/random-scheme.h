@@ -11,7 +11,7 @@ extern const char *const terminal_names[N_TERMINALS];
 
 typedef struct _RandomScheme RandomScheme;
 
-RandomScheme *random_scheme_new (GRand *rand);
+RandomScheme *random_scheme_new (GRand *rand, gboolean has_data);
 void random_scheme_free (RandomScheme *self);
 
 /* The text of its file. */

@@ -47,8 +47,31 @@ compare_paths (Comparison *self, guint length)
     }
 }
 
+/* The account of a run in the scheme's terms comes to the terminals that the run reads. */
 static void
-test_random_schemes (void)
+assert_narrated (const NwLoadedFile *file, const char *labels)
+{
+  g_autoptr (NwResult) result =
+      nw_check_run (nw_spec_find (file->spec, NW_IMPORTED_CHECK)->check.query, NULL);
+  g_autoptr (NwRewriting) rewriting =
+      nw_rewriting_new (file->scheme, result->transitions, (guint) result->length);
+  g_autoptr (GString) terminals = g_string_new (NULL);
+
+  for (guint i = 0; i < nw_rewriting_get_n_steps (rewriting); i++)
+    {
+      const NwRewritingStep *step = nw_rewriting_get_step (rewriting, i);
+      g_autofree char *term = nw_rewriting_print_term (rewriting, i, 30);
+
+      g_assert_cmpint (g_utf8_strlen (term, -1), <=, 30);
+      if (step->terminal != NULL)
+        g_string_append_printf (terminals, "%s ", step->terminal);
+    }
+
+  g_assert_cmpstr (g_strchomp (terminals->str), ==, labels);
+}
+
+static void
+test_random_schemes (gconstpointer has_data)
 {
   const guint count = g_test_thorough () ? 10000 : 1000;
   Comparison comparison = { 0 };
@@ -57,9 +80,10 @@ test_random_schemes (void)
   for (guint seed = 0; seed < count; seed++)
     {
       g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
-      g_autoptr (RandomScheme) scheme = random_scheme_new (rand);
-      g_autoptr (NwSystem) system =
-          import_system ("random.hrs", random_scheme_get_text (scheme), NW_ACCEPT_BY_FINAL_STATE);
+      g_autoptr (RandomScheme) scheme = random_scheme_new (rand, has_data != NULL);
+      g_autoptr (NwLoadedFile) file =
+          load_text ("random.hrs", random_scheme_get_text (scheme), NW_ACCEPT_BY_FINAL_STATE);
+      const NwSystem *system = nw_spec_find (file->spec, NW_IMPORTED_SYSTEM)->system;
       g_autofree char *labels = find_labels (system);
 
       comparison.scheme = scheme;
@@ -78,6 +102,7 @@ test_random_schemes (void)
             kind = random_scheme_follow (scheme, (const char *const *) path, g_strv_length (path),
                                          fuel);
           g_assert_cmpint (kind, ==, PATH_REJECTED);
+          assert_narrated (file, labels);
         }
       else
         g_assert_false (comparison.is_rejected);
@@ -97,7 +122,8 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/import/rewriting/random-schemes", test_random_schemes);
+  g_test_add_data_func ("/import/rewriting/random-schemes", NULL, test_random_schemes);
+  g_test_add_data_func ("/import/rewriting/random-schemes-with-data", "data", test_random_schemes);
 
   return g_test_run ();
 }

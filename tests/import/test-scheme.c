@@ -1,5 +1,6 @@
 /* Reading schemes: what each form means, and what is said of each fault. */
 
+#include "checker/nw-check.h"
 #include "import/imports.h"
 #include "import/scheme-families.h"
 
@@ -46,6 +47,13 @@ test_meanings (void)
     { RULES ("S -> (_fun x -> _fun y -> x) d c."), "d" },
     { RULES ("S /* a /* b */ c */ -> unknown a S."), "unknown" },
     { RULES ("S → F' final. F' x_1 → x_1."), "final" },
+    { RULES ("S -> _case 3 1 c (a d) c."), "a d" },
+    { RULES ("S -> F G 1. F f x -> f x d. G x y -> _case 2 x c y."), "d" },
+    { RULES ("S -> F (G 0) 1. F f x -> f x. G x y -> _case 2 x (_case 2 y d c) d."), NULL },
+    { RULES ("S -> F 1. F x -> G (_fun y -> _case 2 x c y). G f -> f d."), "d" },
+    { RULES ("S -> F (_case 2 1 c). F f -> f d."), "d" },
+    { RULES ("S -> F 2. F x -> _case 2 x c c."), "_case" },
+    { SCHEME ("S -> _case 1 0 (a d).", "q a -> top."), "a d" },
     { SCHEME ("S -> a d.", "q a -> top."), NULL },
     { SCHEME ("S -> d.", "top c -> ."), "d" },
     { SCHEME ("S -> c.", "top c -> ."), NULL },
@@ -71,9 +79,15 @@ test_errors (void)
       "the scheme has order 3, since the parameter “g” of “F”" },
     { RULES ("S -> c. F g -> g a. H h -> h G. G f -> f c."), "2:23", "the scheme has order 4" },
     { RULES ("S -> c. F -> G. G g -> g a."), "2:9", "order 3, which is that of “F”" },
-    { RULES ("S -> _case 2 x c c."), "2:6", "“_case” is not supported" },
+    { RULES ("S -> _case 2 x c c."), "2:14", "must be a numeral or a parameter" },
+    { RULES ("S -> _case 2 (Not 0) c c. Not x -> x."), "2:15", "must be a numeral or a parameter" },
+    { RULES ("S -> _case 2 c c c."), "2:14", "argument 1 of “_case” has another type" },
+    { RULES ("S -> _case 1 0 c c."), "2:18", "“_case” takes 2 arguments" },
+    { RULES ("S -> _case x c."), "2:12", "expected a number" },
+    { RULES ("S -> a 0."), "2:8", "argument 1 of “a” has another type" },
+    { RULES ("S -> F 99999999999. F x -> c."), "2:8", "more than 1000000000" },
+    { RULES ("S -> F G. F g -> g H. G h -> h 0. H x -> c."), "2:13", "the scheme has order 3" },
     { RULES ("S -> _dcons x F."), "2:6", "“_dcons” is not supported" },
-    { RULES ("S -> F 0."), "2:8", "numerals are not supported" },
     { RULES ("S -> F (c, c)."), "2:10", "pairs are not supported" },
     { ALTERNATING ("q br -> (1, q) \\/ (2, q)."), "4:16", "disjunction is not supported" },
     { ALTERNATING ("q br -> ((1, q) ∨ (2, q))."), "4:17", "disjunction is not supported" },
@@ -120,7 +134,7 @@ static void
 test_several_errors (void)
 {
   g_autoptr (NwLoadedFile) file =
-      load_scheme (SCHEME ("S -> F 1. F x -> (x. G -> _case 2 c c c.", "q a -> q. q -> ."));
+      load_scheme (SCHEME ("S -> F ;. F x -> (x. G -> _dcons c c.", "q a -> q. q -> ."));
 
   g_assert_cmpuint (file->diagnostics->len, ==, 4);
 }
@@ -134,6 +148,8 @@ test_warnings (void)
       NULL },
     { SCHEME ("S -> a d.", "q a -> top. top c -> ."), "4:13", "from it are ignored", NULL },
     { SCHEME ("S -> a d.", "top a -> top."), "4:1", "count only at the root", NULL },
+    { SCHEME ("S -> _case 1 0 (a c).", "q a -> q. q a -> p. q c -> ."), "4:13",
+      "this one is ignored", NULL },
     { ALTERNATING ("q br -> true. q br -> false."), "4:17", "this one is ignored", NULL },
     { ALTERNATING ("q d -> (1, q)."), "4:3", "arity of “d” was not declared", "br" },
   };
@@ -167,6 +183,58 @@ test_document (void)
                    "  \"S.d\" -> reject  d: nop\n"
                    "}\n\n"
                    "check safe: nonempty main expect empty\n");
+}
+
+/* The steps of a shortest violation, one a line, then its path and its reason. */
+static char *
+narrate (const char *text, guint width)
+{
+  g_autoptr (NwLoadedFile) file = load_scheme (text);
+  const NwQuery *query = nw_spec_find (file->spec, NW_IMPORTED_CHECK)->check.query;
+  g_autoptr (NwResult) result = nw_check_run (query, NULL);
+  g_autoptr (NwRewriting) rewriting =
+      nw_rewriting_new (file->scheme, result->transitions, (guint) result->length);
+  g_autofree char *path = nw_rewriting_print_path (rewriting, 4);
+  g_autofree char *reason = nw_rewriting_describe_rejection (rewriting);
+  GString *story = g_string_new (NULL);
+
+  g_assert_true (nw_scheme_is_decided_by (file->scheme, query));
+  for (guint i = 0; i < nw_rewriting_get_n_steps (rewriting) && width > 0; i++)
+    {
+      const NwRewritingStep *step = nw_rewriting_get_step (rewriting, i);
+      g_autofree char *term = nw_rewriting_print_term (rewriting, i, width);
+
+      g_assert_cmpuint (nw_rewriting_find_step (rewriting, step->position), ==, i);
+      g_string_append_printf (story, "%s: %s [%.*s]\n", step->state, term,
+                              (int) (step->span.end - step->span.start), text + step->span.start);
+    }
+
+  g_string_append_printf (story, "%s; %s", path, reason);
+  return g_string_free (story, FALSE);
+}
+
+static void
+test_narration (void)
+{
+  g_autofree char *tower = make_tower (1, 3, 1);
+  g_autofree char *long_path = narrate (tower, 0);
+  g_autofree char *denied = narrate (ALTERNATING ("q br -> (2, p). p c -> false."), 0);
+  g_autofree char *no_branch = narrate (RULES ("S -> F 2. F x -> _case 2 x c c."), 0);
+  g_autofree char *story =
+      narrate (SCHEME ("S -> F (G 1) (a (a c)). F f x -> f (br c x). G n y -> _case 2 n c y.",
+                       "q br -> q p. q c -> ."),
+               22);
+
+  g_assert_cmpstr (story, ==,
+                   "q: F (G 1) (a (a c)) [F (G 1) (a (a c))]\n"
+                   "q: G 1 (br c (a (a c))) [G 1]\n"
+                   "q: _case 2 1 c (br c (…)) [_case 2 n c y]\n"
+                   "q: br c (a (a c)) [br c x]\n"
+                   "p: a (a c) [a (a c)]\n"
+                   "br.2 a; p has no rule for a");
+  g_assert_true (g_str_has_prefix (long_path, "a.1 a.1 … a.1 c; "));
+  g_assert_cmpstr (denied, ==, "br.2 c; p has the rule “false” for c");
+  g_assert_cmpstr (no_branch, ==, "; _case 2 has no branch for 2");
 }
 
 static char *
@@ -239,6 +307,7 @@ main (int argc, char **argv)
   g_test_add_func ("/import/scheme/several-errors", test_several_errors);
   g_test_add_func ("/import/scheme/warnings", test_warnings);
   g_test_add_func ("/import/scheme/document", test_document);
+  g_test_add_func ("/import/scheme/narration", test_narration);
   g_test_add_func ("/import/scheme/deep-terms", test_deep_terms);
   g_test_add_func ("/import/scheme/too-large", test_too_large);
   g_test_add_func ("/import/scheme/families", test_families);

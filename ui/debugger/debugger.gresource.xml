@@ -11,7 +11,9 @@
     <file preprocess="xml-stripblanks">nw-name-chooser.ui</file>
     <file preprocess="xml-stripblanks">nw-pin-list.ui</file>
     <file preprocess="xml-stripblanks">nw-reason-tree.ui</file>
+    <file preprocess="xml-stripblanks">nw-rewriting-view.ui</file>
     <file preprocess="xml-stripblanks">nw-simulator-page.ui</file>
+    <file preprocess="xml-stripblanks">nw-source-pane.ui</file>
     <file preprocess="xml-stripblanks">nw-stack-view.ui</file>
     <file preprocess="xml-stripblanks">nw-trace-panel.ui</file>
     <file preprocess="xml-stripblanks">nw-trace-sidebar.ui</file>

@@ -125,9 +125,11 @@ nw_check_summarize (NwCheckItem *item)
     }
   else
     {
+      const char *on_scheme = nw_check_item_describe_scheme_verdict (item);
+
       summary = choose_icon (item, outcome->result);
-      summary.caption = describe_briefly (item, outcome);
-      summary.tooltip = describe_fully (item, outcome);
+      summary.caption = on_scheme != NULL ? g_strdup (on_scheme) : describe_briefly (item, outcome);
+      summary.tooltip = on_scheme != NULL ? NULL : describe_fully (item, outcome);
     }
 
   return summary;

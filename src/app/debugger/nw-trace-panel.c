@@ -5,6 +5,7 @@
 #include "app/debugger/nw-arc-legend.h"
 #include "app/debugger/nw-find-bar.h"
 #include "app/debugger/nw-overview.h"
+#include "app/debugger/nw-rewriting-view.h"
 #include "app/debugger/nw-transport.h"
 #include "app/scene/nw-zoom-controls.h"
 #include "app/trees/nw-tree-pane.h"
@@ -23,6 +24,7 @@ struct _NwTracePanel
   NwRunView *run_view;
   NwOverview *overview;
   GtkToggleButton *timeline_button;
+  GtkWidget *rewriting_view;
 
   NwTrace *trace;
 };
@@ -68,6 +70,14 @@ on_view_changed (NwTracePanel *self)
 
   gtk_drop_down_set_selected (self->view_chooser, gtk_bitset_get_minimum (selected));
   update (self);
+}
+
+/* A scheme's author knows its terms, and not the events of its translation. */
+static void
+offer_rewriting (NwTracePanel *self)
+{
+  if (gtk_widget_get_visible (self->rewriting_view))
+    gtk_stack_set_visible_child (self->views, self->rewriting_view);
 }
 
 static void
@@ -148,6 +158,10 @@ nw_trace_panel_new (NwTrace *trace, NwDocument *document)
   gtk_stack_add_titled (self->views, nw_stt_view_new (trace), "stt", _ ("STT"));
   gtk_stack_add_titled (self->views, nw_nested_tree_view_new (trace), "nested-tree",
                         _ ("Nested Tree"));
+
+  self->rewriting_view = nw_rewriting_view_new (trace, document);
+  gtk_stack_add_titled (self->views, self->rewriting_view, "rewriting", _ ("Rewriting"));
+  nw_observe (self->rewriting_view, "notify::visible", offer_rewriting, self);
 
   gtk_drop_down_set_model (self->view_chooser, G_LIST_MODEL (pages));
   nw_observe (trace, "run-changed", update, self);

@@ -5,7 +5,6 @@
 #include "app/common/nw-check-summary.h"
 #include "app/common/nw-typeset.h"
 #include "checker/nw-describe.h"
-#include "syntax/import/nw-import.h"
 
 /* A longer path of terminals is cut short. */
 #define MAX_TERMINALS 200
@@ -44,23 +43,24 @@ add_sentence (GString *text, char *sentence)
   g_free (sentence);
 }
 
-/* For a recursion scheme, the labels of a witness are the path to the node that is rejected. */
-static char *
-describe_terminals (const NwWord *witness)
+static void
+add_rejected_path (GString *text, NwCheckItem *item)
 {
-  g_autoptr (GString) path = g_string_new (NULL);
-  guint count = 0;
+  g_autoptr (NwRewriting) rewriting = nw_check_item_dup_rewriting (item);
+  g_autofree char *terminals = NULL;
+  g_autofree char *reason = NULL;
 
-  for (guint i = 0; i < nw_word_get_length (witness) && count <= MAX_TERMINALS; i++)
+  if (rewriting == NULL)
+    return;
+
+  terminals = nw_rewriting_print_path (rewriting, MAX_TERMINALS);
+  reason = nw_rewriting_describe_rejection (rewriting);
+  if (*terminals != '\0')
     {
-      const char *label = nw_word_get_event (witness, i)->label;
-
-      if (label != NULL)
-        g_string_append_printf (path, "%s%s", path->len > 0 ? " " : "",
-                                ++count <= MAX_TERMINALS ? label : "…");
+      add_sentence (text, g_strdup_printf (_ ("Path, with the child taken: %s"), terminals));
+      g_string_append_c (text, '\n');
     }
-
-  return count > 0 ? g_strdup_printf (_ ("Its labels are: %s"), path->str) : NULL;
+  g_string_append_printf (text, _ ("The automaton rejects it: %s."), reason);
 }
 
 static char *
@@ -70,15 +70,13 @@ describe_details (NwCheckItem *item, const NwCheckOutcome *outcome)
 
   if (nw_check_item_is_stale (item))
     add_sentence (text, g_strdup (_ ("This result is stale: the document has changed since.")));
-  if (nw_check_item_is_unexpected (item))
+  if (nw_check_item_is_unexpected (item) && nw_check_item_describe_scheme_verdict (item) == NULL)
     add_sentence (text, nw_describe_expectation (nw_check_item_get_declaration (item)->expected));
   if (outcome->mode == NW_CHECK_MODE_LEAST_BOUND)
     add_sentence (text, nw_describe_least_bound (outcome->result));
 
   add_sentence (text, nw_describe_caveat (outcome->query, outcome->result, outcome->coverage));
-  if (outcome->result->witness != NULL &&
-      g_str_equal (nw_check_item_get_name (item), NW_IMPORTED_CHECK))
-    add_sentence (text, describe_terminals (outcome->result->witness));
+  add_rejected_path (text, item);
 
   return g_string_free (text, FALSE);
 }
@@ -113,9 +111,10 @@ static void
 show_outcome (NwResultCard *self, const NwCheckOutcome *outcome)
 {
   g_autofree char *result = nw_describe_result (outcome->query, outcome->result, outcome->coverage);
+  const char *on_scheme = nw_check_item_describe_scheme_verdict (self->item);
   g_autofree char *details = describe_details (self->item, outcome);
 
-  show_words (self, result, details);
+  show_words (self, on_scheme != NULL ? on_scheme : result, details);
 }
 
 static void

@@ -3,6 +3,7 @@ model_sources += files(
   'nw-inquiry.c',
   'nw-motion.c',
   'nw-position-search.c',
+  'nw-rewriting-list.c',
   'nw-run.c',
   'nw-simulator.c',
   'nw-test-input.c',

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "syntax/import/scheme/nw-rewriting.h"
 #include "syntax/nw-diagnostic.h"
 
 /* The name of an imported system. */
@@ -27,6 +28,7 @@ typedef struct
   /* Gets a new NwDiagnostic for each fault or doubt, in the order of their places in the source. */
   GPtrArray *diagnostics;
   gboolean needs_acceptance; /* whether the other acceptance would give another text */
+  NwScheme *scheme;          /* a new reference, if a scheme was imported */
 } NwImport;
 
 /* Each importer gives NULL if any diagnostic is an error. */

@@ -24,6 +24,7 @@ import (NwLoadedFile *self, const char *path, NwAcceptance acceptance)
   g_autofree char *text = nw_file_kind_get_format (self->kind)->import (&request);
 
   self->needs_acceptance = request.needs_acceptance;
+  self->scheme = request.scheme;
   self->has_errors = text == NULL;
   if (text == NULL)
     return;
@@ -70,5 +71,6 @@ nw_loaded_file_free (NwLoadedFile *self)
   g_free (self->source);
   g_ptr_array_unref (self->diagnostics);
   g_clear_pointer (&self->spec, nw_spec_unref);
+  g_clear_pointer (&self->scheme, nw_scheme_unref);
   g_free (self);
 }

@@ -23,6 +23,8 @@ typedef struct
   /* A document has one even with errors. That of an import has the translation as its text, and is
    * NULL after an error. */
   NwSpec *spec;
+
+  NwScheme *scheme; /* if one was imported; else NULL */
 } NwLoadedFile;
 
 /* Decodes, imports if need be, and parses. @path, which may be NULL, only tells the kind.

@@ -59,18 +59,6 @@ read_trigger (NwSchemeReader *self, Trigger *trigger)
   return read_state (self, &trigger->state) && read_terminal (self, trigger);
 }
 
-/* A number above the greatest arity is read as one more than that. */
-static gboolean
-read_number (NwSchemeReader *self, guint *number)
-{
-  if (self->token.kind != NW_SCHEME_TOKEN_NUMBER)
-    return nw_scheme_reader_fail (self, N_ ("expected a number"));
-
-  *number = (guint) MIN (g_ascii_strtoull (self->token.text, NULL, 10), NW_SCHEME_MAX_ARITY + 1);
-  nw_scheme_reader_advance (self);
-  return TRUE;
-}
-
 static gboolean
 read_period (NwSchemeReader *self)
 {
@@ -181,7 +169,8 @@ nw_scheme_read_arity (NwSchemeReader *self)
   Trigger trigger = { 0 };
   guint arity = 0;
 
-  if (!read_terminal (self, &trigger) || !read_number (self, &arity) || !read_period (self))
+  if (!read_terminal (self, &trigger) ||
+      !nw_scheme_reader_read_number (self, NW_SCHEME_MAX_ARITY, &arity) || !read_period (self))
     return FALSE;
 
   set_arity (self, &trigger, arity);
@@ -196,7 +185,7 @@ read_branch (NwSchemeReader *self, NwSchemeStep *step)
   const NwSchemeToken number = self->token;
   NwSchemeBranch branch = { 0 };
 
-  if (!read_number (self, &branch.child) ||
+  if (!nw_scheme_reader_read_number (self, NW_SCHEME_MAX_ARITY, &branch.child) ||
       !nw_scheme_reader_expect (self, NW_SCHEME_TOKEN_COMMA, N_ ("expected “,”")) ||
       !read_state (self, &branch.state) ||
       !nw_scheme_reader_expect (self, NW_SCHEME_TOKEN_CLOSE, N_ ("expected “)”")))

@@ -67,8 +67,10 @@ classify_word (const char *word)
                                                      : NW_SCHEME_TOKEN_OTHER;
   if (g_str_equal (word, "_fun"))
     return NW_SCHEME_TOKEN_FUN;
-  if (g_str_equal (word, "_case") || g_str_equal (word, "_dcons"))
-    return NW_SCHEME_TOKEN_DATA;
+  if (g_str_equal (word, "_case"))
+    return NW_SCHEME_TOKEN_CASE;
+  if (g_str_equal (word, "_dcons"))
+    return NW_SCHEME_TOKEN_DCONS;
 
   return g_unichar_isupper (g_utf8_get_char (word)) ? NW_SCHEME_TOKEN_NONTERMINAL
                                                     : NW_SCHEME_TOKEN_NAME;
@@ -130,6 +132,7 @@ nw_scheme_reader_advance (NwSchemeReader *self)
   const char *start = skip_space (self, source + self->token.span.end);
   const char *end = start;
 
+  self->previous_end = self->token.span.end;
   self->token = (NwSchemeToken){ NW_SCHEME_TOKEN_END };
   if (nw_plain_character_at (start) == '%' || nw_is_name_character (nw_plain_character_at (start)))
     end = read_word (self, start);
@@ -160,4 +163,15 @@ gboolean
 nw_scheme_reader_expect (NwSchemeReader *self, NwSchemeTokenKind kind, const char *message)
 {
   return nw_scheme_reader_accept (self, kind) || nw_scheme_reader_fail (self, message);
+}
+
+gboolean
+nw_scheme_reader_read_number (NwSchemeReader *self, guint max, guint *number)
+{
+  if (self->token.kind != NW_SCHEME_TOKEN_NUMBER)
+    return nw_scheme_reader_fail (self, N_ ("expected a number"));
+
+  *number = (guint) MIN (g_ascii_strtoull (self->token.text, NULL, 10), max + 1);
+  nw_scheme_reader_advance (self);
+  return TRUE;
 }

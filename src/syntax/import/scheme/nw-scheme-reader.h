@@ -12,7 +12,8 @@ typedef enum
   NW_SCHEME_TOKEN_NONTERMINAL,
   NW_SCHEME_TOKEN_NUMBER,
   NW_SCHEME_TOKEN_FUN,
-  NW_SCHEME_TOKEN_DATA, /* _case or _dcons */
+  NW_SCHEME_TOKEN_CASE,
+  NW_SCHEME_TOKEN_DCONS,
   NW_SCHEME_TOKEN_ARROW,
   NW_SCHEME_TOKEN_PERIOD,
   NW_SCHEME_TOKEN_COMMA,
@@ -35,6 +36,7 @@ typedef struct
   NwScheme *scheme;
   NwImporter *importer;
   NwSchemeToken token;
+  guint previous_end; /* of the token before */
   GString *buffer;
 
   /* Each from a name to its index + 1. */
@@ -57,6 +59,9 @@ gboolean nw_scheme_reader_expect (NwSchemeReader *self, NwSchemeTokenKind kind,
 
 /* Reports the untranslated @message at the token. Returns FALSE. */
 gboolean nw_scheme_reader_fail (NwSchemeReader *self, const char *message);
+
+/* Reads a number, which is taken for one more than @max if it is above that. */
+gboolean nw_scheme_reader_read_number (NwSchemeReader *self, guint max, guint *number);
 
 guint nw_scheme_reader_ensure_terminal (NwSchemeReader *self, const char *name);
 

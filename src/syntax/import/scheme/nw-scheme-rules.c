@@ -4,6 +4,8 @@
 
 #include "syntax/import/scheme/nw-scheme-reader.h"
 
+#define MAX_NUMERAL 1000000000U
+
 /* A parenthesis, or the body of a rule, that is not closed yet. */
 typedef struct
 {
@@ -11,6 +13,7 @@ typedef struct
   guint rule;       /* whose body this is; NW_NONE for a parenthesis */
   gboolean is_head; /* a parenthesis at the head of an application, which it merely continues */
   NwSpan span;
+  guint start; /* of what it holds */
 } Bracket;
 
 typedef struct
@@ -110,24 +113,36 @@ open_rule (RuleReader *self, guint index)
   if (reader->token.kind == NW_SCHEME_TOKEN_NONTERMINAL)
     return nw_scheme_reader_fail (reader, N_ ("a parameter starts with a small letter"));
 
-  return nw_scheme_reader_expect (reader, NW_SCHEME_TOKEN_ARROW,
-                                  N_ ("expected a parameter or “->”"));
+  if (!nw_scheme_reader_expect (reader, NW_SCHEME_TOKEN_ARROW, N_ ("expected a parameter or “->”")))
+    return FALSE;
+
+  get_innermost (self)->start = reader->token.span.start;
+  return TRUE;
 }
 
 static void
-add_item (RuleReader *self, NwHeadKind kind, guint head, NwSpan span)
+add_item (RuleReader *self, NwHeadKind kind, guint head, const char *name, NwSpan span)
 {
-  const NwSchemeTerm term = { kind, head, .scope = self->scope, .span = span };
+  const NwSchemeTerm term = {
+    .kind = kind,
+    .head = head,
+    .scope = self->scope,
+    .name = name,
+    .span = span,
+    .extent = { span.start, MAX (span.end, self->reader->previous_end) },
+  };
 
   g_array_append_val (self->items, term);
 }
 
-/* Applies the item at @first to all later ones, which move into the scheme. */
+/* Applies the first item of the innermost bracket to the others, which move into the scheme. */
 static void
-apply_items (RuleReader *self, guint first)
+apply_items (RuleReader *self)
 {
+  const guint first = get_innermost (self)->first_item;
   NwSchemeTerm *head = &g_array_index (self->items, NwSchemeTerm, first);
 
+  head->extent = (NwSpan){ get_innermost (self)->start, self->reader->previous_end };
   head->first_argument = self->scheme->terms->len;
   head->n_arguments = self->items->len - first - 1;
   g_array_append_vals (self->scheme->terms, head + 1, head->n_arguments);
@@ -140,7 +155,7 @@ close_rule (RuleReader *self)
   const Bracket bracket = *get_innermost (self);
   NwSchemeRule *rule = nw_scheme_rule (self->scheme, bracket.rule);
 
-  apply_items (self, bracket.first_item);
+  apply_items (self);
   rule->body = self->scheme->terms->len;
   g_array_append_val (self->scheme->terms,
                       g_array_index (self->items, NwSchemeTerm, bracket.first_item));
@@ -157,7 +172,7 @@ close_rule (RuleReader *self)
 
   self->scope = rule->parent;
   if (rule->parent != NW_NONE)
-    add_item (self, NW_HEAD_RULE, bracket.rule, rule->span);
+    add_item (self, NW_HEAD_RULE, bracket.rule, rule->name, rule->span);
 }
 
 /* At “)” or “.”: a `_fun` reaches as far right as it can, and ends here. */
@@ -180,6 +195,8 @@ open_parenthesis (RuleReader *self)
                             self->reader->token.span };
 
   g_array_append_val (self->brackets, bracket);
+  nw_scheme_reader_advance (self->reader);
+  get_innermost (self)->start = self->reader->token.span.start;
 }
 
 static gboolean
@@ -191,7 +208,7 @@ close_parenthesis (RuleReader *self)
     return nw_scheme_reader_fail (self->reader, N_ ("this “)” closes no “(”"));
 
   if (!get_innermost (self)->is_head)
-    apply_items (self, get_innermost (self)->first_item);
+    apply_items (self);
   g_array_set_size (self->brackets, self->brackets->len - 1);
   return TRUE;
 }
@@ -202,10 +219,34 @@ add_name (RuleReader *self, const NwSchemeToken *name)
   const guint variable = nw_scheme_look_up (self->bindings, name->text);
 
   if (variable != NW_NONE)
-    add_item (self, NW_HEAD_VARIABLE, variable, name->span);
+    add_item (self, NW_HEAD_VARIABLE, variable, name->text, name->span);
   else
     add_item (self, NW_HEAD_TERMINAL, nw_scheme_reader_ensure_terminal (self->reader, name->text),
-              name->span);
+              name->text, name->span);
+}
+
+/* Reads a numeral, or `_case` and its number of branches. */
+static gboolean
+read_data (RuleReader *self)
+{
+  NwSchemeReader *reader = self->reader;
+  const NwSchemeToken first = reader->token;
+  const gboolean is_case = nw_scheme_reader_accept (reader, NW_SCHEME_TOKEN_CASE);
+  const guint max = is_case ? NW_SCHEME_MAX_ARITY : MAX_NUMERAL;
+  const NwSpan span = reader->token.span;
+  guint number;
+
+  self->scheme->has_data = TRUE;
+  if (!nw_scheme_reader_read_number (reader, max, &number))
+    return FALSE;
+  if (number > max)
+    {
+      nw_importer_error (reader->importer, span, _ ("this number is more than %u"), max);
+      return FALSE;
+    }
+
+  add_item (self, is_case ? NW_HEAD_CASE : NW_HEAD_NUMERAL, number, first.text, first.span);
+  return TRUE;
 }
 
 static gboolean
@@ -213,19 +254,12 @@ refuse_token (NwSchemeReader *reader)
 {
   switch (reader->token.kind)
     {
-    case NW_SCHEME_TOKEN_DATA:
-      nw_importer_error (reader->importer, reader->token.span,
-                         _ ("“%s” is not supported: only schemes without data can be imported"),
-                         reader->token.text);
-      return FALSE;
-
-    case NW_SCHEME_TOKEN_NUMBER:
-      return nw_scheme_reader_fail (
-          reader, N_ ("numerals are not supported: only schemes without data can be imported"));
+    case NW_SCHEME_TOKEN_DCONS:
+      return nw_scheme_reader_fail (reader, N_ ("“_dcons” is not supported, since pairs are not"));
 
     case NW_SCHEME_TOKEN_COMMA:
       return nw_scheme_reader_fail (
-          reader, N_ ("pairs are not supported: only schemes without data can be imported"));
+          reader, N_ ("pairs are not supported; pass the two parts as two arguments"));
 
     case NW_SCHEME_TOKEN_ARROW:
       return nw_scheme_reader_fail (
@@ -246,17 +280,22 @@ read_part (RuleReader *self)
     case NW_SCHEME_TOKEN_FUN:
       return open_rule (self, add_rule (self->scheme, &reader->token, self->scope));
 
+    case NW_SCHEME_TOKEN_NUMBER:
+    case NW_SCHEME_TOKEN_CASE:
+      return read_data (self);
+
     case NW_SCHEME_TOKEN_NAME:
       add_name (self, &reader->token);
       break;
 
     case NW_SCHEME_TOKEN_NONTERMINAL:
-      add_item (self, NW_HEAD_RULE, ensure_nonterminal (reader), reader->token.span);
+      add_item (self, NW_HEAD_RULE, ensure_nonterminal (reader), reader->token.text,
+                reader->token.span);
       break;
 
     case NW_SCHEME_TOKEN_OPEN:
       open_parenthesis (self);
-      break;
+      return TRUE;
 
     case NW_SCHEME_TOKEN_CLOSE:
       if (!close_parenthesis (self))

@@ -6,9 +6,15 @@
  *
  * A function variable is looked up in a copy of the stack, since its own arguments are still
  * needed. What is found is short of those arguments; its call links to the original stack, and
- * collapses back there when it needs one. */
+ * collapses back there when it needs one.
+ *
+ * Data cannot wait on the stack like that, since a collapse would leave the `_case` that asked. So
+ * it is passed at once: a state knows the values that its term needs, and a call those that its
+ * other arguments will. Only the combinations that turn up are made. */
 
-#include "syntax/import/scheme/nw-scheme.h"
+#include "syntax/import/scheme/nw-scheme-data.h"
+
+#define LOOKUP ((NwSchemeMove){ NW_SCHEME_MOVE_LOOK_UP })
 
 typedef enum
 {
@@ -24,20 +30,38 @@ typedef struct
   PointKind kind;
   guint index;
   guint scope;
-  guint state; /* of the automaton */
+  guint state;    /* of the automaton */
+  guint bindings; /* of a term */
+  guint values;   /* the data among the arguments that a function is short of */
 } Point;
+
+/* A stack symbol. */
+typedef struct
+{
+  guint term;
+  guint bindings;
+} Call;
+
+/* Some calls, and the states that take arguments from them. Either may turn up first. */
+typedef struct
+{
+  GArray *calls; /* Call */
+  GArray *takers;
+} Supply;
 
 typedef struct
 {
   const NwScheme *scheme;
   NwImporter *importer;
+  NwSchemeData *data;
   GHashTable *states;         /* Point → the system's state + 1 */
   GHashTable *variable_names; /* Point, with state 0 → name */
   GPtrArray *points;          /* of each of the system's states; NULL for the final one */
   const char **term_names;
-  guint *outermost;       /* for each rule, the nonterminal around it */
-  GSList **calls;         /* for each rule, the terms that it heads */
-  GArray *variable_calls; /* the terms that apply a variable, by falling arity */
+  guint *outermost;        /* for each rule, the nonterminal around it */
+  GHashTable *known_calls; /* a set of Call */
+  Supply *of_rules;        /* the calls of each */
+  Supply of_variables;     /* by falling arity */
   guint final;
 } Translation;
 
@@ -45,15 +69,32 @@ static guint
 hash_point (gconstpointer data)
 {
   const Point *point = data;
+  guint hash = point->index * 8 + point->kind;
 
-  return ((point->index * 8 + point->kind) * 0x9e3779b1U + point->scope) * 0x85ebca6bU +
-         point->state;
+  hash = hash * 0x9e3779b1U + point->scope;
+  hash = hash * 0x85ebca6bU + point->state;
+  hash = hash * 0x9e3779b1U + point->bindings;
+  return hash * 0x85ebca6bU + point->values;
 }
 
 static gboolean
 points_equal (gconstpointer a, gconstpointer b)
 {
   return memcmp (a, b, sizeof (Point)) == 0;
+}
+
+static guint
+hash_call (gconstpointer data)
+{
+  const Call *call = data;
+
+  return call->term * 0x9e3779b1U + call->bindings;
+}
+
+static gboolean
+calls_equal (gconstpointer a, gconstpointer b)
+{
+  return memcmp (a, b, sizeof (Call)) == 0;
 }
 
 /* Such as "F.x", for x in the rule for F. */
@@ -73,16 +114,18 @@ name_term (Translation *self, guint index)
 
   if (self->term_names[index] == NULL)
     self->term_names[index] =
-        make_name (self, term->scope, nw_scheme_get_head_name (self->scheme, term),
-                   term->kind == NW_HEAD_VARIABLE ? "()" : "");
+        make_name (self, term->scope, term->name, term->kind == NW_HEAD_VARIABLE ? "()" : "");
 
   return self->term_names[index];
 }
 
 static const char *
-name_symbol (Translation *self, guint term)
+name_symbol (Translation *self, Call call)
 {
-  return g_intern_string (name_term (self, term));
+  g_autoptr (GString) name = g_string_new (name_term (self, call.term));
+
+  nw_scheme_data_print (self->data, call.bindings, NW_EMPTY_LIST, name);
+  return g_intern_string (name->str);
 }
 
 static const char *
@@ -118,6 +161,7 @@ name_point (Translation *self, Point point)
                                  : name_term (self, point.index));
     }
 
+  nw_scheme_data_print (self->data, point.bindings, point.values, name);
   if (point.kind == POINT_CALL || point.kind == POINT_COPY)
     g_string_append (name, point.kind == POINT_CALL ? ":call" : ":copy");
   if (self->scheme->states->len > 1)
@@ -144,35 +188,71 @@ ensure_state (Translation *self, Point point)
   return state;
 }
 
+/* The point of a term, within a term or call that @around is the point of. */
 static Point
-get_term_point (const Translation *self, guint index, guint state)
+get_term_point (const Translation *self, guint index, Point around)
 {
   const NwSchemeTerm *term = nw_scheme_term (self->scheme, index);
 
   if (term->kind == NW_HEAD_VARIABLE && term->n_arguments == 0)
-    return (Point){ POINT_VARIABLE, term->head, term->scope, state };
+    return (Point){ POINT_VARIABLE, term->head, term->scope, around.state,
+                    .values = around.values };
 
-  return (Point){ POINT_TERM, term->twin, term->scope, state };
+  return (Point){ POINT_TERM,
+                  term->twin,
+                  term->scope,
+                  around.state,
+                  nw_scheme_data_restrict (self->data, around.bindings, index),
+                  around.values };
 }
 
 static void
-connect (Translation *self, guint source, Point target, NwEvent event)
+add_transition (Translation *self, guint source, guint target, NwEvent event, NwSchemeMove move)
+{
+  nw_importer_add_transition (self->importer, &(NwTransition){ source, target, event });
+  g_array_append_val (self->scheme->moves, move);
+}
+
+static void
+connect (Translation *self, guint source, Point target, NwEvent event, NwSchemeMove move)
 {
   if (self->importer->n_errors == 0)
-    nw_importer_add_transition (self->importer,
-                                &(NwTransition){ source, ensure_state (self, target), event });
+    add_transition (self, source, ensure_state (self, target), event, move);
+}
+
+/* Goes from a terminal or a `_case` to one of its arguments. */
+static void
+descend (Translation *self, guint source, Point point, const char *label, NwSchemeMove move)
+{
+  const NwSchemeTerm *term = nw_scheme_term (self->scheme, point.index);
+  const Point around = { .state = move.state, .bindings = point.bindings };
+
+  /* A term that is short of arguments was just found in a copy. */
+  if (move.argument < term->n_arguments)
+    connect (self, source, get_term_point (self, term->first_argument + move.argument, around),
+             (NwEvent){ label }, move);
+  else
+    connect (self, source,
+             (Point){ POINT_ARGUMENT, move.argument - term->n_arguments, .state = move.state },
+             (NwEvent){ label, .operation = NW_OP_POP2 }, move);
 }
 
 static void
-translate_terminal (Translation *self, guint source, const NwSchemeTerm *term, guint state)
+reject (Translation *self, guint source, const NwSchemeTerm *term)
 {
-  const NwSchemeStep *step = nw_scheme_find_step (self->scheme, state, term->head);
-  const char *label = g_intern_string (nw_scheme_terminal (self->scheme, term->head)->name);
+  add_transition (self, source, self->final, (NwEvent){ g_intern_string (term->name) },
+                  (NwSchemeMove){ NW_SCHEME_MOVE_REJECT });
+}
+
+static void
+translate_terminal (Translation *self, guint source, Point point)
+{
+  const NwSchemeTerm *term = nw_scheme_term (self->scheme, point.index);
+  const NwSchemeStep *step = nw_scheme_find_step (self->scheme, point.state, term->head);
 
   if (step == NULL || step->rejects)
     {
-      nw_importer_add_transition (self->importer,
-                                  &(NwTransition){ source, self->final, { label } });
+      reject (self, source, term);
       return;
     }
 
@@ -180,97 +260,182 @@ translate_terminal (Translation *self, guint source, const NwSchemeTerm *term, g
     {
       const NwSchemeBranch branch = g_array_index (step->branches, NwSchemeBranch, i);
 
-      /* A terminal that is short of arguments was just found in a copy. */
-      if (branch.child < term->n_arguments)
-        connect (self, source,
-                 get_term_point (self, term->first_argument + branch.child, branch.state),
-                 (NwEvent){ label });
-      else
-        connect (self, source,
-                 (Point){ POINT_ARGUMENT, branch.child - term->n_arguments, .state = branch.state },
-                 (NwEvent){ label, .operation = NW_OP_POP2 });
+      descend (self, source, point, g_intern_string (term->name),
+               (NwSchemeMove){ NW_SCHEME_MOVE_DESCEND, branch.child, branch.state });
     }
+}
+
+/* A value without a branch stops TRecS with an error, and so must not pass for safe. */
+static void
+translate_case (Translation *self, guint source, Point point, guint value)
+{
+  const NwSchemeTerm *term = nw_scheme_term (self->scheme, point.index);
+
+  if (value < term->head)
+    descend (self, source, point, NULL,
+             (NwSchemeMove){ NW_SCHEME_MOVE_DESCEND, 1 + value, point.state });
+  else
+    reject (self, source, term);
+}
+
+/* Goes from the state @taker to an argument of @call, if that is on top of the stack. */
+static void
+fetch_argument (Translation *self, guint taker, Call call)
+{
+  const NwSchemeTerm *term = nw_scheme_term (self->scheme, call.term);
+  Point point = *(const Point *) self->points->pdata[taker];
+  const guint argument = point.kind == POINT_ARGUMENT
+                             ? point.index
+                             : nw_scheme_variable (self->scheme, point.index)->index;
+
+  point.bindings = call.bindings;
+  if (argument >= term->n_arguments)
+    connect (self, taker,
+             (Point){ POINT_ARGUMENT, argument - term->n_arguments, .state = point.state },
+             (NwEvent){ .guard = name_symbol (self, call), .operation = NW_OP_COLLAPSE }, LOOKUP);
+  else if (!nw_scheme_term (self->scheme, term->first_argument + argument)->is_data)
+    connect (self, taker, get_term_point (self, term->first_argument + argument, point),
+             (NwEvent){ .guard = name_symbol (self, call), .operation = NW_OP_POP1 }, LOOKUP);
+}
+
+static guint
+get_callee_arity (const Translation *self, Call call)
+{
+  const NwSchemeTerm *term = nw_scheme_term (self->scheme, call.term);
+
+  return term->kind == NW_HEAD_RULE ? nw_scheme_rule (self->scheme, term->head)->arity
+                                    : nw_scheme_variable (self->scheme, term->head)->arity;
+}
+
+static gboolean
+can_supply (const Translation *self, Call call, guint taker)
+{
+  const Point *point = self->points->pdata[taker];
+
+  return self->importer->n_errors == 0 &&
+         (point->kind != POINT_ARGUMENT || point->index < get_callee_arity (self, call));
+}
+
+static Supply *
+prepare_supply (Supply *supply)
+{
+  if (supply->calls == NULL)
+    *supply = (Supply){ g_array_new (FALSE, FALSE, sizeof (Call)),
+                        g_array_new (FALSE, FALSE, sizeof (guint)) };
+
+  return supply;
+}
+
+static void
+clear_supply (Supply *supply)
+{
+  g_clear_pointer (&supply->calls, g_array_unref);
+  g_clear_pointer (&supply->takers, g_array_unref);
+}
+
+static void
+add_call (Translation *self, Call call)
+{
+  const NwSchemeTerm *term = nw_scheme_term (self->scheme, call.term);
+  Supply *supply = prepare_supply (term->kind == NW_HEAD_RULE ? &self->of_rules[term->head]
+                                                              : &self->of_variables);
+  guint place = supply->calls->len;
+
+  if (!g_hash_table_add (self->known_calls, g_memdup2 (&call, sizeof call)))
+    return;
+
+  while (place > 0 && get_callee_arity (self, g_array_index (supply->calls, Call, place - 1)) <
+                          get_callee_arity (self, call))
+    place--;
+  g_array_insert_val (supply->calls, place, call);
+
+  for (guint i = 0; i < supply->takers->len; i++)
+    if (can_supply (self, call, g_array_index (supply->takers, guint, i)))
+      fetch_argument (self, g_array_index (supply->takers, guint, i), call);
+}
+
+static void
+add_taker (Translation *self, Supply *supply, guint taker)
+{
+  const GArray *calls = prepare_supply (supply)->calls;
+
+  g_array_append_val (supply->takers, taker);
+  for (guint i = 0; i < calls->len && can_supply (self, g_array_index (calls, Call, i), taker); i++)
+    fetch_argument (self, taker, g_array_index (calls, Call, i));
+}
+
+static void
+push_call (Translation *self, guint source, Point point, Point target, NwSchemeMove move)
+{
+  const Call call = { point.index,
+                      nw_scheme_data_restrict_to_call (self->data, point.bindings, point.index) };
+
+  connect (self, source, target,
+           (NwEvent){ .symbol = name_symbol (self, call), .operation = NW_OP_PUSH1 }, move);
+  add_call (self, call);
+}
+
+static void
+translate_rule_call (Translation *self, guint source, Point point, guint values)
+{
+  const guint index = nw_scheme_term (self->scheme, point.index)->head;
+  const NwSchemeRule *rule = nw_scheme_rule (self->scheme, index);
+  const Point inside = { .state = point.state,
+                         .bindings =
+                             nw_scheme_data_bind (self->data, index, values, point.bindings) };
+  const Point body = get_term_point (self, rule->body, inside);
+
+  /* A body that has no variables but data never looks at the stack. */
+  if (nw_scheme_data_is_all (self->data, index) && rule->parent == NW_NONE)
+    connect (self, source, body, (NwEvent){ 0 }, (NwSchemeMove){ NW_SCHEME_MOVE_REWRITE });
+  else
+    push_call (self, source, point, body, (NwSchemeMove){ NW_SCHEME_MOVE_REWRITE });
 }
 
 static void
 translate_term (Translation *self, guint source, Point point)
 {
   const NwSchemeTerm *term = nw_scheme_term (self->scheme, point.index);
-  Point target = { POINT_CALL, term->head, term->scope, point.state };
+  const guint values =
+      nw_scheme_data_evaluate (self->data, point.bindings, point.index, point.values);
 
-  if (term->kind == NW_HEAD_TERMINAL)
+  switch (term->kind)
     {
-      translate_terminal (self, source, term, point.state);
-      return;
+    case NW_HEAD_TERMINAL:
+      translate_terminal (self, source, point);
+      break;
+
+    case NW_HEAD_CASE:
+      translate_case (self, source, point, nw_scheme_data_get_first (self->data, values));
+      break;
+
+    case NW_HEAD_RULE:
+      translate_rule_call (self, source, point, values);
+      break;
+
+    case NW_HEAD_VARIABLE:
+      push_call (self, source, point,
+                 (Point){ POINT_CALL, term->head, term->scope, point.state, .values = values },
+                 LOOKUP);
+      break;
+
+    case NW_HEAD_NUMERAL:
+      g_assert_not_reached (); /* it is no tree */
     }
-
-  if (term->kind == NW_HEAD_RULE)
-    {
-      const NwSchemeRule *rule = nw_scheme_rule (self->scheme, term->head);
-
-      target = get_term_point (self, rule->body, point.state);
-      if (rule->arity == 0 && rule->parent == NW_NONE)
-        {
-          /* This body has no variables, and never looks at the stack. */
-          connect (self, source, target, (NwEvent){ 0 });
-          return;
-        }
-    }
-
-  connect (self, source, target,
-           (NwEvent){ .symbol = name_symbol (self, point.index), .operation = NW_OP_PUSH1 });
-}
-
-/* Goes to an argument of @call, if that is on top of the stack. */
-static void
-fetch_argument (Translation *self, guint source, guint call, guint argument, guint state)
-{
-  const NwSchemeTerm *term = nw_scheme_term (self->scheme, call);
-  const char *guard = name_symbol (self, call);
-
-  if (argument < term->n_arguments)
-    connect (self, source, get_term_point (self, term->first_argument + argument, state),
-             (NwEvent){ .guard = guard, .operation = NW_OP_POP1 });
-  else
-    connect (self, source, (Point){ POINT_ARGUMENT, argument - term->n_arguments, .state = state },
-             (NwEvent){ .guard = guard, .operation = NW_OP_COLLAPSE });
 }
 
 static void
 translate_variable (Translation *self, guint source, Point point)
 {
-  const NwSchemeVariable *variable = nw_scheme_variable (self->scheme, point.index);
-
-  if (variable->rule != point.scope)
+  if (nw_scheme_variable (self->scheme, point.index)->rule == point.scope)
     {
-      /* The call of a `_fun` lies directly on that of the rule around it. */
-      point.scope = nw_scheme_rule (self->scheme, point.scope)->parent;
-      connect (self, source, point, (NwEvent){ .operation = NW_OP_POP1 });
+      add_taker (self, &self->of_rules[point.scope], source);
       return;
     }
 
-  for (const GSList *call = self->calls[point.scope]; call != NULL && self->importer->n_errors == 0;
-       call = call->next)
-    fetch_argument (self, source, GPOINTER_TO_UINT (call->data), variable->index, point.state);
-}
-
-static guint
-get_callee_arity (const NwScheme *scheme, guint call)
-{
-  return nw_scheme_variable (scheme, nw_scheme_term (scheme, call)->head)->arity;
-}
-
-static void
-translate_argument (Translation *self, guint source, Point point)
-{
-  for (guint i = 0; i < self->variable_calls->len && self->importer->n_errors == 0; i++)
-    {
-      const guint call = g_array_index (self->variable_calls, guint, i);
-
-      if (get_callee_arity (self->scheme, call) <= point.index)
-        break;
-      fetch_argument (self, source, call, point.index, point.state);
-    }
+  /* The call of a `_fun` lies directly on that of the rule around it. */
+  point.scope = nw_scheme_rule (self->scheme, point.scope)->parent;
+  connect (self, source, point, (NwEvent){ .operation = NW_OP_POP1 }, LOOKUP);
 }
 
 static void
@@ -288,30 +453,22 @@ translate_point (Translation *self, guint source, Point point)
 
     case POINT_CALL:
       point.kind = POINT_COPY;
-      connect (self, source, point, (NwEvent){ .operation = NW_OP_PUSH2 });
+      connect (self, source, point, (NwEvent){ .operation = NW_OP_PUSH2 }, LOOKUP);
       break;
 
     case POINT_COPY:
       point.kind = POINT_VARIABLE;
-      connect (self, source, point, (NwEvent){ .operation = NW_OP_POP1 });
+      connect (self, source, point, (NwEvent){ .operation = NW_OP_POP1 }, LOOKUP);
       break;
 
     case POINT_ARGUMENT:
-      translate_argument (self, source, point);
+      add_taker (self, &self->of_variables, source);
       break;
     }
 }
 
-static int
-compare_variable_calls (gconstpointer first, gconstpointer second, gpointer scheme)
-{
-  const guint a = get_callee_arity (scheme, *(const guint *) first);
-  const guint b = get_callee_arity (scheme, *(const guint *) second);
-
-  return (a < b) - (a > b);
-}
-
-/* Lists the calls in the rules that the start symbol can lead to. */
+/* Without data, the calls can all be listed beforehand: those in the rules that the start symbol
+ * can lead to. The transitions from each state then stay together in the document. */
 static void
 collect_calls (Translation *self)
 {
@@ -333,54 +490,61 @@ collect_calls (Translation *self)
         g_array_append_val (terms, nw_scheme_term (scheme, i)->twin);
 
       if (term->kind == NW_HEAD_VARIABLE && term->n_arguments > 0)
-        g_array_append_val (self->variable_calls, index);
+        add_call (self, (Call){ index });
       else if (term->kind == NW_HEAD_RULE && term->head != 0)
         {
-          const NwSchemeRule *rule = nw_scheme_rule (scheme, term->head);
-
-          if (self->calls[term->head] == NULL)
-            g_array_append_val (terms, rule->body);
-          self->calls[term->head] =
-              g_slist_prepend (self->calls[term->head], GUINT_TO_POINTER (index));
-          self->outermost[term->head] =
-              rule->parent == NW_NONE ? term->head : self->outermost[rule->parent];
+          if (self->of_rules[term->head].calls == NULL)
+            g_array_append_val (terms, nw_scheme_rule (scheme, term->head)->body);
+          add_call (self, (Call){ index });
         }
     }
+}
+
+static void
+translate (Translation *self)
+{
+  const NwScheme *scheme = self->scheme;
+  NwImporter *importer = self->importer;
+  const Point start = get_term_point (self, nw_scheme_rule (scheme, 0)->body, (Point){ 0 });
 
   for (guint i = 0; i < scheme->rules->len; i++)
-    self->calls[i] = g_slist_reverse (self->calls[i]);
-  g_array_sort_with_data (self->variable_calls, compare_variable_calls, (gpointer) scheme);
+    {
+      const guint parent = nw_scheme_rule (scheme, i)->parent;
+
+      self->outermost[i] = parent == NW_NONE ? i : self->outermost[parent];
+    }
+  if (!scheme->has_data)
+    collect_calls (self);
+
+  nw_system_builder_set_initial (importer->builder, ensure_state (self, start));
+  self->final = nw_importer_add_state (importer, "reject");
+  nw_system_builder_set_final (importer->builder, self->final);
+  g_ptr_array_add (self->points, NULL);
+
+  for (guint state = 0; state < self->points->len && importer->n_errors == 0; state++)
+    if (state != self->final)
+      translate_point (self, state, *(const Point *) self->points->pdata[state]);
 }
 
 void
-nw_scheme_translate (const NwScheme *self, NwImporter *importer)
+nw_scheme_translate (NwScheme *self, NwImporter *importer)
 {
+  g_autoptr (NwSchemeData) data = nw_scheme_data_new (self, importer);
   g_autoptr (GHashTable) states = g_hash_table_new_full (hash_point, points_equal, g_free, NULL);
   g_autoptr (GHashTable) names = g_hash_table_new_full (hash_point, points_equal, g_free, NULL);
   g_autoptr (GPtrArray) points = g_ptr_array_new ();
   g_autofree const char **term_names = g_new0 (const char *, self->terms->len);
   g_autofree guint *outermost = g_new0 (guint, self->rules->len);
-  g_autofree GSList **calls = g_new0 (GSList *, self->rules->len);
-  g_autoptr (GArray) variable_calls = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (GHashTable) calls = g_hash_table_new_full (hash_call, calls_equal, g_free, NULL);
+  g_autofree Supply *of_rules = g_new0 (Supply, self->rules->len);
   Translation translation = {
-    self, importer, states, names, points, term_names, outermost, calls, variable_calls,
+    self, importer, data, states, names, points, term_names, outermost, calls, of_rules,
   };
-  const Point start = get_term_point (&translation, nw_scheme_rule (self, 0)->body, 0);
 
-  collect_calls (&translation);
-  nw_system_builder_set_initial (importer->builder, ensure_state (&translation, start));
-  translation.final = nw_importer_add_state (importer, "reject");
-  nw_system_builder_set_final (importer->builder, translation.final);
-  g_ptr_array_add (points, NULL);
+  if (importer->n_errors == 0)
+    translate (&translation);
 
-  for (guint state = 0; state < points->len && importer->n_errors == 0; state++)
-    {
-      const Point *point = points->pdata[state];
-
-      if (point != NULL)
-        translate_point (&translation, state, *point);
-    }
-
+  clear_supply (&translation.of_variables);
   for (guint i = 0; i < self->rules->len; i++)
-    g_slist_free (calls[i]);
+    clear_supply (&of_rules[i]);
 }

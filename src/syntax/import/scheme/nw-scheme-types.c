@@ -51,17 +51,29 @@ declare_types (Inference *self)
 static guint
 get_head_type (const Inference *self, const NwSchemeTerm *term)
 {
-  if (term->kind == NW_HEAD_TERMINAL)
-    return self->terminals[term->head];
+  switch (term->kind)
+    {
+    case NW_HEAD_TERMINAL:
+      return self->terminals[term->head];
+    case NW_HEAD_RULE:
+      return self->rules[term->head];
+    case NW_HEAD_VARIABLE:
+      return self->variables[term->head];
+    case NW_HEAD_NUMERAL:
+      return nw_types_add_data (self->types);
+    case NW_HEAD_CASE:
+      return nw_types_add_function (self->types, nw_types_add_data (self->types),
+                                    nw_types_get_constructor (self->types, term->head));
+    }
 
-  return term->kind == NW_HEAD_RULE ? self->rules[term->head] : self->variables[term->head];
+  g_assert_not_reached ();
 }
 
 /* After an error the term's type is unknown, so that nothing else is blamed for it. */
 static guint
 infer_term (Inference *self, const NwSchemeTerm *term)
 {
-  const char *name = nw_scheme_get_head_name (self->scheme, term);
+  const char *name = term->name;
   guint type = get_head_type (self, term);
 
   for (guint i = 0; i < term->n_arguments; i++)
@@ -171,13 +183,39 @@ measure_rules (Inference *self)
     refuse_order (self, highest, order);
 }
 
-static guint
-get_arity (Inference *self, guint type)
+static NwTypeShape
+get_shape (Inference *self, guint type)
 {
   NwTypeShape shape = { 0 };
 
   nw_types_measure (self->types, type, &shape);
-  return shape.arity;
+  return shape;
+}
+
+/* As in TRecS, nothing computes a value but by passing it on. */
+static void
+mark_data (Inference *self)
+{
+  for (guint i = 0; i < self->scheme->terms->len; i++)
+    {
+      NwSchemeTerm *term = nw_scheme_term (self->scheme, i);
+
+      term->is_data = get_shape (self, self->terms[i]).is_data;
+      if (term->is_data && term->kind != NW_HEAD_NUMERAL &&
+          (term->kind != NW_HEAD_VARIABLE || term->n_arguments > 0))
+        nw_importer_error (self->importer, term->extent,
+                           _ ("type error: this is used as data, which must be a numeral or a "
+                              "parameter"));
+    }
+}
+
+static void
+set_variable_type (Inference *self, NwSchemeVariable *variable, guint type)
+{
+  const NwTypeShape shape = get_shape (self, type);
+
+  variable->arity = shape.arity;
+  variable->is_data = shape.is_data;
 }
 
 /* Gives a rule the parameters that its body is short of, and applies the body to them. */
@@ -202,11 +240,13 @@ complete_rule (Inference *self, guint index)
       g_autofree char *name = g_strdup_printf ("_%u", i + 1);
       NwSchemeVariable variable = { g_string_chunk_insert_const (scheme->names, name), rule->span,
                                     index, i };
-      const NwSchemeTerm use = { NW_HEAD_VARIABLE, scheme->variables->len, .scope = index };
+      NwSchemeTerm use = { NW_HEAD_VARIABLE, scheme->variables->len, .scope = index,
+                           .name = variable.name, .extent = body.extent };
       guint parameter_type;
 
       nw_types_split (self->types, type, &parameter_type, &type);
-      variable.arity = get_arity (self, parameter_type);
+      set_variable_type (self, &variable, parameter_type);
+      use.is_data = variable.is_data;
       g_array_append_val (scheme->variables, variable);
       g_array_append_val (scheme->terms, use);
     }
@@ -223,7 +263,7 @@ complete_rules (Inference *self)
   NwScheme *scheme = self->scheme;
 
   for (guint i = 0; i < scheme->variables->len; i++)
-    nw_scheme_variable (scheme, i)->arity = get_arity (self, self->variables[i]);
+    set_variable_type (self, nw_scheme_variable (scheme, i), self->variables[i]);
 
   for (guint i = 0; i < scheme->rules->len && self->importer->n_errors == 0; i++)
     {
@@ -252,6 +292,8 @@ nw_scheme_infer_types (NwScheme *self, NwImporter *importer)
   infer_terms (&inference);
   if (importer->n_errors == 0)
     measure_rules (&inference);
+  if (importer->n_errors == 0 && self->has_data)
+    mark_data (&inference);
   if (importer->n_errors == 0)
     complete_rules (&inference);
 }

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "syntax/import/scheme/nw-number-lists.h"
+
 static guint
 hash_step (gconstpointer data)
 {
@@ -31,7 +33,7 @@ free_step (gpointer data)
 static NwScheme *
 scheme_new (void)
 {
-  NwScheme *self = g_new0 (NwScheme, 1);
+  NwScheme *self = g_atomic_rc_box_new0 (NwScheme);
 
   self->names = g_string_chunk_new (4096);
   self->terms = g_array_new (FALSE, FALSE, sizeof (NwSchemeTerm));
@@ -40,13 +42,18 @@ scheme_new (void)
   self->terminals = g_array_new (FALSE, FALSE, sizeof (NwSchemeTerminal));
   self->states = g_ptr_array_new ();
   self->steps = g_hash_table_new_full (hash_step, steps_equal, free_step, NULL);
+  self->moves = g_array_new (FALSE, FALSE, sizeof (NwSchemeMove));
 
   return self;
 }
 
-void
-nw_scheme_free (NwScheme *self)
+static void
+clear_scheme (gpointer data)
 {
+  NwScheme *self = data;
+
+  g_clear_pointer (&self->system, nw_system_unref);
+  g_clear_pointer (&self->source, nw_source_unref);
   g_string_chunk_free (self->names);
   g_array_unref (self->terms);
   g_array_unref (self->rules);
@@ -54,7 +61,47 @@ nw_scheme_free (NwScheme *self)
   g_array_unref (self->terminals);
   g_ptr_array_unref (self->states);
   g_hash_table_unref (self->steps);
-  g_free (self);
+  g_array_unref (self->moves);
+}
+
+NwScheme *
+nw_scheme_ref (const NwScheme *self)
+{
+  return g_atomic_rc_box_acquire ((NwScheme *) self);
+}
+
+void
+nw_scheme_unref (NwScheme *self)
+{
+  g_atomic_rc_box_release_full (self, clear_scheme);
+}
+
+const NwSource *
+nw_scheme_get_source (const NwScheme *self)
+{
+  return self->source;
+}
+
+gboolean
+nw_scheme_is_translated_by (const NwScheme *self, const NwSystem *system)
+{
+  return self != NULL && system != NULL && nw_system_equal_but_for_layout (self->system, system);
+}
+
+gboolean
+nw_scheme_is_decided_by (const NwScheme *self, const NwQuery *query)
+{
+  return query->kind == NW_QUERY_NONEMPTINESS && query->assumption == NULL &&
+         !query->counts_prefixes && nw_scheme_is_translated_by (self, query->system);
+}
+
+const char *
+nw_scheme_describe_verdict (NwVerdict verdict, gboolean covers_all_runs)
+{
+  if (verdict == NW_VERDICT_NONEMPTY)
+    return _ ("the property is violated");
+
+  return verdict == NW_VERDICT_EMPTY && covers_all_runs ? _ ("the property holds") : NULL;
 }
 
 NwSchemeStep *
@@ -75,58 +122,29 @@ nw_scheme_add_step (NwScheme *self, guint state, guint terminal)
   return step;
 }
 
-const char *
-nw_scheme_get_head_name (const NwScheme *self, const NwSchemeTerm *term)
-{
-  if (term->kind == NW_HEAD_TERMINAL)
-    return nw_scheme_terminal (self, term->head)->name;
-  if (term->kind == NW_HEAD_RULE)
-    return nw_scheme_rule (self, term->head)->name;
-
-  return nw_scheme_variable (self, term->head)->name;
-}
-
-/* g_bytes_hash() collides too often on arrays of small numbers. */
-static guint
-hash_parts (gconstpointer bytes)
-{
-  gsize size;
-  const guint *parts = g_bytes_get_data ((GBytes *) bytes, &size);
-  guint hash = 0;
-
-  for (gsize i = 0; i < size / sizeof (guint); i++)
-    hash = (hash ^ hash >> 15) * 0x9e3779b1U + parts[i];
-
-  return hash;
-}
-
 /* Generated schemes repeat whole subterms many times, and one state can serve them all. */
 static void
 find_twins (NwScheme *self)
 {
-  g_autoptr (GHashTable) firsts =
-      g_hash_table_new_full (hash_parts, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
-  g_autoptr (GArray) parts = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (NwNumberLists) shapes = nw_number_lists_new ();
+  g_autofree guint *firsts = g_new (guint, self->terms->len + 1);
+  guint n_shapes = 1; /* the empty list */
 
   for (guint i = 0; i < self->terms->len; i++)
     {
       NwSchemeTerm *term = nw_scheme_term (self, i);
-      const guint head[] = { term->kind, term->head, term->scope };
-      g_autoptr (GBytes) key = NULL;
-      gpointer first;
+      guint shape;
 
-      g_array_append_vals (g_array_set_size (parts, 0), head, G_N_ELEMENTS (head));
+      nw_number_lists_append (shapes, term->kind);
+      nw_number_lists_append (shapes, term->head);
+      nw_number_lists_append (shapes, term->scope);
       for (guint k = 0; k < term->n_arguments; k++)
-        g_array_append_val (parts, nw_scheme_term (self, term->first_argument + k)->twin);
+        nw_number_lists_append (shapes, nw_scheme_term (self, term->first_argument + k)->twin);
 
-      key = g_bytes_new (parts->data, parts->len * sizeof (guint));
-      if (g_hash_table_lookup_extended (firsts, key, NULL, &first))
-        term->twin = GPOINTER_TO_UINT (first);
-      else
-        {
-          term->twin = i;
-          g_hash_table_insert (firsts, g_steal_pointer (&key), GUINT_TO_POINTER (i));
-        }
+      shape = nw_number_lists_finish (shapes);
+      if (shape == n_shapes)
+        firsts[n_shapes++] = i;
+      term->twin = firsts[shape];
     }
 }
 
@@ -135,6 +153,7 @@ nw_import_scheme (NwImport *import)
 {
   g_autoptr (NwImporter) importer = nw_importer_new (import->source);
   g_autoptr (NwScheme) scheme = scheme_new ();
+  g_autofree char *comment = NULL;
 
   nw_scheme_read (scheme, importer);
   if (importer->n_errors == 0)
@@ -145,12 +164,25 @@ nw_import_scheme (NwImport *import)
       nw_scheme_translate (scheme, importer);
     }
 
-  return nw_importer_finish (
-      importer,
+  if (importer->n_errors == 0)
+    {
+      g_autofree char *name =
+          g_filename_display_basename (import->path != NULL ? import->path : "-");
+
+      scheme->system = nw_system_builder_build (importer->builder);
+      scheme->source = nw_source_new (name, import->source, -1, 1);
+      import->scheme = nw_scheme_ref (scheme);
+    }
+
+  comment = g_strconcat (
       /* Translators: a comment in a document. Keep F, g and q as they are. */
       _ ("Imported from a recursion scheme. The labels of an accepting run are the\n"
          "terminals on a path to a node that the tree automaton rejects.\n"
          "F.g stands for g in the rule for F, F.g() for a call of a parameter g,\n"
          "and @q for the automaton’s state q."),
-      TRUE, import->diagnostics);
+      scheme->has_data ? "\n" : NULL,
+      _ ("In [] are the values of a term’s data variables, and in () those that it is given."),
+      NULL);
+
+  return nw_importer_finish (importer, comment, TRUE, import->diagnostics);
 }

@@ -13,6 +13,8 @@ typedef enum
   NW_HEAD_TERMINAL,
   NW_HEAD_RULE,
   NW_HEAD_VARIABLE,
+  NW_HEAD_NUMERAL, /* the head is its value */
+  NW_HEAD_CASE,    /* the head is the number of branches, which follow the value as arguments */
 } NwHeadKind;
 
 /* A head applied to consecutive terms. */
@@ -22,9 +24,12 @@ typedef struct
   guint head;
   guint first_argument;
   guint n_arguments;
-  guint scope; /* the innermost rule around it */
-  NwSpan span; /* of the head */
-  guint twin;  /* the first term that is equal to this one, and in the same scope */
+  guint scope;      /* the innermost rule around it */
+  const char *name; /* of the head */
+  NwSpan span;      /* of the head */
+  NwSpan extent;    /* with the arguments */
+  gboolean is_data; /* inferred; then it is a numeral or a variable */
+  guint twin;       /* the first term that is equal to this one, and in the same scope */
 } NwSchemeTerm;
 
 /* A nonterminal, or a `_fun`. */
@@ -44,8 +49,9 @@ typedef struct
   const char *name;
   NwSpan span;
   guint rule;
-  guint index; /* among that rule's parameters */
-  guint arity; /* inferred */
+  guint index;      /* among that rule's parameters */
+  guint arity;      /* inferred */
+  gboolean is_data; /* likewise */
 } NwSchemeVariable;
 
 typedef struct
@@ -70,8 +76,24 @@ typedef struct
   GArray *branches; /* NwSchemeBranch */
 } NwSchemeStep;
 
-/* Rule 0 is the start symbol, and state 0 the initial state. */
+typedef enum
+{
+  NW_SCHEME_MOVE_LOOK_UP, /* part of finding what a variable stands for */
+  NW_SCHEME_MOVE_REWRITE, /* replaces a call by its rule's body */
+  NW_SCHEME_MOVE_DESCEND, /* goes to a terminal's child, or to a branch of `_case` */
+  NW_SCHEME_MOVE_REJECT,
+} NwSchemeMoveKind;
+
+/* What a transition of the translation does. */
 typedef struct
+{
+  NwSchemeMoveKind kind;
+  guint argument; /* that it descends to, counted from 0 */
+  guint state;    /* of the automaton there */
+} NwSchemeMove;
+
+/* Rule 0 is the start symbol, and state 0 the initial state. */
+struct _NwScheme
 {
   GStringChunk *names;
   GArray *terms;
@@ -81,16 +103,16 @@ typedef struct
   GPtrArray *states; /* their names */
   GHashTable *steps; /* a set of NwSchemeStep */
   gboolean has_data; /* numerals or `_case`, which make it a file of TRecS's */
-} NwScheme;
+  GArray *moves;     /* NwSchemeMove, for each transition of the translation */
 
-void nw_scheme_free (NwScheme *self);
+  /* Set once it is translated. */
+  NwSystem *system;
+  NwSource *source;
+};
 
 /* NULL if the automaton has no such transition. */
 NwSchemeStep *nw_scheme_find_step (const NwScheme *self, guint state, guint terminal);
 NwSchemeStep *nw_scheme_add_step (NwScheme *self, guint state, guint terminal);
-
-/* The name of the terminal, rule or variable at the head of @term. */
-const char *nw_scheme_get_head_name (const NwScheme *self, const NwSchemeTerm *term);
 
 #define nw_scheme_term(self, index) (&g_array_index ((self)->terms, NwSchemeTerm, index))
 #define nw_scheme_rule(self, index) (&g_array_index ((self)->rules, NwSchemeRule, index))
@@ -106,6 +128,4 @@ void nw_scheme_read (NwScheme *self, NwImporter *importer);
 /* Infers the arities, refuses orders above 2, and gives each body the arguments that it lacks. */
 void nw_scheme_infer_types (NwScheme *self, NwImporter *importer);
 
-void nw_scheme_translate (const NwScheme *self, NwImporter *importer);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwScheme, nw_scheme_free)
+void nw_scheme_translate (NwScheme *self, NwImporter *importer);

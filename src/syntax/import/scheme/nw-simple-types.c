@@ -4,6 +4,7 @@ typedef enum
 {
   KIND_UNKNOWN,
   KIND_TREE,
+  KIND_DATA,
   KIND_FUNCTION,
 } Kind;
 
@@ -90,6 +91,12 @@ nw_types_add_unknown (NwTypes *self)
 }
 
 guint
+nw_types_add_data (NwTypes *self)
+{
+  return add_type (self, KIND_DATA, NW_NONE, NW_NONE);
+}
+
+guint
 nw_types_add_function (NwTypes *self, guint argument, guint result)
 {
   return add_type (self, KIND_FUNCTION, argument, result);
@@ -157,6 +164,8 @@ nw_types_unify (NwTypes *self, guint a, guint b)
         right->equal = left->equal;
       else if (left->kind != right->kind)
         return FALSE;
+      else if (left->kind == KIND_DATA)
+        left->equal = right->equal;
       else
         {
           /* Joining the two before their parts makes this end even on infinite types. */
@@ -186,6 +195,7 @@ nw_types_measure (NwTypes *self, guint type, NwTypeShape *shape)
 
       if (next->kind != KIND_FUNCTION)
         {
+          next->shape.is_data = next->kind == KIND_DATA;
           next->visit = VISIT_ENDED;
           continue;
         }
