@@ -122,7 +122,7 @@ nw_coverage_find_by_pops (const NwQuery *query, NwBudget *budget)
   NwCoverage coverage;
 
   if (query->kind == NW_QUERY_SATISFIABILITY)
-    return NW_COVERAGE_CUT_OFF;
+    return nw_query_sees_stack (query) ? NW_COVERAGE_CUT_OFF : NW_COVERAGE_COMPLETE;
 
   nw_budget_begin_phase (budget, "coverage", _ ("Finding out whether the bound matters"));
   nw_budget_begin_attempt (budget, get_allowance (query->system));
@@ -148,7 +148,7 @@ nw_coverage_find (const NwQuery *query, NwBudget *budget)
 
   coverage = nw_coverage_find_by_pops (query, budget);
   if (coverage != NW_COVERAGE_COMPLETE)
-    nw_proof_try (&proof, get_allowance (system), budget);
+    nw_proof_advance (&proof, get_allowance (system), budget);
 
   return proof.state == NW_PROOF_COMPLETE ? NW_COVERAGE_COMPLETE : coverage;
 }

@@ -13,8 +13,9 @@
 #define FIRST_TURN 50000
 #define SHARE 16
 
-/* The proof gets as much as the complete procedure, or this fraction if it cannot replace it. */
-#define BOUNDED_PROOF_SHARE 4
+/* A proof that can answer either way gets twice the complete procedure's work, and any other this
+ * fraction. */
+#define PROOF_SHARE 4
 
 typedef struct
 {
@@ -83,10 +84,10 @@ take_turn (guint64 steps_so_far, gpointer data)
   if (self->found.length > 0 || self->proof == NULL)
     return self->found.length > 0;
 
-  nw_proof_try (self->proof,
-                self->proof->query->bound == NW_UNBOUNDED ? self->earlier_steps + steps_so_far
-                                                          : steps_so_far / BOUNDED_PROOF_SHARE,
-                self->budget);
+  nw_proof_advance (self->proof,
+                    self->proof->gives_witness ? (self->earlier_steps + steps_so_far) * 2
+                                               : steps_so_far / PROOF_SHARE,
+                    self->budget);
   return nw_proof_decides (self->proof);
 }
 

@@ -23,10 +23,31 @@ find_other_name (GPtrArray *names, const char *stem)
   return g_intern_string (name->str);
 }
 
-static void
-add_events (NwSystemBuilder *builder, const char *label, const GPtrArray *symbols)
+static gboolean
+sees_stack (const NwFormula *formula)
 {
-  for (NwOperation operation = 0; operation < NW_N_OPERATIONS; operation++)
+  if (formula == NULL)
+    return FALSE;
+  if (formula->kind == NW_FORMULA_STEP || formula->kind == NW_FORMULA_EDGE)
+    return formula->step != NW_STEP_NEXT && formula->step != NW_STEP_PREV;
+
+  for (guint i = 0; i < formula->n_children; i++)
+    if (sees_stack (formula->children[i]))
+      return TRUE;
+
+  return formula->kind == NW_FORMULA_OPERATION || formula->kind == NW_FORMULA_TOP;
+}
+
+gboolean
+nw_query_sees_stack (const NwQuery *query)
+{
+  return sees_stack (query->sentence) || sees_stack (query->assumption);
+}
+
+static void
+add_events (NwSystemBuilder *builder, const char *label, const GPtrArray *symbols, NwOperation last)
+{
+  for (NwOperation operation = 0; operation <= last; operation++)
     for (guint i = 0; i < (operation == NW_OP_PUSH1 ? symbols->len : 1); i++)
       {
         const char *symbol = operation == NW_OP_PUSH1 ? g_ptr_array_index (symbols, i) : NULL;
@@ -42,6 +63,7 @@ nw_query_get_searched_system (const NwQuery *query)
   g_autoptr (NwSystemBuilder) builder = NULL;
   g_autoptr (GPtrArray) labels = NULL;
   g_autoptr (GPtrArray) symbols = NULL;
+  NwOperation last;
   guint state;
 
   if (query->kind != NW_QUERY_SATISFIABILITY)
@@ -62,8 +84,9 @@ nw_query_get_searched_system (const NwQuery *query)
   if (nw_query_sees_any_label (query))
     g_ptr_array_add (labels, (gpointer) find_other_name (labels, "other"));
   g_ptr_array_insert (labels, 0, NULL);
+  last = nw_query_sees_stack (query) ? NW_OP_COLLAPSE : NW_OP_NOP;
   for (guint i = 0; i < labels->len; i++)
-    add_events (builder, g_ptr_array_index (labels, i), symbols);
+    add_events (builder, g_ptr_array_index (labels, i), symbols, last);
 
   return nw_system_builder_build (builder);
 }

@@ -44,7 +44,7 @@ find_vacuity (const NwQuery *query, const NwSystem *system, NwGrammarCache *cach
   if (query->kind != NW_QUERY_MODEL_CHECKING)
     return FALSE;
 
-  nw_proof_try (&proof, get_head_start (system) + nw_budget_get_steps (budget), budget);
+  nw_proof_advance (&proof, get_head_start (system) + nw_budget_get_steps (budget), budget);
   if (proof.state == NW_PROOF_COMPLETE || query->bound == NW_UNBOUNDED)
     return proof.state == NW_PROOF_COMPLETE;
 
@@ -58,6 +58,7 @@ find_vacuity (const NwQuery *query, const NwSystem *system, NwGrammarCache *cach
         return FALSE;
     }
 
+  nw_proof_forget (&proof);
   run = nw_race_for_witness (&any_run, system, NULL, cache, budget, &has_runs);
   return run.length == 0;
 }
@@ -98,7 +99,7 @@ shorten (const NwQuery *query, const NwSystem *system, guint first_bound, NwFoun
   nw_budget_end_attempt (budget);
 }
 
-/* Whether the bounded checker, at the bound of @bounded, has decided the check. */
+/* Whether the bounded checker came to its end, before the proof or a limit did. */
 static gboolean
 try_bound (const NwQuery *bounded, NwProof *proof, NwGrammarCache *cache, NwFinding *finding,
            NwBudget *budget)
@@ -139,7 +140,7 @@ raise_bounds (NwProof *proof, NwGrammarCache *cache, NwFinding *finding, NwBudge
 static void
 decide_without_bound (NwProof *proof, NwGrammarCache *cache, NwFinding *finding, NwBudget *budget)
 {
-  nw_proof_try (proof, get_head_start (proof->system), budget);
+  nw_proof_advance (proof, get_head_start (proof->system), budget);
   finding->is_complete = TRUE;
   if (nw_proof_decides (proof) || raise_bounds (proof, cache, finding, budget))
     return;
@@ -148,35 +149,51 @@ decide_without_bound (NwProof *proof, NwGrammarCache *cache, NwFinding *finding,
   if (proof->state == NW_PROOF_OPEN && nw_budget_forgive (budget))
     {
       nw_budget_set_bound (budget, NW_UNBOUNDED);
-      nw_proof_try (proof, G_MAXUINT64, budget);
+      nw_proof_advance (proof, G_MAXUINT64, budget);
     }
 
   if (!nw_proof_decides (proof))
     nw_budget_fail (budget, NW_CHECK_ERROR_TOO_LARGE, _ ("no larger bound can be tried"));
 }
 
+static void
+decide_within_bound (NwProof *proof, NwGrammarCache *cache, NwFinding *finding, NwBudget *budget)
+{
+  nw_proof_advance (proof, get_head_start (proof->system) / BOUNDED_SHARE, budget);
+  if (nw_proof_decides (proof) || try_bound (proof->query, proof, cache, finding, budget))
+    return;
+
+  /* The bounded checker is sure to end, so it must not fail for memory that the proof holds. */
+  if (nw_proof_forget (proof) && nw_budget_forgive (budget))
+    {
+      proof->state = NW_PROOF_BLOCKED;
+      try_bound (proof->query, proof, cache, finding, budget);
+    }
+}
+
+/* Without a push2 no symbol is popped twice, and the proof's run is a shortest one. */
+static gboolean
+bound_cuts_nothing (const NwQuery *query, const NwSystem *system)
+{
+  return query->bound == NW_UNBOUNDED ||
+         (!nw_system_has_operation (system, NW_OP_PUSH2) &&
+          (query->bound > 0 || !nw_system_has_operation (system, NW_OP_POP1)));
+}
+
 NwFinding
 nw_take_turns (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache,
                NwBudget *budget)
 {
-  g_auto (NwProof) proof = { query, system, .wants_short_run = query->bound == NW_UNBOUNDED };
+  g_auto (NwProof) proof = { query, system, bound_cuts_nothing (query, system) };
   NwFinding finding = { .holds_up_to = NW_NONE };
 
   if (query->bound == NW_UNBOUNDED)
     decide_without_bound (&proof, cache, &finding, budget);
   else
-    {
-      /* A proof of which no part is LCPDL would only repeat what the grammar tells. */
-      if ((query->sentence == NULL || query->sentence->is_mso) &&
-          (query->assumption == NULL || query->assumption->is_mso))
-        proof.state = NW_PROOF_BLOCKED;
+    decide_within_bound (&proof, cache, &finding, budget);
 
-      nw_proof_try (&proof, get_head_start (system) / BOUNDED_SHARE, budget);
-      if (!nw_proof_decides (&proof))
-        try_bound (query, &proof, cache, &finding, budget);
-    }
-
-  finding.obstacle = proof.obstacle;
+  if (proof.state == NW_PROOF_BLOCKED)
+    finding.obstacle = proof.obstacle;
   if (!nw_proof_decides (&proof))
     return finding;
 

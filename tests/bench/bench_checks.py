@@ -1,8 +1,9 @@
-"""bench_checks.py NESTWORK_CLI: time and peak memory of whole processes, parsing included."""
+"""bench_checks.py NESTWORK_CLI: processor time and peak memory of whole processes, parsing included."""
 
 import json
 import os
 import random
+import shutil
 import signal
 import statistics
 import subprocess
@@ -13,6 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import callgraph
+import flat
 
 CASES = Path(__file__).parent.parent / "cases"
 RUNS = 5
@@ -34,18 +36,17 @@ class Symbol:
     pops: int = 0
 
 
-def run_once(command: list[str]) -> Cost:
-    start = time.perf_counter()
+def run_once(command: list[str], expected_status: int = 0) -> Cost:
     quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
     _, status, usage = os.wait4(os.posix_spawn(command[0], command, os.environ, file_actions=quiet), 0)
-    if status != 0:
+    if os.waitstatus_to_exitcode(status) != expected_status:
         sys.exit(f"{' '.join(command)} ended with status {os.waitstatus_to_exitcode(status)}")
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
 
-def measure(*arguments: str | Path) -> Cost:
+def measure(*arguments: str | Path, program: str = sys.argv[1], status: int = 0) -> Cost:
     """Medians. A check that misses its `expect` fails the benchmark."""
-    costs = [run_once([sys.argv[1], *map(str, arguments)]) for _ in range(RUNS)]
+    costs = [run_once([program, *map(str, arguments)], status) for _ in range(RUNS)]
     return Cost(
         statistics.median(cost.seconds for cost in costs),
         statistics.median(cost.mebibytes for cost in costs),
@@ -68,8 +69,34 @@ def bench_cases() -> None:
         slowest = max(costs.items(), key=lambda item: item[1].seconds)
         report(f"{name}, whole", measure("check", CASES / name))
         report(f"{name}, slowest check: {slowest[0]}", slowest[1])
-    for name, cost in measure_each_check(CASES / "hard.nest").items():
-        report(f"hard.nest: {name}", cost)
+    for document in "responses.nest", "hard.nest":
+        for name, cost in measure_each_check(CASES / document).items():
+            report(f"{document}: {name}", cost)
+    for name in "ill_nested1_4", "ill_nested2_4":
+        command = [sys.argv[1], "check", str(CASES / "hard.nest"), "--only", name, "--bound", "5"]
+        report(f"hard.nest: {name} at bound 5, once", run_once(command))
+
+
+def bench_start_up() -> None:
+    report("start-up, beside gio version", measure("--version"))
+    report("  gio version", measure("version", program=shutil.which("gio") or "/usr/bin/gio"))
+
+
+def bench_flat(folder: Path) -> None:
+    mona = shutil.which("mona")
+    for family, size, has_witness in [
+        (flat.until, 48, False),
+        (flat.alternation, 48, False),
+        (flat.counter, 10, True),
+        (flat.nth, 16, True),
+        (flat.nth_twice, 16, False),
+        (flat.every_letter, 14, True),
+    ]:
+        (folder / "flat.nest").write_text(flat.for_nestwork(*family(size)))
+        (folder / "flat.mona").write_text(flat.for_mona(*family(size)))
+        cost = measure("check", folder / "flat.nest", status=int(has_witness))
+        peer = measure("-q", folder / "flat.mona", program=mona) if mona else "is not installed"
+        report(f"{family.__name__} {size}", f"{cost}   MONA {peer}")
 
 
 def bench_call_graphs(folder: Path) -> None:
@@ -78,6 +105,7 @@ def bench_call_graphs(folder: Path) -> None:
         path = folder / f"callgraph-{size}.nest"
         with path.open("w") as file:  # by another process, so that this one stays small
             subprocess.run([sys.executable, callgraph.__file__, str(size)], stdout=file, check=True)
+            file.write("check guarded_always: guarded |= no_plugin_writes expect holds\n")
         costs.append(measure_each_check(path))
     for name, small in costs[0].items():
         large = costs[1][name]
@@ -150,8 +178,10 @@ def bench_limits(folder: Path) -> None:
 
 
 def main() -> None:
+    bench_start_up()
     bench_cases()
     with tempfile.TemporaryDirectory() as folder:
+        bench_flat(Path(folder))
         bench_call_graphs(Path(folder))
         bench_words(Path(folder))
         bench_limits(Path(folder))

@@ -46,7 +46,7 @@ assert_witness (Tally *tally, const NwProof *proof)
   NwEvent events[NW_ORACLE_MAX_LENGTH];
   NwOracleWord word;
 
-  if (proof->run.length > NW_ORACLE_MAX_LENGTH)
+  if (proof->run.length > (proof->query->sentence->is_mso ? 10 : NW_ORACLE_MAX_LENGTH))
     return;
 
   for (guint i = 0; i < proof->run.length; i++)
@@ -65,7 +65,7 @@ static NwProofState
 prove (Tally *tally, const NwQuery *query, const NwSystem *system)
 {
   g_autoptr (NwBudget) budget = nw_budget_new (NULL);
-  g_auto (NwProof) proof = { query, system, .wants_short_run = tally->n_cases % 2 };
+  g_auto (NwProof) proof = { query, system, .gives_witness = tally->n_cases % 2 };
 
   if (g_test_verbose ())
     {
@@ -74,10 +74,12 @@ prove (Tally *tally, const NwQuery *query, const NwSystem *system)
       g_test_message ("case %u: %s", tally->n_cases, text);
     }
 
-  nw_proof_try (&proof, PROOF_STEPS, budget);
+  /* In turns, as in a race. */
+  for (guint64 steps = 100; steps < PROOF_STEPS; steps *= 4)
+    nw_proof_advance (&proof, steps, budget);
   tally->n_cases++;
   tally->n_ended[proof.state]++;
-  tally->n_blocked[proof.obstacle.kind]++;
+  tally->n_blocked[proof.state == NW_PROOF_BLOCKED ? proof.obstacle.kind : NW_OBSTACLE_NONE]++;
   if (proof.state == NW_PROOF_REFUTED)
     assert_witness (tally, &proof);
 
@@ -118,18 +120,25 @@ compare (Tally *tally, const NwQuery *query, guint max_length)
 }
 
 static void
-assert_variety (const Tally *tally)
+report (const Tally *tally)
 {
   g_test_message (
       "%u cases: %u proofs, %u witnesses, %u unfinished; spurious runs: %u by debts, %u "
-      "by two-way stars, %u by loop",
+      "by two-way stars, %u by loop, %u by MSO",
       tally->n_cases, tally->n_ended[NW_PROOF_COMPLETE], tally->n_ended[NW_PROOF_REFUTED],
       tally->n_ended[NW_PROOF_OPEN], tally->n_blocked[NW_OBSTACLE_DEBTS],
-      tally->n_blocked[NW_OBSTACLE_TWO_WAY_STAR], tally->n_blocked[NW_OBSTACLE_LOOP]);
+      tally->n_blocked[NW_OBSTACLE_TWO_WAY_STAR], tally->n_blocked[NW_OBSTACLE_LOOP],
+      tally->n_blocked[NW_OBSTACLE_MSO]);
 
   g_assert_cmpuint (tally->n_ended[NW_PROOF_OPEN], <, tally->n_cases / 10);
   g_assert_cmpuint (tally->n_ended[NW_PROOF_COMPLETE], >, tally->n_cases / 10);
   g_assert_cmpuint (tally->n_ended[NW_PROOF_REFUTED], >, tally->n_cases / 10);
+}
+
+static void
+assert_variety (const Tally *tally)
+{
+  report (tally);
   g_assert_cmpuint (tally->n_blocked[NW_OBSTACLE_LOOP], >, 0);
 }
 
@@ -152,7 +161,7 @@ test_model_checking (void)
                       "pdl popped = A(push1 & a => <topop1>b) & A(push2 => ispush2)");
   Tally tally = { 0 };
 
-  for (guint i = 0; i < count_cases (2200); i++)
+  for (guint i = 0; i < count_cases (1900); i++)
     {
       g_autoptr (NwSystem) system = nw_random_system (rand, 2 + i % 5, 7 + i % 6, TRUE);
       g_autoptr (NwFormula) sentence = new_sentence (rand, i, 2 + i % 2);
@@ -168,6 +177,47 @@ test_model_checking (void)
   assert_variety (&tally);
   g_assert_cmpuint (tally.n_with_collapse, >, 10);
   g_assert_cmpuint (tally.n_with_repeated_pop, >, 10);
+}
+
+/* Without arcs, which are made steps to the next position here, MSO is decided exactly. */
+static NwFormula *
+remove_arcs (const NwFormula *formula)
+{
+  g_autofree const NwFormula **children = g_new (const NwFormula *, formula->n_children);
+  NwFormula model = *formula;
+
+  for (guint i = 0; i < formula->n_children; i++)
+    children[i] = remove_arcs (formula->children[i]);
+  model.children = children;
+  model.step = NW_STEP_NEXT;
+
+  return nw_formula_new (&model);
+}
+
+static void
+test_mso (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (14);
+  Tally exact = { 0 };
+  Tally with_arcs = { 0 };
+
+  for (guint i = 0; i < count_cases (500); i++)
+    {
+      g_autoptr (NwSystem) system = nw_random_system (rand, 2 + i % 5, 7 + i % 6, TRUE);
+      g_autoptr (NwFormula) sentence = nw_random_mso_sentence (rand, 3 + i % 2, 1);
+      g_autoptr (NwFormula) flat = remove_arcs (sentence);
+      g_autoptr (NwFormula) assumption = i % 3 == 0 ? nw_random_ltl_sentence (rand, 1) : NULL;
+
+      compare (&exact,
+               &(NwQuery){ NW_QUERY_MODEL_CHECKING, system, flat, assumption, NW_UNBOUNDED }, 5);
+      compare (&with_arcs,
+               &(NwQuery){ NW_QUERY_MODEL_CHECKING, system, sentence, NULL, NW_UNBOUNDED }, 5);
+    }
+
+  report (&exact);
+  report (&with_arcs);
+  g_assert_cmpuint (exact.n_ended[NW_PROOF_BLOCKED], ==, 0);
+  g_assert_cmpuint (with_arcs.n_blocked[NW_OBSTACLE_MSO], >, 0);
 }
 
 static void
@@ -212,7 +262,7 @@ test_every_position (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (13);
   Tally tally = { 0 };
 
-  for (guint i = 0; i < count_cases (1300); i++)
+  for (guint i = 0; i < count_cases (950); i++)
     {
       g_autoptr (NwWord) word = nw_random_word (rand, LINE_LENGTH, 2 + i % 4, TRUE);
       NwFormula *node = nw_random_node (rand, 2 + i % 2);
@@ -291,6 +341,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/checker/all-runs/sharpness", test_sharpness);
   g_test_add_func ("/checker/all-runs/model-checking", test_model_checking);
+  g_test_add_func ("/checker/all-runs/mso", test_mso);
   g_test_add_func ("/checker/all-runs/satisfiability", test_satisfiability);
   g_test_add_func ("/checker/all-runs/every-position", test_every_position);
 

@@ -69,6 +69,17 @@ test_hard (void)
     }
 }
 
+/* The other check of responses.nest is a benchmark. */
+static void
+test_chain (void)
+{
+  g_autoptr (NwSpec) spec = nw_cases_load ("responses.nest");
+  g_autoptr (NwResult) result = nw_check_run (nw_cases_get (spec, "chain_32")->check.query, NULL);
+
+  g_assert_cmpint (result->verdict, ==, NW_VERDICT_UNSATISFIABLE);
+  g_assert_cmpint (result->coverage, ==, NW_COVERAGE_COMPLETE);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -76,6 +87,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/checker/cases/paper", "paper.nest", test_document);
   g_test_add_data_func ("/checker/cases/programs", "programs.nest", test_document);
   g_test_add_data_func ("/checker/cases/temporal", "temporal.nest", test_document);
+  g_test_add_func ("/checker/cases/chain", test_chain);
   g_test_add_func ("/checker/cases/hard", test_hard);
 
   return g_test_run ();

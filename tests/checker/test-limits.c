@@ -120,7 +120,7 @@ test_fixed_limits (void)
   g_autoptr (GString) text = g_string_new ("pdl long_path = E <next");
   g_autoptr (NwSpec) spec = NULL;
 
-  for (guint i = 0; i < 3000; i++)
+  for (guint i = 0; i < 12000; i++)
     g_string_append (text, " . next");
   g_string_append (text, ">a\nmso deep = forall x0. ");
   for (guint i = 1; i < 70; i++)

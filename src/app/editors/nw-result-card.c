@@ -38,7 +38,7 @@ static void
 add_sentence (GString *text, char *sentence)
 {
   if (sentence != NULL)
-    g_string_append (g_string_append (text, text->len > 0 ? " " : ""), sentence);
+    g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "", sentence);
 
   g_free (sentence);
 }

@@ -4,4 +4,5 @@ checker_sources += files(
   'nw-proof.c',
   'nw-tableau-product.c',
   'nw-tableau.c',
+  'nw-word-automaton.c',
 )

@@ -348,8 +348,6 @@ compile (Compiler *self, const NwFormula *formula, gboolean is_upper)
   gpointer known;
   NwLiteral literal;
 
-  if (formula->is_mso)
-    note_obstacle (self, NW_OBSTACLE_MSO, formula);
   if (formula->is_mso || !has_room (self))
     return is_upper ? NW_LITERAL_TRUE : NW_LITERAL_FALSE;
   if (g_hash_table_lookup_extended (self->compiled[is_upper], formula, NULL, &known))

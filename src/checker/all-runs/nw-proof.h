@@ -4,6 +4,7 @@
 #pragma once
 
 #include "checker/grammar/nw-unfold.h"
+#include "checker/unbounded/nw-strategies.h"
 
 typedef enum
 {
@@ -18,27 +19,33 @@ typedef struct
 {
   const NwQuery *query;
   const NwSystem *system;
-  gboolean wants_short_run;
+  gboolean gives_witness; /* its run answers the query, and so is worth shortening */
 
   NwProofState state;
   NwFoundRun run;
-  NwObstacle obstacle; /* why it is blocked */
-  guint64 n_steps;     /* that the last try was given */
+  NwObstacle obstacle; /* what may block it */
+
+  /*< private >*/
+  NwArena *arena; /* NULL unless it has work to go on with */
+  NwStrategies strategies;
+  guint64 n_steps; /* that it was last allowed */
 } NwProof;
 
 void nw_proof_clear (NwProof *self);
 
-/* Tries an open proof from its start, as an attempt of @steps, unless those are not many more than
- * the last try had. Nothing is kept between tries, so the bounded checker has all the memory. With
- * G_MAXUINT64 it is no attempt: only the budget's own limits end it. */
-void nw_proof_try (NwProof *self, guint64 steps, NwBudget *budget);
+/* Lets an open proof work until it has had about @steps in all. This is an attempt, unless @steps
+ * is G_MAXUINT64. Work that could not pause is lost, and begun again once @steps are many more. */
+void nw_proof_advance (NwProof *self, guint64 steps, NwBudget *budget);
 
-/* Whether it answers its query. A run may be beyond a bound, and need not be the shortest. */
+/* Frees the work so far, and says whether there was any. */
+gboolean nw_proof_forget (NwProof *self);
+
+/* Whether it answers its query. */
 static inline gboolean
 nw_proof_decides (const NwProof *self)
 {
   return self->state == NW_PROOF_COMPLETE ||
-         (self->state == NW_PROOF_REFUTED && self->query->bound == NW_UNBOUNDED);
+         (self->state == NW_PROOF_REFUTED && self->gives_witness);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (NwProof, nw_proof_clear)

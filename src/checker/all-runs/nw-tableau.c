@@ -253,6 +253,17 @@ nw_tableau_resume (NwTableau *self, guint state, guint stored)
 }
 
 gboolean
+nw_tableau_dominates (const NwTableau *self, guint better, guint worse)
+{
+  const State *a = &nw_interner_get_key (&self->states, State, better);
+  const State *b = &nw_interner_get_key (&self->states, State, worse);
+
+  return better == worse ||
+         (nw_sets_is_subset (&self->notes.sets, a->note, b->note) &&
+          a->outstanding == b->outstanding && memcmp (&a->frame, &b->frame, sizeof (Frame)) == 0);
+}
+
+gboolean
 nw_tableau_is_final (NwTableau *self, guint state)
 {
   const State last = nw_interner_get_key (&self->states, State, state);

@@ -36,4 +36,7 @@ NwTableauMoves nw_tableau_list_moves (NwTableau *self, guint state, guint symbol
  * @stored. */
 guint nw_tableau_resume (NwTableau *self, guint state, guint stored);
 
+/* Whether two states are the same but that @better has no more in its note. */
+gboolean nw_tableau_dominates (const NwTableau *self, guint better, guint worse);
+
 gboolean nw_tableau_is_final (NwTableau *self, guint state);

@@ -18,6 +18,12 @@ typedef struct
   NwAutomaton automaton;
   NwMsoStates states;
   NwInterner pairs;
+
+  /* The ways to read a leaf depend only on its letter: its operation and its class. */
+  NwSets classes;
+  NwInterner letters;
+  NwLeafStates readings;
+  NwIds starts; /* of each letter in readings, and the end of the last */
 } Filter;
 
 static guint
@@ -33,9 +39,9 @@ get_state (const Filter *self, guint pair)
 }
 
 static void
-read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwArena *arena)
+add_readings (Filter *self, const NwLeaf *leaf)
 {
-  Filter *self = (Filter *) automaton;
+  NwArena *arena = self->states.arena;
   const NwMsoProgram *program = self->states.program;
   const guint n_guesses = leaf->transition != NW_NONE ? 1U << program->n_guessed : 1;
 
@@ -46,9 +52,39 @@ read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwA
                           nw_mso_states_read (&self->states, leaf, guess) };
 
       if (pair.state != NW_MSO_FALSE)
-        nw_vector_append (states, arena,
+        nw_vector_append (&self->readings, arena,
                           (NwLeafState){ nw_interner_add_key (&self->pairs, pair), guess });
     }
+
+  nw_vector_append (&self->starts, arena, self->readings.length);
+}
+
+static guint
+get_letter (Filter *self, const NwLeaf *leaf)
+{
+  const NwGrammar *grammar = self->states.grammar;
+  const NwEvent *event = nw_grammar_get_event (grammar, leaf);
+
+  if (event == NULL)
+    return nw_interner_add_pair (&self->letters, NW_NONE, NW_NONE);
+
+  return nw_interner_add_pair (&self->letters, event->operation,
+                               nw_mso_program_classify (self->states.program, event,
+                                                        nw_grammar_get_top (grammar, leaf),
+                                                        &self->classes));
+}
+
+static void
+read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwArena *arena)
+{
+  Filter *self = (Filter *) automaton;
+  const guint letter = get_letter (self, leaf);
+
+  if (letter + 1 == self->starts.length)
+    add_readings (self, leaf);
+
+  for (guint i = self->starts.items[letter]; i < self->starts.items[letter + 1]; i++)
+    nw_vector_append (states, arena, self->readings.items[i]);
 }
 
 static guint
@@ -87,6 +123,9 @@ nw_mso_filter (const NwGrammar *grammar, const NwMsoProgram *program, NwScope sc
 
   nw_mso_states_init (&self.states, program, grammar, arena);
   nw_interner_init (&self.pairs, arena, NW_KEY_WIDTH (Pair));
+  nw_sets_init (&self.classes, arena);
+  nw_interner_init (&self.letters, arena, 2);
+  nw_vector_append (&self.starts, arena, 0);
 
   nw_budget_begin_phase (budget, "mso", _ ("Running the formula’s automaton"));
   return nw_grammar_intersect (grammar, &self.automaton, scope, budget);

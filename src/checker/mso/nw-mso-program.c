@@ -32,15 +32,7 @@ add_node (Compiler *self, NwMsoNode node, const guint *children)
 {
   NwMsoProgram *program = self->program;
   g_autoptr (GArray) name = g_array_new (FALSE, FALSE, sizeof (guint));
-  const guint64 atom_name = node.atom != NULL ? (guintptr) node.atom->name : 0;
-  const guint fields[] = {
-    node.kind,
-    node.x,
-    node.y,
-    node.atom != NULL ? node.atom->kind * NW_N_OPERATIONS + node.atom->operation : node.step,
-    (guint) (atom_name >> 32),
-    (guint) atom_name,
-  };
+  const guint fields[] = { node.kind, node.x, node.y, node.step, node.atom };
   guint id;
 
   g_array_append_vals (name, fields, G_N_ELEMENTS (fields));
@@ -50,9 +42,11 @@ add_node (Compiler *self, NwMsoNode node, const guint *children)
     return id;
 
   node.first_child = program->children.length;
+  node.follows_arcs = node.kind == NW_MSO_EDGE && node.step != NW_STEP_NEXT;
   for (guint i = 0; i < node.n_children; i++)
     {
       node.free |= get_node (self, children[i])->free;
+      node.follows_arcs |= get_node (self, children[i])->follows_arcs;
       nw_vector_append (&program->children, self->arena, children[i]);
     }
   if (nw_mso_kind_is_quantifier (node.kind))
@@ -159,6 +153,24 @@ add_relation (Compiler *self, NwMsoKind kind, guint x, guint y, NwStep step)
 }
 
 static guint
+number_atom (Compiler *self, const NwFormula *atom)
+{
+  NwMsoProgram *program = self->program;
+  NwFormula moved = *atom;
+
+  nw_budget_spend (nw_arena_get_budget (self->arena), program->atoms.length / 4);
+  for (guint i = 0; i < program->atoms.length; i++)
+    {
+      moved.variables = program->atoms.items[i]->variables;
+      if (nw_formula_equal (&moved, program->atoms.items[i]))
+        return i;
+    }
+
+  nw_vector_append (&program->atoms, self->arena, atom);
+  return program->atoms.length - 1;
+}
+
+static guint
 compile_atom (Compiler *self, const NwFormula *atom, const Scope *scope)
 {
   const guint x = look_up (scope, atom->variables[0]);
@@ -179,8 +191,10 @@ compile_atom (Compiler *self, const NwFormula *atom, const Scope *scope)
     case NW_FORMULA_NOT_EQUAL:
       return negate (self, add_relation (self, NW_MSO_EQUAL, MIN (x, y), MAX (x, y), 0));
     default:
-      return add_node (
-          self, (NwMsoNode){ NW_MSO_EVENT, x, .atom = atom, .free = nw_mso_variable (x) }, NULL);
+      return add_node (self,
+                       (NwMsoNode){ NW_MSO_EVENT, x, .atom = number_atom (self, atom),
+                                    .free = nw_mso_variable (x) },
+                       NULL);
     }
 }
 
@@ -347,4 +361,16 @@ nw_mso_program_init (NwMsoProgram *self, const NwFormula *sentence, gboolean val
 
   self->root = compile (&compiler, sentence, (Context){ NULL, value, TRUE });
   return !nw_budget_is_exhausted (nw_arena_get_budget (arena));
+}
+
+NwSet
+nw_mso_program_classify (const NwMsoProgram *self, const NwEvent *event, const char *top,
+                         NwSets *classes)
+{
+  nw_budget_spend (nw_arena_get_budget (classes->members.arena), self->atoms.length / 4);
+  for (guint i = 0; i < self->atoms.length; i++)
+    if (nw_formula_atom_holds (self->atoms.items[i], event, top))
+      nw_sets_draft (classes, i);
+
+  return nw_sets_finish (classes);
 }

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "checker/tables/nw-interner.h"
+#include "checker/tables/nw-sets.h"
 #include "core/nw-formula.h"
 
 #define NW_MSO_MAX_VARIABLES 64
@@ -16,7 +16,7 @@ typedef enum
   NW_MSO_FALSE, /* these two kinds are also the numbers of their nodes */
   NW_MSO_TRUE,
 
-  NW_MSO_EVENT, /* .atom holds at x */
+  NW_MSO_EVENT, /* the atom number .atom holds at x */
   NW_MSO_MEMBER,
   NW_MSO_EQUAL,
   NW_MSO_LESS,
@@ -60,10 +60,11 @@ typedef struct
   guint x;
   guint y;
   NwStep step;
-  const NwFormula *atom;
+  guint atom;
   guint first_child; /* in the program's children */
   guint n_children;
   NwMsoVariables free;
+  gboolean follows_arcs; /* it or a node below it does */
 } NwMsoNode;
 
 /* Where a guessed variable is quantified. */
@@ -80,6 +81,7 @@ typedef struct
 {
   NW_VECTOR (NwMsoNode) nodes;
   NwIds children;
+  NW_VECTOR (const NwFormula *) atoms; /* one of all that differ only in their variable */
   guint root;
 
   guint n_guessed;
@@ -92,6 +94,10 @@ typedef struct
  * the budget is exhausted. */
 gboolean nw_mso_program_init (NwMsoProgram *self, const NwFormula *sentence, gboolean value,
                               guint max_guessed, NwArena *arena);
+
+/* The class of @event, done while @top is on top: the set of the atoms that are true of it. */
+NwSet nw_mso_program_classify (const NwMsoProgram *self, const NwEvent *event, const char *top,
+                               NwSets *classes);
 
 static inline guint
 nw_mso_program_get_child (const NwMsoProgram *self, guint node, guint index)

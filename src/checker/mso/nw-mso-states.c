@@ -191,8 +191,8 @@ read_atom (NwMsoStates *self, guint id, const NwLeaf *leaf, NwMsoVariables place
     return nw_interner_add (&self->tuples, &id, 1);
 
   if (node->kind == NW_MSO_EVENT)
-    return nw_mso_from_truth (
-        nw_formula_atom_holds (node->atom, event, nw_grammar_get_top (self->grammar, leaf)));
+    return nw_mso_from_truth (nw_formula_atom_holds (self->program->atoms.items[node->atom], event,
+                                                     nw_grammar_get_top (self->grammar, leaf)));
   if (node->kind == NW_MSO_MEMBER || node->kind == NW_MSO_EQUAL)
     return nw_mso_from_truth (has_x && has_y);
   if (has_x && has_y)

@@ -9,11 +9,11 @@
 #define SHORTENING_STEPS 200000
 #define RESCUE_STEPS 1000000
 
-/* @saturation is over. */
-static gboolean
-extract_run (NwSaturation *saturation, NwFoundRun *run, const NwBudget *budget)
+gboolean
+nw_saturation_unfold (NwSaturation *saturation, NwFoundRun *run)
 {
   NwRunTerms *terms = &nw_saturation_get_summaries (saturation)->terms;
+  const NwBudget *budget = nw_arena_get_budget (terms->arena);
   NwRunTerm term;
 
   if (nw_budget_is_exhausted (budget) || !nw_saturation_get_run (saturation, &term))
@@ -26,18 +26,6 @@ extract_run (NwSaturation *saturation, NwFoundRun *run, const NwBudget *budget)
     nw_found_run_clear (run);
 
   return !nw_budget_is_exhausted (budget);
-}
-
-gboolean
-nw_machine_find_run (NwMachine *self, NwFoundRun *run)
-{
-  NwBudget *budget = nw_arena_get_budget (self->arena);
-  g_autoptr (NwSaturation) winner = NULL;
-
-  nw_budget_begin_phase (budget, "saturate", _ ("Summarising all runs"));
-  winner = nw_race_strategies (self);
-
-  return extract_run (winner, run, budget);
 }
 
 NwFoundRun
@@ -56,7 +44,7 @@ nw_machine_find_shorter_run (NwMachine *self, const NwFoundRun *run, guint64 ste
   saturation =
       nw_saturation_new (self, NW_STRATEGY_SHORT, MIN (run->length - 1, NW_MAX_WITNESS_LENGTH));
   nw_saturation_advance (saturation, G_MAXUINT64);
-  extract_run (saturation, &other, budget);
+  nw_saturation_unfold (saturation, &other);
 
   if (!nw_budget_end_attempt (budget) || other.length >= run->length)
     nw_found_run_clear (&other);
@@ -67,13 +55,16 @@ nw_machine_find_shorter_run (NwMachine *self, const NwFoundRun *run, guint64 ste
 gboolean
 nw_machine_find_short_run (NwMachine *self, NwFoundRun *run)
 {
-  const NwBudget *budget = nw_arena_get_budget (self->arena);
+  NwBudget *budget = nw_arena_get_budget (self->arena);
   const guint64 steps_before = nw_budget_get_steps (budget);
+  g_auto (NwStrategies) strategies = { self };
   g_auto (NwFoundRun) shorter = { 0 };
 
-  if (!nw_machine_find_run (self, run))
+  nw_budget_begin_phase (budget, "saturate", _ ("Summarising all runs"));
+  if (!nw_saturation_unfold (nw_strategies_advance (&strategies, G_MAXUINT64), run))
     return FALSE;
 
+  nw_strategies_clear (&strategies);
   shorter = nw_machine_find_shorter_run (self, run, nw_budget_get_steps (budget) - steps_before);
   if (shorter.transitions != NULL)
     nw_found_run_move (run, &shorter);

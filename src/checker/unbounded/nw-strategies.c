@@ -6,37 +6,72 @@
 
 #define STEPS_A_TURN 20000
 
-NwSaturation *
-nw_race_strategies (NwMachine *machine)
+void
+nw_strategies_clear (NwStrategies *self)
 {
-  const NwSystem *system = machine->system;
-  g_autoptr (NwSaturation) lazy = nw_saturation_new (machine, NW_STRATEGY_LAZY, G_MAXUINT64);
-  g_autoptr (NwSaturation) eager = NULL;
-  g_autoptr (NwSaturation) coarse = NULL;
-  guint64 head_start = G_MAXUINT64;
+  g_clear_pointer (&self->lazy, nw_saturation_free);
+  g_clear_pointer (&self->eager, nw_saturation_free);
+  g_clear_pointer (&self->coarse, nw_saturation_free);
+}
 
-  if (!machine->has_few_runs && nw_system_has_operation (system, NW_OP_PUSH2))
-    head_start = HEAD_START + (guint64) system->n_transitions * HEAD_START_A_TRANSITION;
-  if (nw_saturation_advance (lazy, head_start))
-    return g_steal_pointer (&lazy);
+static void
+begin (NwStrategies *self)
+{
+  const NwSystem *system = self->machine->system;
 
-  if (machine->add_pops != NULL)
-    eager = nw_saturation_new (machine, NW_STRATEGY_EAGER, G_MAXUINT64);
-  if (machine->is_goal != NULL)
-    coarse = nw_saturation_new (machine, NW_STRATEGY_COARSE, G_MAXUINT64);
+  self->lazy = nw_saturation_new (self->machine, NW_STRATEGY_LAZY, G_MAXUINT64);
+  self->head_start = self->machine->has_few_runs || !nw_system_has_operation (system, NW_OP_PUSH2)
+                         ? G_MAXUINT64
+                         : HEAD_START + (guint64) system->n_transitions * HEAD_START_A_TRANSITION;
+}
 
-  while (eager == NULL || !nw_saturation_advance (eager, 2 * STEPS_A_TURN))
+static NwSaturation *
+use_head_start (NwStrategies *self, guint64 steps)
+{
+  NwMachine *machine = self->machine;
+  const guint64 used = MIN (steps, self->head_start);
+
+  if (nw_saturation_advance (self->lazy, used))
+    return self->lazy;
+
+  self->head_start -= used;
+  if (self->head_start == 0 && machine->add_pops != NULL)
+    self->eager = nw_saturation_new (machine, NW_STRATEGY_EAGER, G_MAXUINT64);
+  if (self->head_start == 0 && machine->is_goal != NULL)
+    self->coarse = nw_saturation_new (machine, NW_STRATEGY_COARSE, G_MAXUINT64);
+
+  return NULL;
+}
+
+static NwSaturation *
+take_turns (NwStrategies *self)
+{
+  if (self->eager != NULL && nw_saturation_advance (self->eager, 2 * STEPS_A_TURN))
+    return self->eager;
+
+  if (self->coarse != NULL && nw_saturation_advance (self->coarse, 2 * STEPS_A_TURN))
     {
-      if (coarse != NULL && nw_saturation_advance (coarse, 2 * STEPS_A_TURN))
-        {
-          if (!nw_saturation_get_run (coarse, NULL))
-            return g_steal_pointer (&coarse);
-          g_clear_pointer (&coarse, nw_saturation_free);
-        }
-
-      if (nw_saturation_advance (lazy, STEPS_A_TURN))
-        return g_steal_pointer (&lazy);
+      if (!nw_saturation_get_run (self->coarse, NULL))
+        return self->coarse;
+      g_clear_pointer (&self->coarse, nw_saturation_free);
     }
 
-  return g_steal_pointer (&eager);
+  return nw_saturation_advance (self->lazy, STEPS_A_TURN) ? self->lazy : NULL;
+}
+
+NwSaturation *
+nw_strategies_advance (NwStrategies *self, guint64 steps)
+{
+  const NwBudget *budget = nw_arena_get_budget (self->machine->arena);
+  const guint64 end = nw_saturating_add (nw_budget_get_steps (budget), steps);
+  NwSaturation *winner = NULL;
+
+  if (self->lazy == NULL)
+    begin (self);
+  if (self->head_start > 0)
+    winner = use_head_start (self, steps);
+  while (winner == NULL && self->head_start == 0 && nw_budget_get_steps (budget) < end)
+    winner = take_turns (self);
+
+  return winner;
 }

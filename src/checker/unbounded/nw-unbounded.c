@@ -110,9 +110,9 @@ nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean 
 {
   g_autoptr (NwArena) arena = nw_arena_new (budget);
   const NwRunSearch search = { system, NW_GOAL_NONE };
-  g_autoptr (NwSaturation) saturation = NULL;
   NwSystemMachine machine;
   NwMachine *base = &machine.machine;
+  g_auto (NwStrategies) strategies = { base };
   const NwSummaries *tables;
   const guint8 *footings;
 
@@ -126,8 +126,7 @@ nw_unbounded_find_reachable (const NwSystem *system, NwBudget *budget, gboolean 
   if (!nw_system_machine_init (&machine, &search, arena))
     return FALSE;
 
-  saturation = nw_race_strategies (base);
-  tables = nw_saturation_get_summaries (saturation);
+  tables = nw_saturation_get_summaries (nw_strategies_advance (&strategies, G_MAXUINT64));
   footings = find_footings (tables, arena);
   if (footings == NULL)
     return FALSE;

@@ -101,13 +101,12 @@ find_winner (const NwSystem *system, NwGoal goal)
 {
   g_autoptr (NwBudget) budget = nw_budget_new (NULL);
   g_autoptr (NwArena) arena = nw_arena_new (budget);
-  g_autoptr (NwSaturation) winner = NULL;
   NwSystemMachine machine;
+  g_auto (NwStrategies) strategies = { &machine.machine };
 
   nw_system_machine_init (&machine, &(NwRunSearch){ system, goal }, arena);
-  winner = nw_race_strategies (&machine.machine);
 
-  return nw_saturation_get_summaries (winner)->strategy;
+  return nw_saturation_get_summaries (nw_strategies_advance (&strategies, G_MAXUINT64))->strategy;
 }
 
 /* 2^2^6 is 5 modulo 11. Speculative edges try the leaf in every state, but a run reaches it in only
