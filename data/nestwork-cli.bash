@@ -65,6 +65,7 @@ _nestwork_cli() {
     *:0:*) _nestwork_cli_files 'nest|hrs|hors|jff|jflap' "$current" ;;
     check:* | import:* | eliminate-collapse:*) ;;
     export:1:*) _nestwork_cli_names "${arguments[0]}" 'system|word|check' "$current" ;;
+    compile:1:*) _nestwork_cli_names "${arguments[0]}" program "$current" ;;
     accepts:1:*) _nestwork_cli_names "${arguments[0]}" system "$current" ;;
     to-mso:1:*) _nestwork_cli_names "${arguments[0]}" 'ltl|pdl' "$current" ;;
     eval:2:*) _nestwork_cli_names "${arguments[0]}" 'node|ltl|pdl|mso' "$current" ;;

@@ -12,10 +12,11 @@ test_env = environment(test_variables)
 
 # For the tests that are written in Python, and run the programs as a user does.
 python = find_program('python3', required: false, disabler: true)
-script_env = environment(test_variables + {
+script_variables = test_variables + {
   'NESTWORK_BUILD': meson.project_build_root(),
   'PYTHONDONTWRITEBYTECODE': '1',
-})
+}
+script_env = environment(script_variables)
 
 subdir('support')
 
@@ -30,6 +31,7 @@ subdir('figure')
 subdir('canvas')
 subdir('debugger')
 subdir('cli')
+subdir('program')
 subdir('gui')
 subdir('project')
 subdir('fuzz')

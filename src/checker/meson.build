@@ -14,6 +14,7 @@ checker_sources = files(
   'nw-witness.c',
 )
 
+subdir('program')
 subdir('tables')
 subdir('grammar')
 subdir('lcpdl')

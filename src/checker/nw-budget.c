@@ -240,6 +240,14 @@ nw_budget_release (NwBudget *self, gsize bytes)
   self->memory -= bytes;
 }
 
+void
+nw_budget_reword (NwBudget *self, const char *message)
+{
+  g_autoptr (GError) old = self->error;
+
+  self->error = g_error_new_literal (old->domain, old->code, message);
+}
+
 gboolean
 nw_budget_check (const NwBudget *self, GError **error)
 {

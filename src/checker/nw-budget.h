@@ -76,6 +76,9 @@ void nw_budget_fail (NwBudget *self, NwCheckError code, const char *message);
 /* The same, because the work has outgrown what the procedure is made for. */
 void nw_budget_give_up (NwBudget *self);
 
+/* Says the reason why it is exhausted in other words. */
+void nw_budget_reword (NwBudget *self, const char *message);
+
 /* Whether the budget lasted; if not, sets @error to the reason. */
 gboolean nw_budget_check (const NwBudget *self, GError **error);
 

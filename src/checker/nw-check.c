@@ -4,7 +4,19 @@
 #include "checker/nw-searched-system.h"
 #include "checker/nw-turns.h"
 #include "checker/nw-witness.h"
+#include "checker/program/nw-program-check.h"
 #include "checker/unbounded/nw-unbounded.h"
+
+NwResult *
+nw_result_new (guint bound)
+{
+  NwResult *self = g_atomic_rc_box_new0 (NwResult);
+
+  self->bound = bound;
+  self->holds_up_to = NW_NONE;
+
+  return self;
+}
 
 NwResult *
 nw_result_ref (const NwResult *self)
@@ -21,6 +33,8 @@ clear_result (gpointer data)
   g_clear_pointer (&self->witness, nw_word_unref);
   g_clear_pointer (&self->phases, g_array_unref);
   g_free (self->transitions);
+  g_clear_pointer (&self->program_run, nw_system_unref);
+  g_clear_pointer (&self->unreached, g_array_unref);
   if (self->obstacle.part != NULL)
     nw_formula_unref ((NwFormula *) self->obstacle.part);
 }
@@ -45,17 +59,15 @@ find (const NwQuery *query, const NwSystem *system, NwGrammarCache *cache, NwBud
 
 /* The result but for what the budget reports. */
 static NwResult *
-decide (const NwQuery *query, const NwCheckOptions *options, NwBudget *budget)
+decide (const NwQuery *query, NwGrammarCache *cache, NwBudget *budget)
 {
-  NwResult *result = g_atomic_rc_box_new0 (NwResult);
+  NwResult *result = nw_result_new (query->bound);
   g_autoptr (NwSystem) system = nw_query_get_searched_system (query);
   g_auto (NwFinding) finding = { 0 };
   const NwFoundRun *run = &finding.witness;
 
-  result->bound = query->bound;
-  result->holds_up_to = NW_NONE;
   nw_budget_set_bound (budget, query->bound);
-  finding = find (query, system, options != NULL ? options->cache : NULL, budget);
+  finding = find (query, system, cache, budget);
 
   if (!nw_budget_is_exhausted (budget) && run->transitions != NULL)
     result->witness = nw_witness_confirm (query, system, run->transitions, budget);
@@ -90,9 +102,18 @@ nw_check_run (const NwQuery *query, const NwCheckOptions *options)
     limits.timeout = NW_DEFAULT_TIMEOUT;
 
   budget = nw_budget_new (&limits);
-  result = decide (query, options, budget);
+  result = nw_decide_with_translation (decide, query, limits.cache, budget);
   nw_budget_report (budget, result);
 
+  return result;
+}
+
+static NwResult *
+decide_coverage (const NwQuery *query, NwGrammarCache *cache, NwBudget *budget)
+{
+  NwResult *result = nw_result_new (query->bound);
+
+  result->coverage = nw_coverage_find (query, budget);
   return result;
 }
 
@@ -100,19 +121,19 @@ NwCoverage
 nw_check_find_coverage (const NwQuery *query, const NwCheckOptions *options)
 {
   g_autoptr (NwBudget) budget = nw_budget_new (options);
+  g_autoptr (NwResult) result = nw_decide_with_translation (decide_coverage, query, NULL, budget);
 
-  return nw_coverage_find (query, budget);
+  return result->coverage;
 }
 
-NwResult *
-nw_check_find_least_bound (const NwQuery *query, const NwCheckOptions *options)
+static NwResult *
+decide_least_bound (const NwQuery *query, NwGrammarCache *cache, NwBudget *budget)
 {
-  g_autoptr (NwBudget) budget = nw_budget_new (options);
   NwQuery bounded = *query;
 
-  for (bounded.bound = 0;; bounded.bound++)
+  for (;; bounded.bound++)
     {
-      g_autoptr (NwResult) result = decide (&bounded, options, budget);
+      g_autoptr (NwResult) result = decide (&bounded, cache, budget);
       gboolean is_last = result->verdict == NW_VERDICT_UNKNOWN || bounded.bound == NW_MAX_BOUND ||
                          nw_verdict_has_witness (result->verdict);
 
@@ -124,9 +145,21 @@ nw_check_find_least_bound (const NwQuery *query, const NwCheckOptions *options)
         result->coverage = nw_coverage_find (&bounded, budget);
 
       if (is_last || result->coverage == NW_COVERAGE_COMPLETE)
-        {
-          nw_budget_report (budget, result);
-          return g_steal_pointer (&result);
-        }
+        return g_steal_pointer (&result);
     }
+}
+
+NwResult *
+nw_check_find_least_bound (const NwQuery *query, const NwCheckOptions *options)
+{
+  g_autoptr (NwBudget) budget = nw_budget_new (options);
+  NwQuery first = *query;
+  NwResult *result;
+
+  first.bound = 0;
+  result = nw_decide_with_translation (decide_least_bound, &first,
+                                       options != NULL ? options->cache : NULL, budget);
+  nw_budget_report (budget, result);
+
+  return result;
 }

@@ -101,6 +101,11 @@ typedef struct
   NwWord *witness;
   /* With a witness and a system, the index of the transition at each position; else NULL. */
   guint *transitions;
+  /* Of a program's witness: a derived system of that run alone, which the indices are then of. */
+  NwSystem *program_run;
+  /* Of a program that was translated: NwSpan in its source, where code begins that no run reaches.
+   */
+  GArray *unreached;
 
   gboolean is_vacuous;
   NwCoverage coverage;
@@ -114,8 +119,17 @@ typedef struct
   GArray *phases; /* NwPhaseStatistics */
 } NwResult;
 
+/* For the checker: an unknown one. */
+NwResult *nw_result_new (guint bound);
 NwResult *nw_result_ref (const NwResult *self);
 void nw_result_unref (NwResult *self);
+
+/* The system whose transitions the result of @query lists, or NULL. */
+static inline const NwSystem *
+nw_result_get_system (const NwResult *self, const NwQuery *query)
+{
+  return self->program_run != NULL ? self->program_run : query->system;
+}
 
 /* A safe share of the machine's memory, in bytes. */
 gsize nw_check_get_default_memory (void);
@@ -132,6 +146,10 @@ NwCoverage nw_check_find_coverage (const NwQuery *query, const NwCheckOptions *o
  * tried: the first with a witness, one whose verdict stands for every bound, NW_MAX_BOUND, or one
  * that a limit left unknown. No smaller bound has a witness. */
 NwResult *nw_check_find_least_bound (const NwQuery *query, const NwCheckOptions *options);
+
+/* The system of @program, with names and with every variable that its tests can read. */
+NwSystem *nw_program_compile (const NwProgram *program, const NwCheckOptions *options,
+                              GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwGrammarCache, nw_grammar_cache_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwResult, nw_result_unref)

@@ -7,6 +7,8 @@
 /* In characters, of a formula that a sentence quotes. */
 #define MAX_PART_LENGTH 100
 
+#define MAX_LISTED_LINES 8
+
 const char *
 nw_describe_verdict (NwVerdict verdict)
 {
@@ -26,6 +28,8 @@ nw_describe_verdict (NwVerdict verdict)
 static char *
 describe_holds (const NwQuery *query, guint bound, gboolean is_complete)
 {
+  if (is_complete && query->program != NULL && !query->counts_prefixes)
+    return g_strdup (_ ("holds for all runs that end"));
   if (is_complete)
     return g_strdup (query->counts_prefixes ? _ ("holds for all runs, finished or not")
                                             : _ ("holds for all runs"));
@@ -122,6 +126,9 @@ nw_describe_result (const NwQuery *query, const NwResult *result, NwCoverage cov
 static char *
 describe_vacuity (const NwQuery *query, guint bound)
 {
+  if (bound == NW_UNBOUNDED && query->program != NULL && query->assumption == NULL)
+    return g_strdup (_ ("No run of the program ends, so every formula would hold. Add “prefixes” "
+                        "to the check to count unfinished runs."));
   if (bound == NW_UNBOUNDED)
     return g_strdup (
         query->assumption != NULL
@@ -180,6 +187,29 @@ describe_obstacle (NwObstacle obstacle)
   g_assert_not_reached ();
 }
 
+static char *
+describe_unreached (const NwSource *source, const GArray *spans)
+{
+  g_autoptr (GString) lines = g_string_new (NULL);
+  guint n_lines = 0;
+  guint last = 0;
+
+  for (guint i = 0; i < spans->len && n_lines <= MAX_LISTED_LINES; i++)
+    {
+      const guint line = nw_source_get_line (source, g_array_index (spans, NwSpan, i).start);
+
+      if (line != last && n_lines++ < MAX_LISTED_LINES)
+        g_string_append_printf (lines, "%s%u", n_lines > 1 ? ", " : "", line);
+      last = line;
+    }
+  if (n_lines > MAX_LISTED_LINES)
+    g_string_append (lines, ", …");
+
+  return g_strdup_printf (ngettext ("No run reaches some code on line %s.",
+                                    "No run reaches some code on lines %s.", n_lines),
+                          lines->str);
+}
+
 char *
 nw_describe_caveat (const NwQuery *query, const NwResult *result, NwCoverage coverage)
 {
@@ -197,6 +227,12 @@ nw_describe_caveat (const NwQuery *query, const NwResult *result, NwCoverage cov
   else if (query->assumption != NULL && has_none)
     g_ptr_array_add (sentences,
                      g_strdup (_ ("Only words that satisfy the assumption were considered.")));
+
+  if (has_none && query->program != NULL && !query->counts_prefixes &&
+      coverage != NW_COVERAGE_COMPLETE)
+    g_ptr_array_add (sentences, g_strdup (_ ("Only runs that end were considered.")));
+  if (has_none && result->unreached != NULL && result->unreached->len > 0)
+    g_ptr_array_add (sentences, describe_unreached (query->program->source, result->unreached));
 
   if (has_witness && result->witness == NULL)
     g_ptr_array_add (sentences, g_strdup (_ ("The witness is too long to show.")));

@@ -11,11 +11,17 @@
 #include "cli/nw-output.h"
 
 static const NwCommand *const commands[] = {
-  &nw_command_check,       &nw_command_eval,
-  &nw_command_accepts,     &nw_command_export,
-  &nw_command_import,      &nw_command_nestify,
-  &nw_command_derive,      &nw_command_split,
-  &nw_command_nested_tree, &nw_command_eliminate_collapse,
+  &nw_command_check,
+  &nw_command_eval,
+  &nw_command_accepts,
+  &nw_command_export,
+  &nw_command_import,
+  &nw_command_compile,
+  &nw_command_nestify,
+  &nw_command_derive,
+  &nw_command_split,
+  &nw_command_nested_tree,
+  &nw_command_eliminate_collapse,
   &nw_command_to_mso,
 };
 

@@ -1,6 +1,7 @@
 cli_sources = files(
   'commands/accepts.c',
   'commands/check.c',
+  'commands/compile.c',
   'commands/derive.c',
   'commands/eliminate-collapse.c',
   'commands/eval.c',
@@ -19,6 +20,7 @@ cli_sources = files(
   'nw-limits.c',
   'nw-outcome.c',
   'nw-output.c',
+  'nw-steps.c',
   'nw-table.c',
   'nw-target.c',
   'nw-why.c',

@@ -54,6 +54,7 @@ typedef struct
 
 extern const NwCommand nw_command_accepts;
 extern const NwCommand nw_command_check;
+extern const NwCommand nw_command_compile;
 extern const NwCommand nw_command_derive;
 extern const NwCommand nw_command_eliminate_collapse;
 extern const NwCommand nw_command_eval;

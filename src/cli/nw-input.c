@@ -122,6 +122,8 @@ describe_absence (const char *name, NwWanted wanted)
 {
   if (wanted == NW_WANT_SYSTEM)
     return g_strdup_printf (_ ("the document has no system named “%s”"), name);
+  if (wanted == NW_WANT_PROGRAM)
+    return g_strdup_printf (_ ("the document has no program named “%s”"), name);
   if (wanted == NW_WANT_CHECK)
     return g_strdup_printf (_ ("the document has no check named “%s”"), name);
   if (wanted & NW_WANT_SYSTEM)

@@ -24,6 +24,7 @@ char *nw_input_read_argument (const char *argument, GError **error);
 typedef enum
 {
   NW_WANT_SYSTEM = 1 << NW_DECLARATION_SYSTEM,
+  NW_WANT_PROGRAM = 1 << NW_DECLARATION_PROGRAM,
   NW_WANT_WORD = 1 << NW_DECLARATION_WORD,
   NW_WANT_CHECK = 1 << NW_DECLARATION_CHECK,
 } NwWanted;

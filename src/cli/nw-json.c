@@ -25,13 +25,43 @@ nw_json_is_wanted (void)
   return is_wanted;
 }
 
+static char *
+quote (const char *text)
+{
+  g_autoptr (JsonNode) node = json_node_init_string (json_node_alloc (), text);
+  g_autofree char *json = json_to_string (node, FALSE);
+  GString *literal = g_string_new (json);
+
+  /* JSON-GLib 1.6 misses this one control character. */
+  g_string_replace (literal, "\x1f", "\\u001f", 0);
+
+  return g_string_free (literal, FALSE);
+}
+
+static void
+write_literal (const char *text)
+{
+  char *literal = g_hash_table_lookup (literals, text);
+
+  if (literal == NULL)
+    {
+      literal = quote (text);
+      g_hash_table_insert (literals, g_strdup (text), literal);
+    }
+
+  nw_out_string (literal);
+}
+
 static void
 begin_value (const char *key)
 {
   if (follows_value)
     nw_out_string (", ");
   if (key != NULL)
-    nw_out ("\"%s\": ", key);
+    {
+      write_literal (key);
+      nw_out_string (": ");
+    }
   follows_value = TRUE;
 }
 
@@ -103,6 +133,13 @@ nw_json_count (const char *key, guint64 value)
 }
 
 void
+nw_json_integer (const char *key, gint64 value)
+{
+  begin_value (key);
+  nw_out ("%" G_GINT64_FORMAT, value);
+}
+
+void
 nw_json_seconds (const char *key, double value)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
@@ -111,39 +148,14 @@ nw_json_seconds (const char *key, double value)
   nw_out_string (g_ascii_formatd (text, sizeof text, "%.6f", value));
 }
 
-static char *
-quote (const char *text)
-{
-  g_autoptr (JsonNode) node = json_node_init_string (json_node_alloc (), text);
-  g_autofree char *json = json_to_string (node, FALSE);
-  GString *literal = g_string_new (json);
-
-  /* JSON-GLib 1.6 misses this one control character. */
-  g_string_replace (literal, "\x1f", "\\u001f", 0);
-
-  return g_string_free (literal, FALSE);
-}
-
 void
 nw_json_string (const char *key, const char *value)
 {
-  char *literal;
-
-  if (value == NULL)
-    {
-      nw_json_null (key);
-      return;
-    }
-
-  literal = g_hash_table_lookup (literals, value);
-  if (literal == NULL)
-    {
-      literal = quote (value);
-      g_hash_table_insert (literals, g_strdup (value), literal);
-    }
-
   begin_value (key);
-  nw_out_string (literal);
+  if (value != NULL)
+    write_literal (value);
+  else
+    nw_out_string ("null");
 }
 
 void

@@ -20,6 +20,7 @@ void nw_json_end_array (void);
 void nw_json_null (const char *key);
 void nw_json_boolean (const char *key, gboolean value);
 void nw_json_count (const char *key, guint64 value);
+void nw_json_integer (const char *key, gint64 value);
 void nw_json_seconds (const char *key, double value);
 
 /* These give null for NULL or NW_NONE. */

@@ -5,6 +5,7 @@
 #include "checker/nw-describe.h"
 #include "cli/nw-json.h"
 #include "cli/nw-output.h"
+#include "cli/nw-steps.h"
 #include "cli/nw-table.h"
 #include "cli/nw-why.h"
 #include "syntax/nw-print.h"
@@ -150,7 +151,10 @@ nw_outcome_print (const NwOutcome *self, const NwOutcomeStyle *style)
 
   nw_output_flush ();
   why = explain (self, style);
-  if (result->witness != NULL && (!style->is_scheme || style->explains))
+  if (result->witness != NULL && self->query->program != NULL)
+    nw_steps_print (result->witness, why != NULL ? why->culprit : NW_NONE, MAX_EXPLAINED_ROWS,
+                    INDENT);
+  else if (result->witness != NULL && (!style->is_scheme || style->explains))
     nw_table_print_run (result->witness, self->query->system, result->transitions,
                         why != NULL ? why->culprit : NW_NONE,
                         style->explains ? MAX_EXPLAINED_ROWS : MAX_ROWS, INDENT);
@@ -226,7 +230,9 @@ nw_outcome_write_json (const NwOutcome *self, const NwOutcomeStyle *style)
     nw_json_count ("length", result->length);
   else
     nw_json_null ("length");
-  nw_json_run (result->witness, self->query->system, result->transitions);
+  nw_json_run (result->witness, nw_result_get_system (result, self->query), result->transitions);
+  if (self->query->program != NULL)
+    nw_steps_write_json (result->witness);
   nw_json_boolean ("vacuous", result->is_vacuous);
   nw_json_boolean ("complete", self->coverage == NW_COVERAGE_COMPLETE);
   nw_json_seconds ("seconds", result->seconds);

@@ -202,8 +202,8 @@ add_edges (NwTable *self, const NwWord *word, guint position)
   end_cell (self);
 }
 
-static void
-print_omission (guint count, guint indent)
+void
+nw_table_print_omission (guint count, guint indent)
 {
   if (count == 0)
     return;
@@ -222,7 +222,7 @@ nw_table_print_run (const NwWord *word, const NwSystem *system, const guint *tra
   const guint first = MIN (centre - MIN (centre, n_rows / 2), length - n_rows);
   g_autoptr (NwTable) table = nw_table_new (system != NULL ? "rllll" : "rlll", indent);
 
-  print_omission (first, indent);
+  nw_table_print_omission (first, indent);
   for (guint position = first; position < first + n_rows; position++)
     {
       nw_table_add_index (table, position);
@@ -243,5 +243,5 @@ nw_table_print_run (const NwWord *word, const NwSystem *system, const guint *tra
     }
 
   nw_table_flush (table);
-  print_omission (length - first - n_rows, indent);
+  nw_table_print_omission (length - first - n_rows, indent);
 }

@@ -23,6 +23,9 @@ void nw_table_flush (NwTable *self);
 void nw_table_print_run (const NwWord *word, const NwSystem *system, const guint *transitions,
                          guint focus, guint max_rows, guint indent);
 
+/* Says that @count events are not shown, if there are any. */
+void nw_table_print_omission (guint count, guint indent);
+
 /* Appends increasing positions as "0, 2, 5–9". */
 void nw_append_positions (GString *out, const guint *positions, guint length);
 

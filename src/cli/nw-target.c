@@ -21,7 +21,7 @@ find_witness (NwTarget *self, const NwDeclaration *check, GError **error)
   outcome = nw_check_pool_wait (pool, 0);
 
   self->result = nw_result_ref (outcome->result);
-  self->system = check->check.query->system;
+  self->system = nw_result_get_system (self->result, check->check.query);
   self->sentence = check->check.query->sentence;
   if (self->result->witness != NULL)
     {

@@ -7,6 +7,9 @@ core_sources = files(
   'nw-system.c',
   'nw-temporal.c',
   'nw-word.c',
+  'program/nw-expression.c',
+  'program/nw-moment.c',
+  'program/nw-program.c',
 )
 
 core_deps = [glib_dep, math_dep, declare_dependency(include_directories: source_includes)]

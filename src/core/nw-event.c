@@ -1,5 +1,7 @@
 #include "core/nw-event.h"
 
+#include "core/program/nw-moment.h"
+
 const char NW_BOTTOM[] = "⊥";
 
 const char *
@@ -22,6 +24,20 @@ nw_operation_get_order (NwOperation operation)
   return operation == NW_OP_PUSH1 || operation == NW_OP_POP1 ? 1 : 2;
 }
 
+void
+nw_event_hold (const NwEvent *self)
+{
+  if (self->moment != NULL)
+    nw_moment_ref (self->moment);
+}
+
+void
+nw_event_release (const NwEvent *self)
+{
+  if (self->moment != NULL)
+    nw_moment_unref ((NwMoment *) self->moment);
+}
+
 gboolean
 nw_event_equal (const NwEvent *a, const NwEvent *b)
 {
@@ -31,5 +47,6 @@ nw_event_equal (const NwEvent *a, const NwEvent *b)
 gboolean
 nw_event_equal_but_for_guard (const NwEvent *a, const NwEvent *b)
 {
-  return a->label == b->label && a->operation == b->operation && a->symbol == b->symbol;
+  return a->label == b->label && a->operation == b->operation && a->symbol == b->symbol &&
+         a->moment == b->moment;
 }

@@ -25,12 +25,16 @@ typedef enum
 
 #define NW_N_OPERATIONS (NW_OP_COLLAPSE + 1)
 
+/* See program/nw-moment.h. */
+typedef struct _NwMoment NwMoment;
+
 typedef struct
 {
   const char *label;  /* or NULL */
   const char *guard;  /* the symbol that must be on top, NW_BOTTOM, or NULL for any */
   const char *symbol; /* what a push1 pushes; NULL for other operations */
   NwOperation operation;
+  const NwMoment *moment; /* only in a program; a history or a system holds a reference to it */
 } NwEvent;
 
 /* The operation's keyword in documents, such as "push2". */
@@ -38,6 +42,10 @@ const char *nw_operation_get_keyword (NwOperation operation);
 
 /* The operation's order, 1 or 2; 0 for nop. */
 guint nw_operation_get_order (NwOperation operation);
+
+/* For whoever keeps an event: takes or drops a reference to its moment, if it has one. */
+void nw_event_hold (const NwEvent *self);
+void nw_event_release (const NwEvent *self);
 
 gboolean nw_event_equal (const NwEvent *a, const NwEvent *b);
 

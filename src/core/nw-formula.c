@@ -1,6 +1,7 @@
 #include "core/nw-formula.h"
 
 #include "core/nw-temporal.h"
+#include "core/program/nw-moment.h"
 
 static gconstpointer
 copy_pointers (gconstpointer pointers, guint count)
@@ -17,6 +18,8 @@ nw_formula_new (const NwFormula *model)
   self->children = copy_pointers (model->children, model->n_children);
   self->variables = copy_pointers (model->variables, model->n_variables);
   self->parameters = copy_pointers (model->parameters, model->n_variables);
+  if (model->expression != NULL)
+    nw_expression_ref (model->expression);
   self->depth = 0;
   self->is_mso = model->n_variables > 0;
 
@@ -107,6 +110,12 @@ nw_formula_new_top (const char *symbol, const char *variable)
 }
 
 NwFormula *
+nw_formula_new_atom_at (const NwFormula *atom, const char *variable)
+{
+  return new_position_atom (*atom, variable);
+}
+
+NwFormula *
 nw_formula_new_step (NwStep step)
 {
   return nw_formula_new (&(NwFormula){ .kind = NW_FORMULA_STEP, .step = step });
@@ -166,6 +175,8 @@ clear_formula (gpointer data)
   if (self->expansion != NULL)
     nw_formula_unref ((NwFormula *) self->expansion);
 
+  if (self->expression != NULL)
+    nw_expression_unref ((NwExpression *) self->expression);
   g_free ((gpointer) self->children);
   g_free ((gpointer) self->variables);
   g_free ((gpointer) self->parameters);
@@ -240,11 +251,35 @@ nw_formula_collect_names (const NwFormula *self, NwFormulaKind kind, GPtrArray *
   collect_names (self, kind, seen, names);
 }
 
+static void
+collect_facts (const NwFormula *self, GHashTable *seen, GPtrArray *facts)
+{
+  if (self->kind == NW_FORMULA_FACT && g_hash_table_add (seen, (gpointer) self->name))
+    g_ptr_array_add (facts, (gpointer) self);
+
+  for (guint i = 0; i < self->n_children; i++)
+    collect_facts (self->children[i], seen, facts);
+}
+
+void
+nw_formula_collect_facts (const NwFormula *self, GPtrArray *facts)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < facts->len; i++)
+    g_hash_table_add (seen, (gpointer) ((const NwFormula *) g_ptr_array_index (facts, i))->name);
+
+  if (self != NULL)
+    collect_facts (self, seen, facts);
+}
+
 gboolean
 nw_formula_atom_holds (const NwFormula *atom, const NwEvent *event, const char *top)
 {
   if (atom->kind == NW_FORMULA_OPERATION)
     return atom->operation == event->operation;
+  if (atom->kind == NW_FORMULA_FACT)
+    return event->moment != NULL && nw_moment_satisfies (event->moment, atom->expression);
 
   return atom->name == (atom->kind == NW_FORMULA_TOP ? top : event->label);
 }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/nw-word.h"
+#include "core/program/nw-expression.h"
 
 /* The reader refuses formulas beyond these limits, counted with every definition written out, so
  * code may recurse over a formula and visit a shared part each time it meets it. */
@@ -29,6 +30,7 @@ typedef enum
   NW_FORMULA_LABEL,     /* .name, or NULL for an event without a label */
   NW_FORMULA_OPERATION, /* .operation */
   NW_FORMULA_TOP,       /* .name, a symbol or NW_BOTTOM, is on top before the event */
+  NW_FORMULA_FACT, /* `@f` or `{e}`: .expression is true in a program; .name is how it is written */
 
   /* LCPDL sentences and modalities. */
   NW_FORMULA_SOMEWHERE,  /* E child */
@@ -87,6 +89,8 @@ struct _NwFormula
   NwStep step;
   NwTemporal temporal;
 
+  const NwExpression *expression;
+
   const NwFormula *const *children;
   guint n_children;
 
@@ -116,6 +120,9 @@ NwFormula *nw_formula_new_list (NwFormulaKind kind, NwFormula *const *children, 
 NwFormula *nw_formula_new_label (const char *label, const char *variable);
 NwFormula *nw_formula_new_operation (NwOperation operation, const char *variable);
 NwFormula *nw_formula_new_top (const char *symbol, const char *variable);
+
+/* The same LABEL, OPERATION, TOP or FACT atom, about the position @variable. */
+NwFormula *nw_formula_new_atom_at (const NwFormula *atom, const char *variable);
 
 NwFormula *nw_formula_new_step (NwStep step);
 NwFormula *nw_formula_new_edge (NwStep step, const char *source, const char *target);
@@ -147,7 +154,10 @@ gboolean nw_formula_sees_any_label (const NwFormula *self);
 /* Appends to @names those of the LABEL or TOP atoms, as @kind says, that it does not yet hold. */
 void nw_formula_collect_names (const NwFormula *self, NwFormulaKind kind, GPtrArray *names);
 
-/* Whether a LABEL, OPERATION or TOP atom is true at @event, done while @top is on top. */
+/* Appends to @facts each FACT atom of which it holds no equal. @self may be NULL. */
+void nw_formula_collect_facts (const NwFormula *self, GPtrArray *facts);
+
+/* Whether a LABEL, OPERATION, TOP or FACT atom is true at @event, done while @top is on top. */
 gboolean nw_formula_atom_holds (const NwFormula *atom, const NwEvent *event, const char *top);
 
 /* A capital initial makes a set variable. */

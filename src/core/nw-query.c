@@ -5,6 +5,8 @@ nw_query_new (const NwQuery *model)
 {
   if (model->system != NULL)
     nw_system_ref (model->system);
+  if (model->program != NULL)
+    nw_program_ref (model->program);
   if (model->sentence != NULL)
     nw_formula_ref (model->sentence);
   if (model->assumption != NULL)
@@ -26,6 +28,8 @@ clear_query (gpointer data)
 
   if (self->system != NULL)
     nw_system_unref ((NwSystem *) self->system);
+  if (self->program != NULL)
+    nw_program_unref ((NwProgram *) self->program);
   if (self->sentence != NULL)
     nw_formula_unref ((NwFormula *) self->sentence);
   if (self->assumption != NULL)
@@ -42,6 +46,7 @@ gboolean
 nw_query_equal_but_for_layout (const NwQuery *a, const NwQuery *b)
 {
   return a->kind == b->kind && a->bound == b->bound && a->counts_prefixes == b->counts_prefixes &&
+         nw_program_equal (a->program, b->program) &&
          (a->system == b->system || nw_system_equal_but_for_layout (a->system, b->system)) &&
          nw_formula_equal (a->sentence, b->sentence) &&
          nw_formula_equal (a->assumption, b->assumption);

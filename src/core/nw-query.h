@@ -4,6 +4,7 @@
 
 #include "core/nw-formula.h"
 #include "core/nw-system.h"
+#include "core/program/nw-program.h"
 
 #define NW_UNBOUNDED G_MAXUINT
 #define NW_MAX_BOUND 20
@@ -30,11 +31,12 @@ typedef enum
 typedef struct
 {
   NwQueryKind kind;
-  const NwSystem *system;      /* NULL for satisfiability */
+  const NwSystem *system;      /* NULL for satisfiability, and for a program */
   const NwFormula *sentence;   /* NULL for nonemptiness */
   const NwFormula *assumption; /* or NULL */
   guint bound;                 /* or NW_UNBOUNDED */
   gboolean counts_prefixes;    /* whether every state of the system is taken as final */
+  const NwProgram *program;    /* or NULL; the check translates it to a system */
 } NwQuery;
 
 /* Copies @model, and adds a reference to each of its parts. */

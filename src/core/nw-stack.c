@@ -61,6 +61,8 @@ nw_history_copy (const NwHistory *self)
 
   copy->events = g_array_copy (self->events);
   copy->stacks = g_array_copy (self->stacks);
+  for (guint position = 0; position < self->events->len; position++)
+    nw_event_hold (nw_history_get_event (self, position));
 
   return copy;
 }
@@ -68,6 +70,7 @@ nw_history_copy (const NwHistory *self)
 void
 nw_history_free (NwHistory *self)
 {
+  nw_history_truncate (self, 0);
   g_array_unref (self->events);
   g_array_unref (self->stacks);
   g_free (self);
@@ -165,6 +168,7 @@ nw_history_append (NwHistory *self, const NwEvent *event)
       const NwEvent copy = *event; /* @event may point into the array that is about to grow */
       const NwStack next = stack_after (self, event->operation);
 
+      nw_event_hold (&copy);
       g_array_append_val (self->events, copy);
       g_array_append_val (self->stacks, next);
     }
@@ -177,6 +181,8 @@ nw_history_truncate (NwHistory *self, guint length)
 {
   g_return_if_fail (length <= self->events->len);
 
+  for (guint position = length; position < self->events->len; position++)
+    nw_event_release (nw_history_get_event (self, position));
   g_array_set_size (self->events, length);
   g_array_set_size (self->stacks, length + 1);
 }

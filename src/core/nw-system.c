@@ -61,6 +61,8 @@ clear_system (gpointer data)
 {
   IndexedSystem *self = data;
 
+  for (guint i = 0; i < self->system.n_transitions; i++)
+    nw_event_release (&self->system.transitions[i].event);
   g_free ((gpointer) self->system.states);
   g_free ((gpointer) self->system.transitions);
   g_hash_table_unref (self->state_indices);
@@ -168,14 +170,21 @@ nw_system_builder_free (NwSystemBuilder *self)
 }
 
 guint
+nw_system_builder_append_state (NwSystemBuilder *self, const char *name)
+{
+  g_array_append_vals (self->states, &(NwState){ .name = name }, 1);
+
+  return self->states->len - 1;
+}
+
+guint
 nw_system_builder_ensure_state (NwSystemBuilder *self, const char *name)
 {
   guint state = look_up_state (self->state_indices, name);
 
   if (state == NW_NONE)
     {
-      state = self->states->len;
-      g_array_append_vals (self->states, &(NwState){ .name = name }, 1);
+      state = nw_system_builder_append_state (self, name);
       index_state (self->state_indices, name, state);
     }
 
@@ -286,6 +295,8 @@ nw_system_builder_build (const NwSystemBuilder *self)
   for (guint state = 0; state < self->states->len; state++)
     index_state (indexed->state_indices, g_array_index (self->states, NwState, state).name, state);
   index_outgoing (indexed);
+  for (guint i = 0; i < self->transitions->len; i++)
+    nw_event_hold (&indexed->system.transitions[i].event);
 
   return &indexed->system;
 }

@@ -86,6 +86,9 @@ guint nw_system_builder_ensure_state (NwSystemBuilder *self, const char *name);
 /* Adds a copy of @state, whose name must be new, and gives its index. */
 guint nw_system_builder_add_state (NwSystemBuilder *self, const NwState *state);
 
+/* Adds a state even if its name is taken, as in a derived system, where none is looked up. */
+guint nw_system_builder_append_state (NwSystemBuilder *self, const char *name);
+
 void nw_system_builder_set_initial (NwSystemBuilder *self, guint state);
 void nw_system_builder_set_final (NwSystemBuilder *self, guint state);
 void nw_system_builder_fold_state (NwSystemBuilder *self, guint state);

@@ -1,4 +1,5 @@
 logic_sources = files(
+  'nw-call-stack.c',
   'nw-collapse.c',
   'nw-encoding.c',
   'nw-evaluate.c',

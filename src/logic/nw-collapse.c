@@ -174,9 +174,13 @@ translate_check (Elimination *self, const NwSpec *spec, NwDeclaration *declarati
 {
   NwCheckDeclaration *check = &declaration->check;
   const NwQuery *query = check->query;
-  const gboolean has_blocks =
-      query->system == NULL || nw_system_has_operation (query->system, NW_OP_COLLAPSE);
+  const gboolean has_blocks = query->system != NULL
+                                  ? nw_system_has_operation (query->system, NW_OP_COLLAPSE)
+                                  : query->program == NULL;
   g_autoptr (NwFormula) validity = NULL;
+
+  /* The translated sentence may be no invariant, which would change the default. */
+  check->names_runs |= query->program != NULL;
 
   if (has_blocks && !nw_query_is_plain_emptiness (query))
     {
@@ -221,6 +225,8 @@ add_translation (Elimination *self, const NwSpec *spec, NwDeclaration declaratio
   if (declaration.system != NULL)
     declaration.system = nw_encoding_encode_system (self->encoding, declaration.system,
                                                     is_checked (spec, declaration.name));
+  else if (declaration.program != NULL)
+    nw_program_ref (declaration.program);
   else if (declaration.word != NULL)
     declaration.word = nw_encoding_encode_word (self->encoding, declaration.word, NULL);
   else if (declaration.formula != NULL)

@@ -216,6 +216,7 @@ compute (NwEvaluator *self, const NwFormula *node)
     case NW_FORMULA_LABEL:
     case NW_FORMULA_OPERATION:
     case NW_FORMULA_TOP:
+    case NW_FORMULA_FACT:
       return evaluate_atom (self, node);
     case NW_FORMULA_DIAMOND:
     case NW_FORMULA_BOX:

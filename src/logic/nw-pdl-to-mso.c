@@ -156,11 +156,10 @@ translate_node (const NwFormula *node, const char *x, guint n_bound)
   switch (node->kind)
     {
     case NW_FORMULA_LABEL:
-      return nw_formula_new_label (node->name, x);
     case NW_FORMULA_OPERATION:
-      return nw_formula_new_operation (node->operation, x);
     case NW_FORMULA_TOP:
-      return nw_formula_new_top (node->name, x);
+    case NW_FORMULA_FACT:
+      return nw_formula_new_atom_at (node, x);
     case NW_FORMULA_REFERENCE:
       return translate_node (node->children[0], x, n_bound);
     case NW_FORMULA_TEMPORAL:

@@ -2,10 +2,63 @@
 
 #include <glib/gi18n.h>
 
+#include "core/program/nw-moment.h"
 #include "syntax/nw-print.h"
 
 #define MAX_LISTED_POSITIONS 8
 #define MAX_PRINTED_STEPS 24
+
+/* Adds "x = 1" for each variable in @expression. Gives the name of one that is not in sight. */
+static const char *
+list_values (GPtrArray *values, const NwMoment *moment, const NwExpression *expression)
+{
+  const NwVariable *variable;
+  const char *absent;
+  g_autoptr (GString) text = NULL;
+
+  if (expression == NULL)
+    return NULL;
+  if (expression->kind != NW_EXPRESSION_NAME)
+    return (absent = list_values (values, moment, expression->left)) != NULL
+               ? absent
+               : list_values (values, moment, expression->right);
+
+  variable =
+      nw_program_resolve (moment->program, moment->procedure, moment->instruction, expression);
+  if (variable == NULL)
+    return expression->name;
+
+  text = g_string_new (variable->name);
+  nw_type_print_value (g_string_append (text, " = "), variable->type,
+                       moment->values + variable->slot);
+  if (!g_ptr_array_find_with_equal_func (values, text->str, g_str_equal, NULL))
+    g_ptr_array_add (values, g_strdup (text->str));
+
+  return NULL;
+}
+
+static char *
+describe_fact (const NwExpression *fact, const NwMoment *moment)
+{
+  g_autoptr (GPtrArray) values = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+  g_autofree char *list = NULL;
+  const char *absent;
+
+  if (moment == NULL)
+    return g_strdup (_ ("The event is not one of a program."));
+
+  absent = list_values (values, moment, fact);
+  if (absent != NULL)
+    return g_strdup_printf (_ ("“%s” has no value here."), absent);
+  if (values->len > 0)
+    /* Translators: %s is a list such as "x = 1, y = true". */
+    return g_strdup_printf (_ ("Here %s."), list = g_strjoinv (", ", (char **) values->pdata));
+  if (moment->procedure == NULL)
+    return g_strdup (_ ("The event belongs to no procedure."));
+
+  return g_strdup_printf (_ ("The event belongs to “%s”."),
+                          nw_procedure_get_title (moment->procedure));
+}
 
 static char *
 describe_atom (const NwFormula *atom, const NwWord *word, guint position)
@@ -13,6 +66,8 @@ describe_atom (const NwFormula *atom, const NwWord *word, guint position)
   const NwEvent *event = nw_word_get_event (word, position);
   const char *top = nw_word_get_top (word, position);
 
+  if (atom->kind == NW_FORMULA_FACT)
+    return describe_fact (atom->expression, event->moment);
   if (atom->kind == NW_FORMULA_OPERATION)
     return g_strdup_printf (_ ("The operation is %s."),
                             nw_operation_get_keyword (event->operation));
@@ -129,6 +184,7 @@ nw_reason_compose_text (const NwReason *reason, const NwWord *word, const NwPosi
     case NW_FORMULA_LABEL:
     case NW_FORMULA_OPERATION:
     case NW_FORMULA_TOP:
+    case NW_FORMULA_FACT:
       return describe_atom (reason->formula, word, reason->position);
     case NW_FORMULA_SOMEWHERE:
     case NW_FORMULA_EVERYWHERE:

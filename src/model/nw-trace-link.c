@@ -134,6 +134,9 @@ show_declaration (NwTraceLink *self, const NwDeclaration *declaration)
     case NW_CONTENT_SYSTEM:
       show_system (self, declaration);
       break;
+    case NW_CONTENT_PROGRAM:
+      show_notice (self, NULL);
+      break;
     case NW_CONTENT_WORD:
       show_word (self, declaration);
       break;

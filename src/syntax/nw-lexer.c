@@ -223,9 +223,8 @@ scan_quoted (const char *start, NwToken *token)
   return g_utf8_next_char (at);
 }
 
-/* The end of @spelling if the text has it at @at, or NULL. */
-static const char *
-match_sign (const char *at, const char *spelling)
+const char *
+nw_match_sign (const char *at, const char *spelling)
 {
   for (; *spelling != '\0'; spelling = g_utf8_next_char (spelling), at = g_utf8_next_char (at))
     {
@@ -246,7 +245,7 @@ scan_sign (const char *at, NwToken *token)
 {
   for (guint i = 0; i < G_N_ELEMENTS (signs); i++)
     {
-      const char *end = match_sign (at, signs[i].spelling);
+      const char *end = nw_match_sign (at, signs[i].spelling);
 
       if (end != NULL)
         {

@@ -63,6 +63,9 @@ NwToken nw_token_scan (const char *text, guint offset);
 /* Whether two tokens mean the same, however they are spelled. */
 gboolean nw_token_equal (const NwToken *a, const NwToken *b);
 
+/* The end of @spelling if the text has it at @at, or NULL. */
+const char *nw_match_sign (const char *at, const char *spelling);
+
 gboolean nw_is_name_character (gunichar character);
 
 /* Whether @name can be written without quotes, leaving aside that it may be a reserved word. */

@@ -66,6 +66,10 @@ print_declaration (GString *out, const NwDeclaration *declaration, NwIsDefinedFu
       nw_print_system (g_string_append (out, " {"), declaration->system);
       g_string_append_c (out, '}');
       break;
+    case NW_CONTENT_PROGRAM:
+      g_string_append_printf (
+          out, " %s", declaration->program->source->text + declaration->program->body_start);
+      break;
     case NW_CONTENT_WORD:
       g_string_append (out, nw_word_get_length (declaration->word) > 0 ? " = " : " =");
       nw_print_word (out, declaration->word,

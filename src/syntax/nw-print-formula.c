@@ -123,6 +123,8 @@ print_atom (const Printer *self, const NwFormula *formula)
 {
   if (formula->kind == NW_FORMULA_LABEL)
     print_label (self, formula);
+  else if (formula->kind == NW_FORMULA_FACT)
+    g_string_append (self->out, formula->name);
   else if (formula->kind == NW_FORMULA_REFERENCE)
     nw_print_declared_name (self->out, NW_DECLARATION_NODE, formula->name);
   else if (formula->kind == NW_FORMULA_OPERATION)

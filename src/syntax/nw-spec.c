@@ -12,6 +12,8 @@ nw_declaration_release (NwDeclaration *self)
 {
   if (self->system != NULL)
     nw_system_unref ((NwSystem *) self->system);
+  if (self->program != NULL)
+    nw_program_unref ((NwProgram *) self->program);
   if (self->word != NULL)
     nw_word_unref ((NwWord *) self->word);
   if (self->formula != NULL)

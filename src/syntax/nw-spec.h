@@ -20,7 +20,7 @@
 typedef struct
 {
   const NwQuery *query;    /* its sentence and assumption are references to their declarations */
-  const char *system_name; /* or NULL */
+  const char *system_name; /* of the system or the program; or NULL */
   NwVerdict expected;      /* NW_VERDICT_UNKNOWN without `expect` */
   double timeout;          /* in seconds; 0 unless the check sets its own */
   guint memory;            /* in MiB; 0 unless the check sets its own */
@@ -37,6 +37,7 @@ typedef struct
 
   /* One of these, as the kind's content says. */
   const NwSystem *system;
+  const NwProgram *program;
   const NwWord *word;
   const NwFormula *formula;
   NwCheckDeclaration check;
@@ -54,7 +55,7 @@ nw_declaration_get_content (const NwDeclaration *self)
 /* A new reference to a formula without parameters, as a check's query holds its sentence. */
 NwFormula *nw_declaration_new_reference (const NwDeclaration *self);
 
-/* For whoever made @self: drops its reference to its system, word, formula or query. */
+/* For whoever made @self: drops its reference to what it holds. */
 void nw_declaration_release (NwDeclaration *self);
 
 typedef struct _NwSpec NwSpec;

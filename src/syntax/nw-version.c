@@ -28,7 +28,7 @@ formula_needs_version_2 (const NwFormula *formula)
     if (formula_needs_version_2 (formula->children[i]))
       return TRUE;
 
-  return formula->kind == NW_FORMULA_TEMPORAL ||
+  return formula->kind == NW_FORMULA_TEMPORAL || formula->kind == NW_FORMULA_FACT ||
          (formula->kind == NW_FORMULA_LABEL && formula->name == NULL);
 }
 
@@ -50,6 +50,8 @@ needs_version_2 (const NwDeclaration *declaration)
       return system_needs_version_2 (declaration->system);
     case NW_CONTENT_WORD:
       return FALSE;
+    case NW_CONTENT_PROGRAM:
+      return TRUE;
     case NW_CONTENT_FORMULA:
       return formula_needs_version_2 (declaration->formula);
     case NW_CONTENT_CHECK:

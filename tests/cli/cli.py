@@ -17,6 +17,7 @@ CLI = BUILD / "src/cli/nestwork-cli"
 CONTRACT = HERE / "contract.nest"
 PAPER = ROOT / "tests/cases/paper.nest"
 PROGRAMS = ROOT / "tests/cases/programs.nest"
+PROCEDURES = ROOT / "tests/cases/procedures.nest"
 HARD = ROOT / "tests/cases/hard.nest"
 
 
@@ -66,6 +67,14 @@ class CliTest(unittest.TestCase):
 
     def json(self, *arguments: object, **options: Any) -> Any:
         return json.loads(self.text(*arguments, "--json", **options))
+
+    def results(self, document: str) -> Any:
+        """Those of its checks, whatever their verdicts."""
+        command = command_line("check", "-", "--json")
+        process = subprocess.run(command, input=document, capture_output=True, encoding="utf-8")
+        self.assertIn(process.returncode, (0, 1, 3), process.stderr + document)
+        self.assertNotIn("Sanitizer", process.stderr)
+        return json.loads(process.stdout)
 
     def commands(self) -> list[str]:
         names = re.findall(r"(?m)^  ([a-z-]+)  +[A-Z]", self.text("--help"))

@@ -39,6 +39,7 @@ load (NwDeclarationEditor *self, NwContent content, const char *name)
   switch (content)
     {
     case NW_CONTENT_SYSTEM:
+    case NW_CONTENT_PROGRAM:
       show_page (self, "blank", NULL);
       break;
     case NW_CONTENT_WORD:

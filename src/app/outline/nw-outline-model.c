@@ -18,6 +18,7 @@ get_section (NwDeclarationKind kind)
   switch (nw_kind_get (kind)->content)
     {
     case NW_CONTENT_SYSTEM:
+    case NW_CONTENT_PROGRAM:
       return NW_SECTION_SYSTEMS;
     case NW_CONTENT_WORD:
       return NW_SECTION_WORDS;

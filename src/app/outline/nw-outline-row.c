@@ -65,6 +65,7 @@ show_kind (NwOutlineRow *self)
   switch (nw_kind_get (self->kind)->content)
     {
     case NW_CONTENT_SYSTEM:
+    case NW_CONTENT_PROGRAM:
       gtk_image_set_from_icon_name (self->icon, "nw-system-symbolic");
       break;
     case NW_CONTENT_WORD:

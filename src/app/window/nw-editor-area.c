@@ -45,6 +45,7 @@ get_form_title (const NwDeclaration *declaration)
   switch (nw_declaration_get_content (declaration))
     {
     case NW_CONTENT_SYSTEM:
+    case NW_CONTENT_PROGRAM:
       return NULL;
     case NW_CONTENT_WORD:
       return C_ ("view", "Word");

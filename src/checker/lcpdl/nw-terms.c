@@ -4,7 +4,7 @@ static gboolean
 has_parts (NwTermKind kind)
 {
   return kind != NW_TERM_OPERATION && kind != NW_TERM_LABEL && kind != NW_TERM_TOP &&
-         kind != NW_TERM_STEP;
+         kind != NW_TERM_FACT && kind != NW_TERM_STEP;
 }
 
 static gboolean
@@ -36,6 +36,7 @@ nw_terms_new (NwArena *arena)
 
   self->arena = arena;
   self->names = g_hash_table_new (NULL, NULL);
+  self->facts = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) nw_formula_unref);
   nw_interner_init (&self->tuples, arena, 0);
   intern (self, (const guint[]){ NW_TERM_FALSE }, 1);
   intern (self, (const guint[]){ NW_TERM_TRUE }, 1);
@@ -47,6 +48,7 @@ void
 nw_terms_free (NwTerms *self)
 {
   g_hash_table_unref (self->names);
+  g_hash_table_unref (self->facts);
   g_free (self);
 }
 
@@ -260,6 +262,16 @@ add_name_atom (NwTerms *self, NwTermKind kind, const char *name)
 }
 
 static guint
+add_fact (NwTerms *self, const NwFormula *fact)
+{
+  const guint term = add_name_atom (self, NW_TERM_FACT, fact->name);
+
+  g_hash_table_insert (self->facts, GUINT_TO_POINTER (nw_terms_get_argument (self, term, 0)),
+                       nw_formula_ref (fact));
+  return term;
+}
+
+static guint
 add_children (NwTerms *self, NwTermKind kind, const NwFormula *formula)
 {
   g_autoptr (GArray) list = list_new (kind);
@@ -325,6 +337,8 @@ nw_terms_add_formula (NwTerms *self, const NwFormula *formula)
       return add_name_atom (self, NW_TERM_LABEL, formula->name);
     case NW_FORMULA_TOP:
       return add_name_atom (self, NW_TERM_TOP, formula->name);
+    case NW_FORMULA_FACT:
+      return add_fact (self, formula);
     case NW_FORMULA_STEP:
       return nw_terms_add (self, NW_TERM_STEP, formula->step);
     case NW_FORMULA_AND:

@@ -18,6 +18,7 @@ typedef enum
   NW_TERM_OPERATION,
   NW_TERM_LABEL,
   NW_TERM_TOP,
+  NW_TERM_FACT,
 
   NW_TERM_SOMEWHERE,
   NW_TERM_DIAMOND, /* of a path alone: what must hold at its end is its last test */
@@ -49,6 +50,7 @@ typedef struct
   NwInterner tuples; /* a kind, then its arguments */
   NwIds sizes;
   GHashTable *names; /* name → number */
+  GHashTable *facts; /* the number of its name → NwFormula */
 } NwTerms;
 
 NwTerms *nw_terms_new (NwArena *arena);

@@ -57,12 +57,20 @@ typedef struct
   guint operation;
   guint label;
   guint top;
+  guint moment; /* the same for events with the same moment */
 } Atoms;
+
+typedef struct
+{
+  Atoms atoms;
+  const NwEvent *event;
+} Reading;
 
 static guint
 replace_atom (const NwTerms *terms, guint term, gpointer data)
 {
-  const Atoms *atoms = data;
+  const Reading *reading = data;
+  const Atoms *atoms = &reading->atoms;
   const guint argument = nw_terms_get_argument (terms, term, 0);
 
   switch (nw_terms_get_kind (terms, term))
@@ -73,18 +81,21 @@ replace_atom (const NwTerms *terms, guint term, gpointer data)
       return nw_term_from_truth (argument == atoms->label);
     case NW_TERM_TOP:
       return nw_term_from_truth (argument == atoms->top);
+    case NW_TERM_FACT:
+      return nw_term_from_truth (nw_formula_atom_holds (
+          g_hash_table_lookup (terms->facts, GUINT_TO_POINTER (argument)), reading->event, NULL));
     default:
       return term;
     }
 }
 
 static guint
-valuate_atoms (NwValuations *self, Atoms atoms)
+valuate_atoms (NwValuations *self, Reading reading)
 {
   for (guint i = 0; i < self->subformulas.count; i++)
     self->scratch[i] = nw_terms_replace (
-        self->terms, nw_interner_get_key (&self->subformulas, guint, i), replace_atom, &atoms);
-  self->scratch[self->subformulas.count] = atoms.operation;
+        self->terms, nw_interner_get_key (&self->subformulas, guint, i), replace_atom, &reading);
+  self->scratch[self->subformulas.count] = reading.atoms.operation;
 
   return intern_scratch (self);
 }
@@ -96,8 +107,10 @@ nw_valuations_read_atoms (NwValuations *self, const NwGrammar *grammar)
   g_autoptr (NwArena) arena = nw_arena_new (budget);
   guint *valuations = nw_arena_new0 (arena, guint, grammar->n_leaves);
   NwIds valuation_of_atoms = { 0 };
+  NwInterner moments;
   NwInterner seen;
 
+  nw_interner_init (&moments, arena, NW_KEY_WIDTH (const NwMoment *));
   nw_interner_init (&seen, arena, NW_KEY_WIDTH (Atoms));
   for (guint i = 0; i < grammar->n_leaves && nw_budget_spend (budget, 2); i++)
     {
@@ -112,10 +125,12 @@ nw_valuations_read_atoms (NwValuations *self, const NwGrammar *grammar)
         event->operation,
         nw_terms_find_name (self->terms, event->label),
         nw_terms_find_name (self->terms, nw_grammar_get_top (grammar, &grammar->leaves[i])),
+        event->moment != NULL ? nw_interner_add_key (&moments, event->moment) : NW_NONE,
       };
       id = nw_interner_add_key (&seen, atoms);
       if (id >= valuation_of_atoms.length)
-        nw_vector_append (&valuation_of_atoms, arena, valuate_atoms (self, atoms));
+        nw_vector_append (&valuation_of_atoms, arena,
+                          valuate_atoms (self, (Reading){ atoms, event }));
       valuations[i] = valuation_of_atoms.items[id];
     }
 

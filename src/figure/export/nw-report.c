@@ -192,8 +192,8 @@ add_rows (const Report *self, const NwRunLayoutOptions *options, const NwAnnotat
 static void
 add_witness (const Report *self, const NwQuery *query, const NwResult *result)
 {
-  NwRunLayoutOptions options = { result->witness, query->system, result->transitions,
-                                 NW_RUN_PARTS_WORD | NW_RUN_PART_STATES };
+  NwRunLayoutOptions options = { result->witness, nw_result_get_system (result, query),
+                                 result->transitions, NW_RUN_PARTS_WORD | NW_RUN_PART_STATES };
   guint length = nw_word_get_length (result->witness);
   /* A witness is worth showing even if explaining it runs into a limit. */
   g_autoptr (NwHighlights) highlights =

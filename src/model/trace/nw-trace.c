@@ -157,7 +157,7 @@ nw_trace_show_result (NwTrace *self, const char *name, const char *system_name,
       .name = g_intern_string (name),
       .word = result->witness,
       .system_name = has_system ? g_intern_string (system_name) : NULL,
-      .system = has_system ? query->system : NULL,
+      .system = has_system ? nw_result_get_system (result, query) : NULL,
       .transitions = result->transitions,
       .bound = result->bound,
   });

@@ -3,27 +3,32 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "core/nw-temporal.h"
+#include "syntax/program/nw-read-program.h"
 #include "syntax/reader/nw-reader.h"
 
 static gboolean
 read_system (NwReader *self, NwQuery *query, NwCheckDeclaration *check)
 {
   const NwDeclaration *used =
-      nw_reader_read_use (self, NW_KIND (SYSTEM), N_ ("expected the name of a system"));
+      nw_reader_read_use (self, NW_KIND (SYSTEM) | NW_KIND (PROGRAM),
+                          N_ ("expected the name of a system or a program"));
 
   if (used == NULL)
     return FALSE;
 
   query->system = used->system;
+  query->program = used->program;
   check->system_name = used->name;
   return TRUE;
 }
 
 static gboolean
-read_sentence (NwReader *self, NwFormula **sentence)
+read_sentence (NwReader *self, const NwQuery *query, NwFormula **sentence)
 {
   static const char *const wanted =
       N_ ("a check takes the name of a sentence declared with “ltl”, “pdl” or “mso”");
+  const NwSpan span = self->token.span;
   const NwDeclaration *used;
 
   if (nw_keyword_is_reserved_in_formulas (self->token.keyword))
@@ -34,6 +39,7 @@ read_sentence (NwReader *self, NwFormula **sentence)
     return FALSE;
 
   *sentence = nw_declaration_new_reference (used);
+  nw_reader_check_facts (self, *sentence, query->program, span);
   return TRUE;
 }
 
@@ -58,13 +64,13 @@ read_question (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwForm
     {
       query->kind = NW_QUERY_MODEL_CHECKING;
       return read_system (self, query, check) && nw_reader_accept (self, NW_TOKEN_MODELS) &&
-             read_sentence (self, sentence);
+             read_sentence (self, query, sentence);
     }
 
   if (nw_reader_accept_keyword (self, NW_KEYWORD_SAT))
     {
       query->kind = NW_QUERY_SATISFIABILITY;
-      return read_sentence (self, sentence);
+      return read_sentence (self, query, sentence);
     }
 
   query->kind = NW_QUERY_NONEMPTINESS;
@@ -143,7 +149,7 @@ static gboolean
 read_clause (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormula **assumption)
 {
   if (nw_reader_accept_keyword (self, NW_KEYWORD_ASSUMING))
-    return read_sentence (self, assumption);
+    return read_sentence (self, query, assumption);
   if (self->token.keyword == NW_KEYWORD_ENDED || self->token.keyword == NW_KEYWORD_PREFIXES)
     return read_runs (self, query, check);
   if (nw_reader_accept_keyword (self, NW_KEYWORD_BOUND))
@@ -207,6 +213,10 @@ nw_read_check (NwReader *self, NwCheckDeclaration *check)
   if (!read_question (self, &query, check, &sentence) ||
       !read_clauses (self, &query, check, &assumption))
     return FALSE;
+
+  /* A program that never ends would satisfy every sentence on the runs that end. */
+  if (!check->names_runs && query.program != NULL && sentence != NULL)
+    query.counts_prefixes = nw_sentence_is_invariant (sentence);
 
   query.sentence = sentence;
   query.assumption = assumption;

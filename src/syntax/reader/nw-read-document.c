@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "syntax/program/nw-read-program.h"
 #include "syntax/reader/nw-reader.h"
 
 /* Gives FALSE if the rest is in a later format. */
@@ -81,6 +82,8 @@ read_body (NwReader *self, NwEntry *entry)
     {
     case NW_CONTENT_SYSTEM:
       return nw_read_system (self, entry);
+    case NW_CONTENT_PROGRAM:
+      return nw_read_program (self, declaration);
     case NW_CONTENT_WORD:
       declaration->word = nw_read_word (self, NULL);
       return declaration->word != NULL;
@@ -143,6 +146,7 @@ read_declaration (NwReader *self, NwSpec *spec, NwDeclarationKind kind)
   const guint earlier_errors = self->n_errors;
   gboolean is_complete;
 
+  declaration->span.start = start;
   self->mentions = entry->mentions;
   g_ptr_array_set_size (self->variables, 0);
   nw_reader_advance (self);
@@ -181,8 +185,8 @@ reject_declaration (NwReader *self)
   else if (suggestion.best != NULL)
     nw_reader_suggest (self, &suggestion);
   else
-    nw_reader_reject (
-        self, _ ("expected a declaration: system, word, node, path, ltl, pdl, pred, mso or check"));
+    nw_reader_reject (self, _ ("expected a declaration: system, program, word, node, path, ltl, "
+                               "pdl, pred, mso or check"));
 
   /* A misspelled keyword still declares its name, whose uses are no further errors. */
   if (suggestion.best != NULL && nw_token_is_name (&self->next))

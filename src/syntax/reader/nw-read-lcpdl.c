@@ -4,6 +4,7 @@
 
 #include "core/nw-temporal.h"
 #include "syntax/nw-predefined.h"
+#include "syntax/program/nw-read-program.h"
 #include "syntax/reader/nw-read-formula.h"
 
 static NwFormula *
@@ -90,7 +91,8 @@ nw_reader_is_at_operand (const NwReader *self)
 
   return nw_token_is_name (token) || token->kind == NW_TOKEN_GLYPH || token->kind == NW_TOKEN_NOT ||
          token->kind == NW_TOKEN_OPEN_PARENTHESIS || token->kind == NW_TOKEN_LESS ||
-         token->kind == NW_TOKEN_OPEN_BRACKET || token->kind == NW_TOKEN_EMPTY_QUOTES;
+         token->kind == NW_TOKEN_OPEN_BRACKET || token->kind == NW_TOKEN_EMPTY_QUOTES ||
+         nw_reader_is_at_fact (self);
 }
 
 static NwFormula *
@@ -229,6 +231,8 @@ nw_read_node_atom (NwReader *self)
     return read_modality (self, NW_FORMULA_DIAMOND);
   if (nw_reader_accept (self, NW_TOKEN_OPEN_BRACKET))
     return read_modality (self, NW_FORMULA_BOX);
+  if (nw_reader_is_at_fact (self))
+    return nw_read_fact (self);
   if (nw_reader_accept_keyword (self, NW_KEYWORD_LOOP))
     return read_loop (self);
   if (nw_reader_accept_keyword (self, NW_KEYWORD_TOP))

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "syntax/nw-predefined.h"
+#include "syntax/program/nw-read-program.h"
 #include "syntax/reader/nw-read-formula.h"
 
 static gboolean
@@ -143,6 +144,17 @@ read_edge (NwReader *self, NwStep step)
 
   nw_reader_advance (self);
   return read_positions (self, name, 2, ends) ? nw_formula_new_edge (step, ends[0], ends[1]) : NULL;
+}
+
+static NwFormula *
+read_fact (NwReader *self)
+{
+  g_autoptr (NwFormula) fact = nw_read_fact (self);
+  const char *position = NULL;
+
+  return fact != NULL && read_positions (self, fact->name, 1, &position)
+             ? nw_formula_new_atom_at (fact, position)
+             : NULL;
 }
 
 static NwFormula *
@@ -338,6 +350,8 @@ nw_read_mso_atom (NwReader *self)
     return read_quantifier (self, NW_FORMULA_FORALL);
   if (nw_reader_accept_keyword (self, NW_KEYWORD_TOP))
     return read_top (self);
+  if (nw_reader_is_at_fact (self))
+    return read_fact (self);
   if (keyword == NW_KEYWORD_NEXT)
     return read_edge (self, NW_STEP_NEXT);
   if (keyword == NW_KEYWORD_NEST1 || keyword == NW_KEYWORD_NEST2)

@@ -9,20 +9,23 @@
 #define MAX_ERRORS 100
 #define MAX_WARNINGS 100
 
-static void
-move_to (NwReader *self, guint offset)
-{
-  self->consumed = offset;
-  self->token = nw_token_scan (self->text, offset);
-  self->next = nw_token_scan (self->text, self->token.span.end);
-}
-
-static void
-give_up (NwReader *self)
+void
+nw_reader_give_up (NwReader *self)
 {
   self->token = (NwToken){ .kind = NW_TOKEN_END, .span = { self->consumed, self->consumed } };
   self->next = self->token;
   self->has_given_up = TRUE;
+}
+
+void
+nw_reader_move_to (NwReader *self, guint offset)
+{
+  if (self->has_given_up)
+    return;
+
+  self->consumed = offset;
+  self->token = nw_token_scan (self->text, offset);
+  self->next = nw_token_scan (self->text, self->token.span.end);
 }
 
 void
@@ -48,7 +51,7 @@ nw_reader_init (NwReader *self, const char *text, const NwSpec *scope)
     nw_reader_fail (self, (NwSpan){ (guint) (end - text), (guint) (end - text) },
                     _ ("the text is not UTF-8"));
   else
-    move_to (self, 0);
+    nw_reader_move_to (self, 0);
 }
 
 void
@@ -61,29 +64,42 @@ nw_reader_clear (NwReader *self)
 }
 
 static gboolean
-count_name (NwReader *self)
+count_name (NwReader *self, const NwToken *token)
 {
-  if (self->token.name == NULL || self->token.keyword != NW_KEYWORD_NONE ||
-      !g_hash_table_add (self->names, (gpointer) self->token.name) ||
+  if (token->name == NULL || token->keyword != NW_KEYWORD_NONE ||
+      !g_hash_table_add (self->names, (gpointer) token->name) ||
       g_hash_table_size (self->names) <= NW_MAX_NAMES)
     return TRUE;
 
-  return nw_reader_fail (self, self->token.span,
+  return nw_reader_fail (self, token->span,
                          _ ("the text has more different names than the limit of %d"),
                          NW_MAX_NAMES);
+}
+
+gboolean
+nw_reader_admit (NwReader *self, const NwToken *token)
+{
+  if (self->n_errors > MAX_ERRORS || !count_name (self, token))
+    nw_reader_give_up (self);
+
+  return !self->has_given_up;
+}
+
+guint
+nw_reader_count_lines (NwReader *self, guint offset)
+{
+  for (const char *text = self->text; self->counted < offset; self->counted++)
+    self->n_breaks += text[self->counted] == '\n' ||
+                      (text[self->counted] == '\r' && text[self->counted + 1] != '\n');
+
+  return self->n_breaks + 1;
 }
 
 void
 nw_reader_advance (NwReader *self)
 {
-  if (self->token.kind == NW_TOKEN_END)
+  if (self->token.kind == NW_TOKEN_END || !nw_reader_admit (self, &self->token))
     return;
-
-  if (self->n_errors > MAX_ERRORS || !count_name (self))
-    {
-      give_up (self);
-      return;
-    }
 
   self->consumed = self->token.span.end;
   self->token = self->next;
@@ -130,6 +146,7 @@ nw_content_get_opener (NwContent content)
   switch (content)
     {
     case NW_CONTENT_SYSTEM:
+    case NW_CONTENT_PROGRAM:
       return NW_TOKEN_OPEN_BRACE;
     case NW_CONTENT_CHECK:
       return NW_TOKEN_COLON;
@@ -213,7 +230,7 @@ nw_reader_read_number (NwReader *self, double *value, const char *message)
   if (self->has_given_up)
     return FALSE;
 
-  move_to (self, span.end);
+  nw_reader_move_to (self, span.end);
   *value = round (g_ascii_strtod (digits, NULL) * 1000) / 1000;
   if (*value > NW_MAX_NUMBER)
     return nw_reader_fail (self, span, _ ("this number is beyond the limit of %d"), NW_MAX_NUMBER);

@@ -32,6 +32,9 @@ typedef struct
   GArray *mentions;     /* of the declaration being read; NULL for a fragment */
   GPtrArray *variables; /* those in scope */
   guint nesting;
+
+  guint n_breaks; /* line breaks before the byte .counted */
+  guint counted;
   gboolean is_temporal; /* within an `ltl` */
 } NwReader;
 
@@ -41,6 +44,17 @@ void nw_reader_clear (NwReader *self);
 /* Tokens. */
 
 void nw_reader_advance (NwReader *self);
+
+/* For the language of programs, which has tokens of its own. */
+void nw_reader_move_to (NwReader *self, guint offset);
+void nw_reader_give_up (NwReader *self);
+
+/* Counts the name of @token, and gives whether reading may go on. */
+gboolean nw_reader_admit (NwReader *self, const NwToken *token);
+
+/* The number of the line that holds the byte @offset, which is no less than the last time. */
+guint nw_reader_count_lines (NwReader *self, guint offset);
+
 gboolean nw_reader_accept (NwReader *self, NwTokenKind kind);
 gboolean nw_reader_accept_keyword (NwReader *self, NwKeyword keyword);
 

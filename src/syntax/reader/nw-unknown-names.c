@@ -19,17 +19,53 @@ typedef struct
   gsize *work;
 } Survey;
 
-static void
-offer_names (NwSuggestion *suggestion, const NwSystem *system, gboolean of_symbols)
+/* The events of a system, or one for each label that a program can have. */
+static guint
+count_events (const NwDeclaration *declaration)
 {
-  for (guint i = 0; i < system->n_transitions; i++)
+  return declaration->system != NULL
+             ? declaration->system->n_transitions
+             : NW_N_PROGRAM_LABELS + declaration->program->instructions->len;
+}
+
+static NwEvent
+get_event (const NwDeclaration *declaration, guint index)
+{
+  if (declaration->system != NULL)
+    return declaration->system->transitions[index].event;
+
+  return (NwEvent){
+    index < NW_N_PROGRAM_LABELS
+        ? nw_program_label (index)
+        : nw_program_get_instruction (declaration->program, index - NW_N_PROGRAM_LABELS)->label
+  };
+}
+
+static void
+offer_names (NwSuggestion *suggestion, const NwDeclaration *system, gboolean of_symbols)
+{
+  for (guint i = 0; i < count_events (system); i++)
     {
-      const NwEvent *event = &system->transitions[i].event;
-      const char *name = of_symbols ? event->symbol : event->label;
+      const NwEvent event = get_event (system, i);
+      const char *name = of_symbols ? event.symbol : event.label;
 
       if (name != NULL)
         nw_suggestion_offer (suggestion, name);
     }
+}
+
+/* In a formula about a program, a procedure or a global is easily written as a label. */
+static char *
+suggest_fact (const NwProgram *program, const char *name)
+{
+  if (program == NULL || name == NULL)
+    return NULL;
+  if (nw_program_find_procedure (program, name) != NULL)
+    return g_strdup_printf ("@%s", name);
+
+  return nw_procedure_find_variable (program->globals, name) != NULL
+             ? g_strdup_printf ("{%s}", name)
+             : NULL;
 }
 
 static void
@@ -37,7 +73,7 @@ warn_of_symbol (const Survey *self, const NwMention *mention)
 {
   NwSuggestion suggestion = { mention->name };
 
-  offer_names (&suggestion, self->system->system, TRUE);
+  offer_names (&suggestion, self->system, TRUE);
   nw_suggestion_offer (&suggestion, "bot");
 
   if (suggestion.best != NULL)
@@ -53,8 +89,9 @@ static void
 warn_of_label (const Survey *self, const NwMention *mention)
 {
   NwSuggestion suggestion = { mention->name };
+  g_autofree char *fact = suggest_fact (self->system->program, mention->name);
 
-  offer_names (&suggestion, self->system->system, FALSE);
+  offer_names (&suggestion, self->system, FALSE);
   if (mention->kind == NW_MENTION_BARE_LABEL)
     {
       nw_reader_offer_declarations (self->reader, &suggestion, NW_KIND (NODE) | NW_KIND (PRED));
@@ -63,6 +100,9 @@ warn_of_label (const Survey *self, const NwMention *mention)
       for (guint i = 0; NW_PREDEFINED_NODES[i] != NULL; i++)
         nw_suggestion_offer (&suggestion, NW_PREDEFINED_NODES[i]);
     }
+
+  if (fact != NULL)
+    suggestion.best = fact;
 
   if (suggestion.best != NULL && !g_str_equal (suggestion.best, mention->name))
     nw_reader_warn (self->reader, mention->span,
@@ -101,7 +141,7 @@ survey_name (Survey *self, const NwMention *mention)
       return;
     }
 
-  *self->work += self->system->system->n_transitions + self->reader->scope->entries->len;
+  *self->work += count_events (self->system) + self->reader->scope->entries->len;
   if (is_symbol)
     warn_of_symbol (self, mention);
   else
@@ -137,13 +177,13 @@ survey_checks (Survey survey, const GPtrArray *checks)
   g_autoptr (GHashTable) symbols = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) visited = g_hash_table_new (NULL, NULL);
 
-  for (guint i = 0; survey.system != NULL && i < survey.system->system->n_transitions; i++)
+  for (guint i = 0; survey.system != NULL && i < count_events (survey.system); i++)
     {
-      const NwEvent *event = &survey.system->system->transitions[i].event;
+      const NwEvent event = get_event (survey.system, i);
 
-      g_hash_table_add (labels, (gpointer) event->label);
-      g_hash_table_add (symbols, (gpointer) event->symbol);
-      g_hash_table_add (symbols, (gpointer) event->guard);
+      g_hash_table_add (labels, (gpointer) event.label);
+      g_hash_table_add (symbols, (gpointer) event.symbol);
+      g_hash_table_add (symbols, (gpointer) event.guard);
     }
 
   survey.labels = labels;

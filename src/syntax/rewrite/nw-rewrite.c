@@ -155,6 +155,16 @@ nw_rewrite_add_check (const NwSpec *spec, const NwDeclaration *system,
 }
 
 static char *
+add_blank_program (const NwSpec *spec, const char *name)
+{
+  g_autoptr (NwSpec) blank = nw_spec_parse ("program blank {\n  proc main() {\n  }\n}");
+  NwDeclaration declaration = *nw_spec_get_declaration (blank, 0);
+
+  declaration.name = name;
+  return nw_rewrite_add (spec, &declaration);
+}
+
+static char *
 add_blank_word (const NwSpec *spec, const char *name)
 {
   g_autoptr (NwWord) word = nw_word_new_take_history (nw_history_new ());
@@ -187,6 +197,8 @@ nw_rewrite_add_blank (const NwSpec *spec, NwDeclarationKind kind, const char *na
     {
     case NW_CONTENT_SYSTEM:
       return add_blank_system (spec, name);
+    case NW_CONTENT_PROGRAM:
+      return add_blank_program (spec, name);
     case NW_CONTENT_WORD:
       return add_blank_word (spec, name);
     case NW_CONTENT_FORMULA:

@@ -1,0 +1,8 @@
+checker_sources += files(
+  'nw-execution.c',
+  'nw-exploration.c',
+  'nw-liveness.c',
+  'nw-program-check.c',
+  'nw-stepper.c',
+  'nw-translation.c',
+)

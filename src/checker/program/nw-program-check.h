@@ -1,0 +1,13 @@
+/* Checks on a program: translate it, decide the same question about the system, and turn a witness
+ * back into a run of the program. */
+
+#pragma once
+
+#include "checker/nw-budget.h"
+
+/* Gives the result but for what the budget reports. @cache may be NULL. */
+typedef NwResult *(*NwDecideFunc) (const NwQuery *query, NwGrammarCache *cache, NwBudget *budget);
+
+/* Calls @decide, on @query itself if that has no program. */
+NwResult *nw_decide_with_translation (NwDecideFunc decide, const NwQuery *query,
+                                      NwGrammarCache *cache, NwBudget *budget);
