@@ -16,8 +16,10 @@
 /* How many spots are tried beyond the first free one, for a leader that crosses less. */
 #define N_FURTHER_SPOTS 64U
 
-/* About a tenth of a second. After that, in a hopeless crowd, the first free spot will do. */
-#define MAX_EFFORT_FOR_CHOICE 10000000U
+/* Some tenths of a second. After that, in a hopeless crowd, spots are skipped, and the first free
+ * one will do. */
+#define MAX_EFFORT_FOR_CHOICE 4000000U
+#define HASTY_STRIDE 5U
 
 /* The best version of an edge so far. */
 typedef struct
@@ -128,7 +130,7 @@ move_to_free_spot (NwSystemLayout *layout, NwObstacles *obstacles, NwEdge *edge)
   guint end = G_MAXUINT;
 
   edge->label = (NwLabelFrame){ box, NW_ALIGN_CENTRE, NW_LABEL_WRAP };
-  for (guint step = 0; step < end; step++)
+  for (guint step = 0; step < end; step += may_choose (obstacles) ? 1 : HASTY_STRIDE)
     {
       const NwPoint spot =
           step == 0 ? wish
@@ -149,7 +151,9 @@ move_to_free_spot (NwSystemLayout *layout, NwObstacles *obstacles, NwEdge *edge)
   *edge = best.edge;
   edge->label_cost = NW_COST_ILLEGIBLE + COST_OF_LEADER + best.cost;
   edge->has_leader = !edge->is_label_moved || !is_legible (obstacles, edge);
-  if (edge->has_leader)
+
+  /* In a crowd, to keep clear of leaders would drive each label farther out than the last. */
+  if (edge->has_leader && may_choose (obstacles))
     nw_obstacles_add_line (obstacles, edge, edge->leader);
 }
 

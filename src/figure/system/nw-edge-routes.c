@@ -6,7 +6,8 @@
 #define N_DETOURS 8
 #define COST_PER_DETOUR_STEP 2.0
 
-/* Beyond this many edges a diagram is no longer read arrow by arrow, and detours take seconds. */
+/* Beyond this many edges a diagram is no longer read arrow by arrow, and to heed lines takes
+ * minutes. */
 #define MAX_EDGES_WITH_DETOURS 2000U
 
 #define MAX_BEND 4.0
@@ -96,8 +97,9 @@ nw_route_edges (NwSystemLayout *layout, NwObstacles *obstacles)
 
       set_bend (layout, edge, edge->is_bent ? edge->bend : get_natural_bend (layout, edge));
       if (!is_careful)
-        nw_obstacles_add_curve (obstacles, edge);
-      else if (!edge->is_bent && nw_obstacles_block_curve (obstacles, edge))
+        continue;
+
+      if (!edge->is_bent && nw_obstacles_block_curve (obstacles, edge))
         g_ptr_array_add (blocked, edge);
       else
         {

@@ -17,6 +17,9 @@
 /* Labels are wide and flat, so a diagram that is turned needs less height than it had width. */
 #define TURNED_WIDENING 1.5
 
+/* For each arrangement. In a crowded diagram, only the first few sizes are then tried. */
+#define MAX_EFFORT 2000000U
+
 /* For each state and edge. The author's arrangement means something, and is not given up lightly.
  */
 #define COST_OF_REARRANGING 2.5
@@ -43,36 +46,44 @@ get_size (const NwSystemLayout *layout)
   return layout->system->n_states + layout->n_edges;
 }
 
+static void
+try_places (Fitting *self)
+{
+  const double cost = nw_judge_places (self->layout, self->width);
+
+  if (cost < self->least_cost)
+    {
+      self->least_cost = cost;
+      memcpy (self->best, self->layout->states, get_shapes_size (self->layout));
+    }
+}
+
 /* Tries the layout's centres at several heights, and at widths up to all that there is. */
 static void
 try_arrangement (Fitting *self)
 {
-  static const double shares[] = { 1, 0.92, 0.84, 0.76, 0.68, 0.58, 0.45, 1.15, 1.35, 1.7 };
+  static const double shares[] = { 0.84, 1.35, 1, 0.68, 0.92, 0.76, 0.58, 0.45, 1.15, 1.7 };
   static const double heights[] = { 1, 1.3, 1.7, 0.75 };
   NwSystemLayout *layout = self->layout;
   g_autofree NwStateShape *start = g_memdup2 (layout->states, get_shapes_size (layout));
   NwBox span = NW_BOX_EMPTY;
+  guint64 effort = 0;
   double widest;
 
   for (guint i = 0; i < layout->system->n_states; i++)
     span = nw_box_union (span, nw_box_around (start[i].centre, 1, 1));
   widest = fmin (1, (self->width - 4 * NW_STATE_RADIUS) / nw_box_width (span));
 
-  for (guint x = 0; x < G_N_ELEMENTS (shares); x++)
-    for (guint y = 0; y < G_N_ELEMENTS (heights) && !g_cancellable_is_cancelled (self->cancellable);
-         y++)
+  for (guint y = 0; y < G_N_ELEMENTS (heights); y++)
+    for (guint x = 0; x < G_N_ELEMENTS (shares) && effort < MAX_EFFORT &&
+                      !g_cancellable_is_cancelled (self->cancellable);
+         x++)
       {
-        double cost;
-
         memcpy (layout->states, start, get_shapes_size (layout));
         nw_stretch_places (layout, NW_POINT (fmin (1, widest * shares[x]), heights[y]));
         nw_separate_states (layout);
-        cost = nw_judge_places (layout, self->width);
-        if (cost < self->least_cost)
-          {
-            self->least_cost = cost;
-            memcpy (self->best, layout->states, get_shapes_size (layout));
-          }
+        try_places (self);
+        effort += layout->effort;
       }
 
   memcpy (layout->states, start, get_shapes_size (layout));
@@ -131,6 +142,7 @@ fit (NwSystemLayout *layout, double width, gboolean may_rearrange, GCancellable 
   g_autofree NwStateShape *best = g_memdup2 (given, get_shapes_size (layout));
   Fitting fitting = { layout, width, cancellable, best, G_MAXDOUBLE };
 
+  try_places (&fitting);
   try_arrangement (&fitting);
   if (may_rearrange)
     {

@@ -55,8 +55,8 @@ typedef struct
 /* Every state of @placed that is shown must have a place. Takes time about linear in the system.
  *
  * No two states or labels touch, and a label is nearer to its own arrow than to any other, or has a
- * leader line to it. A state that would touch another is moved; the layout's system then has the
- * new place. */
+ * leader line to it. (In a huge diagram, other arrows are not heeded.) A state that would touch
+ * another is moved; the layout's system then has the new place. */
 NwSystemLayout *nw_system_layout_new (const NwSystem *placed);
 
 /* A hasty layout, for an edited version of the system of @model: arrows keep the bends, and labels

@@ -25,6 +25,7 @@
 
 /* In states and edges arranged. */
 #define TIDYING_WORK 20000U
+#define MAX_TIDYING_EFFORT 15000000U
 #define STEP 30.0
 
 /* The widest spread of coordinates that counts as one line. */
@@ -37,6 +38,7 @@ typedef struct
   double cost;
   guint n_trials_left;
   gboolean has_improved;
+  guint64 effort;
 } Tidier;
 
 static double
@@ -115,11 +117,12 @@ try_place (Tidier *self, guint state, NwPoint place)
   double cost = G_MAXDOUBLE;
 
   *centre = place;
-  if (self->n_trials_left > 0 && nw_point_distance (old, place) > 0 &&
-      !is_crowded (self->layout, state))
+  if (self->n_trials_left > 0 && self->effort < MAX_TIDYING_EFFORT &&
+      nw_point_distance (old, place) > 0 && !is_crowded (self->layout, state))
     {
       self->n_trials_left--;
       cost = nw_judge_places (self->layout, self->max_width);
+      self->effort += self->layout->effort;
     }
 
   /* Tiny gains would only make the states wander. */
