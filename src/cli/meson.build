@@ -20,6 +20,7 @@ cli_sources = files(
   'nw-limits.c',
   'nw-outcome.c',
   'nw-output.c',
+  'nw-scheme-outcome.c',
   'nw-steps.c',
   'nw-table.c',
   'nw-target.c',

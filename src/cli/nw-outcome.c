@@ -5,13 +5,13 @@
 #include "checker/nw-describe.h"
 #include "cli/nw-json.h"
 #include "cli/nw-output.h"
+#include "cli/nw-scheme-outcome.h"
 #include "cli/nw-steps.h"
 #include "cli/nw-table.h"
 #include "cli/nw-why.h"
 #include "syntax/nw-print.h"
 
 #define INDENT 4
-#define MAX_TERMINALS 200
 #define MAX_ROWS 24
 #define MAX_EXPLAINED_ROWS 100
 
@@ -57,7 +57,7 @@ print_remark (char *sentence)
 }
 
 static void
-print_headline (const NwOutcome *self)
+print_headline (const NwOutcome *self, const char *scheme_verdict)
 {
   static const NwTerminalStyle styles[] = {
     [NW_EXIT_SUCCESS] = NW_TERMINAL_GREEN,
@@ -65,7 +65,9 @@ print_headline (const NwOutcome *self)
     [NW_EXIT_UNKNOWN] = NW_TERMINAL_YELLOW,
   };
   const NwExitStatus status = nw_outcome_get_status (self);
-  g_autofree char *description = nw_describe_result (self->query, self->result, self->coverage);
+  g_autofree char *description =
+      scheme_verdict != NULL ? g_strdup (scheme_verdict)
+                             : nw_describe_result (self->query, self->result, self->coverage);
 
   nw_out_in (NW_TERMINAL_BOLD, self->declaration->name);
   nw_out_string (": ");
@@ -75,37 +77,6 @@ print_headline (const NwOutcome *self)
   if (status == NW_EXIT_SUCCESS && self->result->verdict == NW_VERDICT_VIOLATED)
     nw_out (" %s", _ ("(as expected)"));
   nw_out_string ("\n");
-}
-
-static char *
-describe_terminals (const NwWord *witness)
-{
-  g_autoptr (GString) path = g_string_new (NULL);
-  guint count = 0;
-
-  for (guint position = 0; position < nw_word_get_length (witness); position++)
-    {
-      const char *label = nw_word_get_event (witness, position)->label;
-
-      if (label != NULL && count++ <= MAX_TERMINALS)
-        g_string_append_printf (path, " %s", count <= MAX_TERMINALS ? label : "…");
-    }
-
-  /* Translators: %s is a list of names that starts with a space. */
-  return g_strdup_printf (_ ("The path of terminals:%s"), path->str);
-}
-
-/* The user asked about a tree, not about the runs of the system that was made of it. */
-static void
-print_scheme_verdict (const NwOutcome *self)
-{
-  if (self->result->verdict == NW_VERDICT_NONEMPTY)
-    nw_out_indented (_ ("The automaton rejects the scheme’s tree."), INDENT);
-  else if (self->result->verdict == NW_VERDICT_EMPTY && self->coverage == NW_COVERAGE_COMPLETE)
-    nw_out_indented (_ ("The automaton accepts the scheme’s tree."), INDENT);
-
-  if (self->result->witness != NULL)
-    print_remark (describe_terminals (self->result->witness));
 }
 
 static void
@@ -137,24 +108,30 @@ nw_outcome_print (const NwOutcome *self, const NwOutcomeStyle *style)
 {
   const NwResult *result = self->result;
   const NwVerdict expected = self->declaration->check.expected;
+  /* The user asked about a tree, not about the runs of the system that was made of it. */
+  const char *scheme_verdict =
+      nw_scheme_is_decided_by (style->scheme, self->query)
+          ? nw_scheme_describe_verdict (result->verdict, self->coverage == NW_COVERAGE_COMPLETE)
+          : NULL;
   g_autoptr (NwWhy) why = NULL;
 
-  print_headline (self);
-  if (expected != NW_VERDICT_UNKNOWN && nw_outcome_get_status (self) == NW_EXIT_FAILED_CHECK)
+  print_headline (self, scheme_verdict);
+  if (scheme_verdict == NULL && expected != NW_VERDICT_UNKNOWN &&
+      nw_outcome_get_status (self) == NW_EXIT_FAILED_CHECK)
     print_remark (nw_describe_expectation (expected));
   print_remark (nw_describe_caveat (self->query, result, self->coverage));
   if (style->is_least_bound)
     print_remark (nw_describe_least_bound (result));
 
-  if (style->is_scheme)
-    print_scheme_verdict (self);
+  if (scheme_verdict != NULL && result->witness != NULL)
+    nw_scheme_outcome_print (style->scheme, result, style->explains ? G_MAXUINT : MAX_ROWS, INDENT);
 
   nw_output_flush ();
   why = explain (self, style);
   if (result->witness != NULL && self->query->program != NULL)
     nw_steps_print (result->witness, why != NULL ? why->culprit : NW_NONE, MAX_EXPLAINED_ROWS,
                     INDENT);
-  else if (result->witness != NULL && (!style->is_scheme || style->explains))
+  else if (result->witness != NULL && (scheme_verdict == NULL || style->explains))
     nw_table_print_run (result->witness, self->query->system, result->transitions,
                         why != NULL ? why->culprit : NW_NONE,
                         style->explains ? MAX_EXPLAINED_ROWS : MAX_ROWS, INDENT);
@@ -233,6 +210,8 @@ nw_outcome_write_json (const NwOutcome *self, const NwOutcomeStyle *style)
   nw_json_run (result->witness, nw_result_get_system (result, self->query), result->transitions);
   if (self->query->program != NULL)
     nw_steps_write_json (result->witness);
+  if (nw_scheme_is_decided_by (style->scheme, self->query))
+    nw_scheme_outcome_write_json (style->scheme, result);
   nw_json_boolean ("vacuous", result->is_vacuous);
   nw_json_boolean ("complete", self->coverage == NW_COVERAGE_COMPLETE);
   nw_json_seconds ("seconds", result->seconds);

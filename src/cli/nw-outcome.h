@@ -4,13 +4,14 @@
 
 #include "cli/nw-check-pool.h"
 #include "cli/nw-command.h"
+#include "syntax/import/scheme/nw-rewriting.h"
 
 typedef struct
 {
   gboolean explains;
   gboolean shows_statistics;
   gboolean is_least_bound;
-  gboolean is_scheme; /* whether the labels of a witness are a path in a scheme's tree */
+  const NwScheme *scheme; /* that the document was imported from, or NULL */
 } NwOutcomeStyle;
 
 /* What the exit status would be if this were the only check. */

@@ -108,9 +108,10 @@ class Imports(CliTest):
 
     def test_a_violation_of_a_scheme_reads_as_its_path(self):
         text = self.text("check", self.write("file.hrs", READS_AFTER_CLOSING), status=1)
-        self.assertIn("The path of terminals: open close read\n", text)
+        self.assertIn("safe: the property is violated\n", text)
+        self.assertIn("Path, with the child taken: open.1 close.1 read\n", text)
         safe = self.write("safe.hrs", READS_AFTER_CLOSING.replace("close (read", "read (close"))
-        self.assertIn("The automaton accepts the scheme’s tree.", self.text("check", safe))
+        self.assertIn("safe: the property holds", self.text("check", safe))
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/common/nw-resources.h"
+#include "app/debugger/nw-scheme-page.h"
 #include "app/editors/nw-declaration-editor.h"
 #include "app/source/nw-source-page.h"
 #include "app/window/nw-banner.h"
@@ -25,6 +26,7 @@ struct _NwEditorArea
   GtkWidget *empty;
   GtkWidget *form;
   GtkWidget *diagram;
+  GtkWidget *scheme;
   GtkWidget *source;
 };
 
@@ -112,6 +114,14 @@ offer (NwEditorArea *self, GtkWidget *page, gboolean is_offered)
   gtk_stack_page_set_visible (gtk_stack_get_page (self->stack, page), is_offered);
 }
 
+/* The source shows whatever is selected, and an imported scheme whatever has a system. */
+static gboolean
+keeps_page (NwEditorArea *self)
+{
+  return is_showing (self, self->source) ||
+         (is_showing (self, self->scheme) && (self->system_name != NULL || !has_form (self)));
+}
+
 static void
 update_pages (NwEditorArea *self)
 {
@@ -133,7 +143,7 @@ update_pages (NwEditorArea *self)
                               get_form_title (declaration));
 
   self->is_updating = TRUE;
-  page = is_showing (self, self->source) ? self->source : choose_design (self);
+  page = keeps_page (self) ? gtk_stack_get_visible_child (self->stack) : choose_design (self);
   offer (self, page, TRUE);
   gtk_stack_set_visible_child (self->stack, page);
   offer (self, self->empty, declaration == NULL);
@@ -143,6 +153,18 @@ update_pages (NwEditorArea *self)
 
   update_note (self);
   g_object_notify_by_pspec (G_OBJECT (self), editing_system_property);
+}
+
+/* An imported scheme opens on the text that its author wrote. */
+static void
+on_scheme_changed (NwEditorArea *self)
+{
+  const gboolean has_scheme = nw_document_get_scheme (self->document) != NULL;
+
+  offer (self, self->scheme, has_scheme);
+  if (has_scheme)
+    gtk_stack_set_visible_child (self->stack, self->scheme);
+  update_pages (self);
 }
 
 static void
@@ -247,7 +269,9 @@ nw_editor_area_new (NwDocument *document, NwSelection *selection, NwCheckRunner 
 
   self->form = nw_declaration_editor_new (document, selection, runner, trace);
   self->diagram = nw_diagram_editor_new (document, trace);
+  self->scheme = nw_scheme_page_new (trace, document);
   self->source = nw_source_page_new (document, selection);
+  gtk_stack_add_titled (self->stack, self->scheme, "scheme", C_ ("view", "Scheme"));
   gtk_stack_add_named (self->stack, self->form, "form");
   gtk_stack_add_titled (self->stack, self->diagram, "diagram", C_ ("view", "Diagram"));
   gtk_stack_add_titled (self->stack, self->source, "source", C_ ("view", "Source"));
@@ -256,8 +280,9 @@ nw_editor_area_new (NwDocument *document, NwSelection *selection, NwCheckRunner 
   self->selection = g_object_ref (selection);
   nw_observe (document, "spec-changed", update_pages, self);
   nw_observe (document, "parsed", update_banner, self);
+  nw_observe (document, "scheme-changed", on_scheme_changed, self);
   nw_observe (selection, "changed", on_selection_changed, self);
-  update_pages (self);
+  on_scheme_changed (self);
 
   return self;
 }
