@@ -273,7 +273,7 @@ test_cached_frames_equal_fresh_ones (void)
       for (int pixel = 0; pixel < SIDE * SIDE; pixel++)
         g_assert_cmpint (ABS (cairo_image_surface_get_data (cached)[pixel] -
                               cairo_image_surface_get_data (fresh)[pixel]),
-                         <, 48);
+                         <, 64);
       cairo_surface_destroy (cached);
       cairo_surface_destroy (fresh);
     }

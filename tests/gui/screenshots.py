@@ -1,6 +1,7 @@
 """Makes the pictures in docs/images. Run it as ./dev screenshots."""
 
 from harness import ROOT, App, containing
+from locales import french
 from test_tutorial import follow_the_tutorial
 
 IMAGES = ROOT / "docs/images"
@@ -39,7 +40,7 @@ def shoot_in_english() -> None:
 
 
 def shoot_in_french() -> None:
-    with App(env={"LANGUAGE": "fr"}) as app:
+    with App(env=french()) as app:
         app.click(containing("Exceptions"))
         show_the_leak(app)
         shoot(app, "french")

@@ -1,5 +1,6 @@
 """Starting, questioning and ending the application with the probe in it."""
 
+import functools
 import json
 import os
 import socket
@@ -42,6 +43,11 @@ def wait_until(condition: Callable[[], Optional[T]], what: str = "a condition") 
     return value
 
 
+@functools.cache
+def has_gtk(version: str) -> bool:
+    return subprocess.call(["pkg-config", "--atleast-version", version, "gtk4"]) == 0
+
+
 def desktop_environment(home: Path, is_animated: bool = False) -> dict[str, str]:
     """For a window on the shared screen that knows nothing of the real user."""
     settings = home / ".config/gtk-4.0/settings.ini"
@@ -57,7 +63,7 @@ def desktop_environment(home: Path, is_animated: bool = False) -> dict[str, str]
         "DISPLAY": shared_screen().display,
         "DBUS_SESSION_BUS_ADDRESS": "disabled:",
         "GDK_BACKEND": "x11",
-        "GDK_DEBUG": "gl-disable",
+        **({"GDK_DISABLE": "gl"} if has_gtk("4.16") else {"GDK_DEBUG": "gl-disable"}),
         "GIO_USE_VFS": "local",
         "GSETTINGS_BACKEND": "keyfile",
         "GSK_RENDERER": "cairo",

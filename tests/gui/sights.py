@@ -55,6 +55,7 @@ class Widget(Sight):
     name: str  # Its id in the template, or else its widget name.
     tooltip: str
     label: str  # Its accessible name.
+    description: str  # What else a screen reader is told.
     action: str
     css: str
     sensitive: bool

@@ -10,7 +10,7 @@ from pathlib import Path
 from cli import CLI, ROOT, output
 
 # A folder includes only itself and those before it; the two programs know nothing of each other.
-LAYERS = ["core", "syntax", "logic", "decompose", "checker", "model", "figure"]
+LAYERS = ["core", "syntax", "disk", "logic", "decompose", "checker", "model", "figure"]
 PROGRAMS = ["cli", "app"]
 
 LIBRARY_USERS = {

@@ -2,11 +2,11 @@
 
 import os
 import re
-import tempfile
 import unittest
 
-from cli import BUILD, CONTRACT, CliTest, output
+from cli import CONTRACT, CliTest
 from harness import App
+from locales import french
 
 PLACED = """nestwork 1
 
@@ -21,20 +21,8 @@ system s {
 
 
 class DecimalCommas(CliTest):
-    french: dict[str, str]
-
-    @classmethod
-    def setUpClass(cls) -> None:
-        folder = cls.enterClassContext(tempfile.TemporaryDirectory())
-        output("localedef", "-i", "fr_FR", "-f", "UTF-8", f"{folder}/fr_FR.UTF-8")
-        cls.french = {
-            "LOCPATH": folder,
-            "LC_ALL": "fr_FR.UTF-8",
-            "NESTWORK_LOCALEDIR": str(BUILD / "po"),
-        }
-
     def in_french(self, *arguments: object) -> str:
-        return self.text(*arguments, env=os.environ | self.french)
+        return self.text(*arguments, env=os.environ | french())
 
     def test_people_get_the_commas(self):
         self.assertRegex(self.in_french("check", CONTRACT, "--stats"), r"\d,\d\d\d\n")
@@ -61,7 +49,7 @@ class DecimalCommas(CliTest):
 
     def test_saved_places_do_not(self):
         saved = []
-        for number, environment in enumerate([dict[str, str](), self.french]):
+        for number, environment in enumerate([dict[str, str](), french()]):
             path = self.write(f"placed{number}.nest", PLACED)
             with App(path, env=environment) as app:
                 x, y = app.item("state", text="q").centre

@@ -8,12 +8,9 @@ import unittest
 from xml.etree import ElementTree
 
 from cli import BUILD, PROGRAMS, ROOT, CliTest, output
+from locales import french
 
-FRENCH = os.environ | {
-    "LC_ALL": "C.UTF-8",
-    "LANGUAGE": "fr",
-    "NESTWORK_LOCALEDIR": str(BUILD / "po"),
-}
+FRENCH = os.environ | french()
 
 
 class Catalogue(CliTest):
@@ -26,12 +23,12 @@ class Catalogue(CliTest):
             self.assertEqual(entries, "", "run ./dev pot, and translate these in po/fr.po")
 
     def test_no_two_mnemonics_of_a_menu_or_form_clash(self):
-        french = gettext.translation("nestwork", BUILD / "po", ["fr"])
+        in_french = gettext.translation("nestwork", BUILD / "po", ["fr"])
         seen = 0
         for path in ROOT.glob("ui/*/*.ui"):
             for group in ElementTree.parse(path).getroot():
                 labels = {e.text or "" for e in group.iterfind(".//*[@translatable]")}
-                marked = [french.gettext(label) for label in labels if "_" in label]
+                marked = [in_french.gettext(label) for label in labels if "_" in label]
                 keys = set(re.findall("_([a-z])", " ".join(marked).lower()))
                 self.assertEqual(len(keys), len(marked), f"{path.name}: {marked}")
                 seen += len(marked)
@@ -58,14 +55,14 @@ class CommandLine(CliTest):
             ("accepts", PROGRAMS, "exceptions", "--letters=exit", "--json"),
             ("split", "push1(a) push2 pop1 pop2 pop1", "--json"),
         ):
-            french, english = self.text(*arguments, env=FRENCH), self.text(*arguments)
-            self.assertEqual(times.sub("", french), times.sub("", english))
+            in_french, english = self.text(*arguments, env=FRENCH), self.text(*arguments)
+            self.assertEqual(times.sub("", in_french), times.sub("", english))
 
     def test_only_the_comments_of_a_printed_document_are(self):
-        french = self.text("eliminate-collapse", PROGRAMS, env=FRENCH)
+        in_french = self.text("eliminate-collapse", PROGRAMS, env=FRENCH)
         english = self.text("eliminate-collapse", PROGRAMS)
-        self.assertIn("# Le premier événement d’un bloc.", french)
-        self.assertEqual(re.sub("#.*", "", french), re.sub("#.*", "", english))
+        self.assertIn("# Le premier événement d’un bloc.", in_french)
+        self.assertEqual(re.sub("#.*", "", in_french), re.sub("#.*", "", english))
 
 
 if __name__ == "__main__":

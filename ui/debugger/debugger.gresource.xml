@@ -4,6 +4,7 @@
     <file preprocess="xml-stripblanks">nw-acceptance-card.ui</file>
     <file preprocess="xml-stripblanks">nw-arc-page.ui</file>
     <file preprocess="xml-stripblanks">nw-find-bar.ui</file>
+    <file preprocess="xml-stripblanks">nw-grid-view.ui</file>
     <file preprocess="xml-stripblanks">nw-input-row.ui</file>
     <file preprocess="xml-stripblanks">nw-inputs-page.ui</file>
     <file preprocess="xml-stripblanks">nw-keep-popover.ui</file>

@@ -4,11 +4,15 @@
 
 #include "app/canvas/nw-excerpt.h"
 #include "app/common/nw-job.h"
+#include "figure/system/nw-fitting.h"
 #include "figure/system/nw-placement.h"
 #include "figure/system/nw-system-figure.h"
 #include "model/nw-observe.h"
 
 #define MAX_SMALL_STATES 20
+
+/* A long chain of states is wrapped to about this width. */
+#define ROW_WIDTH 900
 
 /* A larger excerpt scrolls, since its labels could not be read. */
 #define MIN_FIT_ZOOM 0.6
@@ -84,8 +88,9 @@ static gpointer
 lay_out (gconstpointer system, GCancellable *cancellable, GError **error)
 {
   g_autoptr (NwSystem) placed = nw_system_place (system, cancellable, error);
+  g_autoptr (NwSystem) fitted = placed != NULL && !nw_system_is_placed (system) ? nw_system_fit (placed, ROW_WIDTH, cancellable) : NULL;
 
-  return placed != NULL ? nw_system_layout_new (placed) : NULL;
+  return placed != NULL ? nw_system_layout_new (fitted != NULL ? fitted : placed) : NULL;
 }
 
 static void

@@ -5,6 +5,7 @@ app_sources += files(
   'nw-highlighting.c',
   'nw-job.c',
   'nw-list-box.c',
+  'nw-message-dialog.c',
   'nw-popovers.c',
   'nw-recent.c',
   'nw-search-bar.c',

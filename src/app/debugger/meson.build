@@ -3,6 +3,7 @@ app_sources += files(
   'nw-arc-legend.c',
   'nw-arc-page.c',
   'nw-find-bar.c',
+  'nw-grid-view.c',
   'nw-input-row.c',
   'nw-inputs-page.c',
   'nw-keep-popover.c',

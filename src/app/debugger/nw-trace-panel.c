@@ -4,6 +4,7 @@
 
 #include "app/debugger/nw-arc-legend.h"
 #include "app/debugger/nw-find-bar.h"
+#include "app/debugger/nw-grid-view.h"
 #include "app/debugger/nw-overview.h"
 #include "app/debugger/nw-rewriting-view.h"
 #include "app/debugger/nw-transport.h"
@@ -153,6 +154,7 @@ nw_trace_panel_new (NwTrace *trace, NwDocument *document)
   nw_transport_attach (self->transport, trace, GTK_WIDGET (self->run_view));
   nw_find_bar_attach (self->find_bar, trace, document);
 
+  gtk_stack_add_titled (self->views, nw_grid_view_new (trace), "grid", _ ("Grid"));
   gtk_stack_add_titled (self->views, nw_split_view_new (trace), "split-tree", _ ("Split-Tree"));
   /* Translators: short for "special tree term". */
   gtk_stack_add_titled (self->views, nw_stt_view_new (trace), "stt", _ ("STT"));

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-message-dialog.h"
+
 typedef struct
 {
   GtkWindow *parent;
@@ -55,8 +57,8 @@ nw_export_tell_saved (GtkWindow *window, GFile *file)
 void
 nw_export_tell_failure (GtkWindow *parent, const GError *error)
 {
-  GtkWidget *dialog = adw_message_dialog_new (parent, _ ("Could Not Export"), error->message);
+  AdwMessageDialog *dialog = nw_message_dialog_new (parent, _ ("Could Not Export"), error->message);
 
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+  adw_message_dialog_add_response (dialog, "close", _ ("_Close"));
   gtk_window_present (GTK_WINDOW (dialog));
 }

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-message-dialog.h"
 #include "model/nw-observe.h"
 #include "syntax/nw-rewrite.h"
 
@@ -117,8 +118,7 @@ static void
 ask_to_remove (NwOutline *self, const char *name, const GPtrArray *dependents)
 {
   g_autofree char *names = list_names (dependents);
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), NULL, NULL));
+  AdwMessageDialog *dialog = nw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), NULL, NULL);
 
   adw_message_dialog_format_heading (dialog, _ ("Remove “%s”?"), name);
   adw_message_dialog_format_body (

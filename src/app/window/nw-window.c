@@ -4,6 +4,7 @@
 
 #include "app/canvas/nw-excerpt-view.h"
 #include "app/common/nw-examples.h"
+#include "app/common/nw-message-dialog.h"
 #include "app/common/nw-resources.h"
 #include "app/common/nw-settings.h"
 #include "app/window/nw-adaptive-bin.h"
@@ -336,7 +337,7 @@ nw_window_show_toast (NwWindow *self, const char *text)
 AdwMessageDialog *
 nw_window_create_dialog (NwWindow *self, const char *heading, const char *body)
 {
-  return ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), heading, body));
+  return nw_message_dialog_new (GTK_WINDOW (self), heading, body);
 }
 
 NwDocument *

@@ -82,14 +82,24 @@ get_text (GtkWidget *widget)
 
 /* GTK 4.8 tells an accessible name only by way of a failed comparison. */
 static char *
-get_accessible_name (GtkWidget *widget)
+get_accessible_text (GtkWidget *widget, GtkAccessibleProperty property)
 {
   GtkAccessible *accessible = GTK_ACCESSIBLE (widget);
 
-  if (!gtk_test_accessible_has_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL))
+  if (!gtk_test_accessible_has_property (accessible, property))
     return NULL;
 
-  return gtk_test_accessible_check_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL, "\x01");
+  return gtk_test_accessible_check_property (accessible, property, "\x01");
+}
+
+/* A newer GTK names a plain button only through a relation to its label. */
+static char *
+get_accessible_name (GtkWidget *widget)
+{
+  char *name = get_accessible_text (widget, GTK_ACCESSIBLE_PROPERTY_LABEL);
+  GtkWidget *child = GTK_IS_BUTTON (widget) ? gtk_button_get_child (GTK_BUTTON (widget)) : NULL;
+
+  return name == NULL && GTK_IS_LABEL (child) ? get_text (child) : name;
 }
 
 static gboolean
@@ -118,6 +128,7 @@ add_widget (const Walk *walk, GtkWidget *widget, graphene_rect_t bounds, graphen
   const char *id = gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget));
   g_autofree char *text = get_text (widget);
   g_autofree char *accessible_name = get_accessible_name (widget);
+  g_autofree char *description = get_accessible_text (widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION);
   g_auto (GStrv) classes = gtk_widget_get_css_classes (widget);
   g_autofree char *class_list = g_strjoinv (" ", classes);
 
@@ -130,6 +141,7 @@ add_widget (const Walk *walk, GtkWidget *widget, graphene_rect_t bounds, graphen
   nw_probe_add_string (json, "text", text);
   nw_probe_add_string (json, "tooltip", gtk_widget_get_tooltip_text (widget));
   nw_probe_add_string (json, "label", accessible_name);
+  nw_probe_add_string (json, "description", description);
   nw_probe_add_string (
       json, "action",
       GTK_IS_ACTIONABLE (widget) ? gtk_actionable_get_action_name (GTK_ACTIONABLE (widget)) : NULL);

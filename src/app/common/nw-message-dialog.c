@@ -1,0 +1,15 @@
+#include "app/common/nw-message-dialog.h"
+
+/* libadwaita 1.7 has a heading that cannot wrap, which it shows only if it fits. But it measures that
+ * heading at any width, and GTK 4.18 warns of this unless the label can shrink. */
+AdwMessageDialog *
+nw_message_dialog_new (GtkWindow *parent, const char *heading, const char *body)
+{
+  GtkWidget *dialog = adw_message_dialog_new (parent, heading, body);
+  GObject *label = gtk_widget_get_template_child (dialog, ADW_TYPE_MESSAGE_DIALOG, "heading_label");
+
+  if (GTK_IS_LABEL (label) && !gtk_label_get_wrap (GTK_LABEL (label)))
+    gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
+
+  return ADW_MESSAGE_DIALOG (dialog);
+}
