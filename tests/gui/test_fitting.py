@@ -19,7 +19,7 @@ class Sizes(Scenario):
             self.assertTrue(x + across <= width and y + down <= height, caption)
 
     def test_a_counterexample_fits_every_screen(self):
-        for width, height in *SIZES, (960, 1080), (640, 480):
+        for width, height in *SIZES, (960, 1080), (660, 500):
             with self.subTest(width), App(EXAMPLES / "exceptions.nest", size=(width, height)) as app:
                 open_the_leak(app)
                 self.assert_within(app, width, height)

@@ -216,7 +216,7 @@ class Furniture(Scenario):
     def test_help(self):
         app = self.start()
         for entry, text in (
-            ("Syntax Reference", "nestwork 1"),
+            ("Syntax Reference", "nestwork 2"),
             ("Keyboard Shortcuts", "Diagram or Editor"),
             ("Preferences", "Check After Each Edit"),
             ("About Nestwork", "order-2 nested words"),

@@ -11,7 +11,7 @@
 /* Longer words are laid out in a thread. */
 #define MAX_QUICK_LENGTH 2000
 
-#define MAX_FIT_ZOOM 1.3
+#define MAX_FIT_ZOOM 1.8
 #define MAX_RELATED_ARCS 256
 
 /* Left free after the last position, for the zoom controls that float over the view. */

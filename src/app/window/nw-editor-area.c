@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/canvas/nw-run-diagram.h"
 #include "app/common/nw-resources.h"
 #include "app/debugger/nw-scheme-page.h"
 #include "app/editors/nw-declaration-editor.h"
@@ -9,6 +10,9 @@
 #include "app/window/nw-banner.h"
 #include "app/window/nw-note.h"
 #include "model/nw-observe.h"
+
+#define MIN_EDITOR_WIDTH 460
+#define MIN_DIAGRAM_WIDTH 280
 
 struct _NwEditorArea
 {
@@ -25,6 +29,7 @@ struct _NwEditorArea
   GtkStack *stack;
   GtkWidget *empty;
   GtkWidget *form;
+  NwRunDiagram *word_diagram; /* beside the form of a word */
   GtkWidget *diagram;
   GtkWidget *scheme;
   GtkWidget *source;
@@ -136,6 +141,7 @@ update_pages (NwEditorArea *self)
 
   if (system_name != self->system_name)
     nw_diagram_editor_set_system (NW_DIAGRAM_EDITOR (self->diagram), system_name);
+  nw_diagram_editor_set_for_a_check (NW_DIAGRAM_EDITOR (self->diagram), has_form (self));
   self->system_name = system_name;
 
   if (declaration != NULL && has_form (self))
@@ -146,6 +152,7 @@ update_pages (NwEditorArea *self)
   page = keeps_page (self) ? gtk_stack_get_visible_child (self->stack) : choose_design (self);
   offer (self, page, TRUE);
   gtk_stack_set_visible_child (self->stack, page);
+  nw_run_diagram_set_wanted (self->word_diagram, declaration != NULL && declaration->word != NULL);
   offer (self, self->empty, declaration == NULL);
   offer (self, self->form, has_form (self));
   offer (self, self->diagram, system_name != NULL);
@@ -208,6 +215,9 @@ nw_editor_area_grab_focus (GtkWidget *widget)
 {
   GtkWidget *page = gtk_stack_get_visible_child (NW_EDITOR_AREA (widget)->stack);
 
+  if (page == NW_EDITOR_AREA (widget)->form)
+    page = adw_flap_get_content (ADW_FLAP (page));
+
   return gtk_widget_grab_focus (page) || gtk_widget_child_focus (page, GTK_DIR_TAB_FORWARD);
 }
 
@@ -261,13 +271,26 @@ nw_editor_area_init (NwEditorArea *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
+/* The diagram gives way where there is no room for both. */
+static GtkWidget *
+put_beside (GtkWidget *editor, GtkWidget *diagram)
+{
+  g_object_set (editor, "width-request", MIN_EDITOR_WIDTH, "hexpand", TRUE, NULL);
+  gtk_widget_set_size_request (diagram, MIN_DIAGRAM_WIDTH, -1);
+
+  return g_object_new (ADW_TYPE_FLAP, "content", editor, "flap", diagram, "flap-position",
+                       GTK_PACK_END, "swipe-to-open", FALSE, "swipe-to-close", FALSE, NULL);
+}
+
 NwEditorArea *
 nw_editor_area_new (NwDocument *document, NwSelection *selection, NwCheckRunner *runner,
                     NwTrace *trace)
 {
   NwEditorArea *self = g_object_new (NW_TYPE_EDITOR_AREA, NULL);
 
-  self->form = nw_declaration_editor_new (document, selection, runner, trace);
+  self->word_diagram = nw_run_diagram_new (trace, document);
+  self->form = put_beside (nw_declaration_editor_new (document, selection, runner, trace),
+                           GTK_WIDGET (self->word_diagram));
   self->diagram = nw_diagram_editor_new (document, trace);
   self->scheme = nw_scheme_page_new (trace, document);
   self->source = nw_source_page_new (document, selection);
@@ -342,6 +365,12 @@ nw_editor_area_show_source (NwEditorArea *self)
 void
 nw_editor_area_find (NwEditorArea *self)
 {
+  if (is_showing (self, self->diagram))
+    {
+      nw_diagram_editor_find (NW_DIAGRAM_EDITOR (self->diagram));
+      return;
+    }
+
   gtk_stack_set_visible_child (self->stack, self->source);
   nw_source_page_find (NW_SOURCE_PAGE (self->source));
 }
