@@ -1,6 +1,7 @@
-"""Typefaces, widths, slides and DOT, as other programs see them."""
+"""Typefaces, widths, moves, slides and DOT, as other programs see them."""
 
 import json
+import random
 import re
 import unittest
 
@@ -77,6 +78,31 @@ class Width(FigureTest):
             usual = render(self.export(PAPER, "H1", name)).width
             large = render(self.export(PAPER, "H1", name, "--type-size", 18)).width
             self.assertAlmostEqual(large, 2 * usual, delta=3, msg=name)
+
+
+class Moves(FigureTest):
+    def test_an_arrow_has_the_labels_of_its_jflap_moves(self):
+        rand = random.Random(5)
+        for _ in range(8):
+            words = ["".join(rand.choices("AB", k=rand.randrange(4))) for _ in range(36)]
+            moves = [("xy", "", ""), *zip(words[0::3], words[1::3], words[2::3])]
+            transitions = "".join(
+                f"<transition><from>0</from><to>1</to><read>{read}</read><pop>{pop}</pop>"
+                f"<push>{push}</push></transition>"
+                for read, pop, push in moves
+            )
+            automaton = self.write(
+                "a.jff",
+                "<structure><type>pda</type><automaton><state id='0' name='p'><initial/></state>"
+                f"<state id='1' name='q'/>{transitions}</automaton></structure>",
+            )
+            drawn = output("pdftotext", "-raw", self.export(automaton, "main", "a.pdf"), "-")
+            labels = ["{},{};{}".format(*(word or "λ" for word in move)) for move in moves]
+            self.assertCountEqual(drawn.replace(" ", "").replace("pq", "p q").split(), [*labels, "p", "q"])
+
+        unfolded = pdf_text(self.export(automaton, "main", "a.pdf", "--unfold"))
+        self.assertIn("p.2", unfolded)
+        self.assertNotIn("λ", unfolded)
 
 
 class Slides(FigureTest):

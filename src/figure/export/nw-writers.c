@@ -163,7 +163,9 @@ static gboolean
 add_pdf_pages (cairo_t *cr, const NwScene *scene, NwBox page, NwPalette palette, double scale,
                double max_height)
 {
-  for (NwBox part = page; part.top < page.bottom; part.top = part.bottom)
+  NwBox part = page;
+
+  while (part.top < page.bottom)
     {
       part.bottom = fmin (page.bottom, part.top + max_height / scale);
       if (part.bottom < page.bottom)
@@ -179,6 +181,7 @@ add_pdf_pages (cairo_t *cr, const NwScene *scene, NwBox page, NwPalette palette,
         paint_background (cr, palette);
       paint_page (cr, scene, part, palette, scale * NW_POINTS_PER_UNIT);
       cairo_show_page (cr);
+      part.top = part.bottom;
     }
 
   return TRUE;

@@ -232,8 +232,9 @@ GArray *
 nw_list_label_phrases (const NwMoves *moves, const guint *firsts, guint n_moves, guint *entry_of)
 {
   g_autoptr (GArray) waiting = g_array_new (FALSE, FALSE, sizeof (guint));
-  Writer writer = { moves, g_array_new (FALSE, FALSE, sizeof (NwPhrase)), entry_of };
+  Writer writer = { moves, g_array_new (FALSE, FALSE, sizeof (NwPhrase)) };
 
+  writer.entry_of = entry_of;
   g_array_set_clear_func (writer.phrases, clear_phrase);
   g_array_append_vals (waiting, firsts, n_moves);
   for (guint line = 1; waiting->len > 0; line++)
