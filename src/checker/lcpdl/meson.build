@@ -1,4 +1,5 @@
 checker_sources += files(
+  'nw-detours.c',
   'nw-label.c',
   'nw-lcpdl-filter.c',
   'nw-live-ports.c',

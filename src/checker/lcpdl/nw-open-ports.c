@@ -9,7 +9,6 @@ typedef struct
   const NwGrammar *grammar;
   NwPathSummaries *summaries;
   NwMemo lifted;
-  NwMemo united;
   NwSweep changed;
 } Gatherer;
 
@@ -73,38 +72,15 @@ list_open_ports (NwPathSummaries *summaries, guint n_ports)
   return nw_path_summaries_finish (summaries);
 }
 
-static guint
-unite (Gatherer *self, guint first, guint second)
-{
-  NwPathSummaries *summaries = self->summaries;
-  const NwTuple lists[] = { nw_path_summaries_get_edges (summaries, first),
-                            nw_path_summaries_get_edges (summaries, second) };
-  guint united;
-
-  if (nw_memo_look_up (&self->united, first, second, 0, &united))
-    return united;
-
-  nw_path_summaries_begin (summaries, 0);
-  for (guint i = 0; i < G_N_ELEMENTS (lists); i++)
-    for (guint j = 0; j < lists[i].length; j++)
-      nw_vector_append (&summaries->list, summaries->arena, lists[i].items[j]);
-  summaries->list.length =
-      1 + nw_ids_sort_unique (summaries->list.items + 1, summaries->list.length - 1);
-
-  united = nw_path_summaries_finish (summaries);
-  nw_memo_store (&self->united, first, second, 0, united);
-  return united;
-}
-
 static void
 add_open_ports (Gatherer *self, guint nonterminal, guint list)
 {
   const guint before = self->result->lists[nonterminal];
 
-  if (list == before || list == self->result->nothing)
+  if (list == before || list == NW_EMPTY_SUMMARY)
     return;
 
-  self->result->lists[nonterminal] = unite (self, before, list);
+  self->result->lists[nonterminal] = nw_path_summaries_unite (self->summaries, before, list);
   if (self->result->lists[nonterminal] != before)
     nw_sweep_push (&self->changed, nonterminal);
 }
@@ -161,17 +137,11 @@ nw_open_ports_find (NwOpenPorts *self, const NwGrammar *grammar, NwPathSummaries
 
   self->lists = nw_arena_new0 (summaries->arena, guint, grammar->n_nonterminals);
   self->shapes = nw_arena_new0 (summaries->arena, guint, grammar->n_rules);
-  nw_path_summaries_begin (summaries, 0);
-  self->nothing = nw_path_summaries_finish (summaries);
 
   nw_memo_init (&gatherer.lifted, arena);
-  nw_memo_init (&gatherer.united, arena);
   number_shapes (self->shapes, grammar, budget);
   if (nw_budget_is_exhausted (budget))
     return FALSE;
-
-  for (guint i = 0; i < grammar->n_nonterminals; i++)
-    self->lists[i] = self->nothing;
 
   for (guint i = 0; i < grammar->n_leaves && nw_budget_spend (budget, 1); i++)
     if (nw_decision_matters (summaries->decision, grammar->leaves[i].valuation))

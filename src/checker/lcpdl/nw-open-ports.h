@@ -14,7 +14,6 @@ typedef struct
 {
   guint *lists;  /* for each nonterminal, among the summaries */
   guint *shapes; /* for each rule; equal for rules with one wiring and equal inside summaries */
-  guint nothing; /* the empty list */
 } NwOpenPorts;
 
 /* The tags of @grammar are its inside summaries. FALSE if the budget is exhausted. */

@@ -58,7 +58,7 @@ find_outsides (Splitter *self, guint index, guint outside, guint outsides[2])
       const guint open = self->open_ports->lists[rule->children[side]];
 
       outsides[side] = open;
-      if (open == self->open_ports->nothing ||
+      if (open == NW_EMPTY_SUMMARY ||
           nw_memo_look_up (&self->memo, 2 * shape + side, outside, open, &outsides[side]))
         continue;
 
@@ -138,9 +138,9 @@ write_draft (Splitter self)
   nw_memo_init (&self.memo, arena);
 
   for (guint i = 0; i < self.grammar->n_starts; i++)
-    nw_vector_append (&draft->starts, draft->arena,
-                      nw_interner_add_key (&self.items, (Item){ self.grammar->starts[i],
-                                                                self.open_ports->nothing }));
+    nw_vector_append (
+        &draft->starts, draft->arena,
+        nw_interner_add_key (&self.items, (Item){ self.grammar->starts[i], NW_EMPTY_SUMMARY }));
 
   for (guint item = 0; item < self.items.count && nw_budget_spend (budget, 1); item++)
     {

@@ -18,6 +18,8 @@ nw_path_summaries_init (NwPathSummaries *self, const NwGrammar *grammar, NwValua
   };
   self->automaton = nw_port_automaton_new (valuations, decision->modality, &self->ports, arena);
   nw_interner_init (&self->lists, arena, 0);
+  nw_interner_add (&self->lists, (const guint[]){ 0 }, 1);
+  nw_memo_init (&self->unions, arena);
 
   if (!nw_ports_init (&self->ports, grammar, arena) ||
       !nw_port_graph_init (&self->graph, self->ports.most_ports, arena))
@@ -61,6 +63,27 @@ nw_path_summaries_finish (NwPathSummaries *self)
   nw_budget_spend (self->graph.budget, 2 + self->list.length / 2);
 
   return nw_interner_add (&self->lists, self->list.items, self->list.length);
+}
+
+guint
+nw_path_summaries_unite (NwPathSummaries *self, guint first, guint second)
+{
+  const NwTuple lists[] = { nw_path_summaries_get_edges (self, first),
+                            nw_path_summaries_get_edges (self, second) };
+  guint united;
+
+  if (nw_memo_look_up (&self->unions, first, second, 0, &united))
+    return united;
+
+  nw_path_summaries_begin (self, 0);
+  for (guint i = 0; i < G_N_ELEMENTS (lists); i++)
+    for (guint j = 0; j < lists[i].length; j++)
+      nw_vector_append (&self->list, self->arena, lists[i].items[j]);
+  self->list.length = 1 + nw_ids_sort_unique (self->list.items + 1, self->list.length - 1);
+
+  united = nw_path_summaries_finish (self);
+  nw_memo_store (&self->unions, first, second, 0, united);
+  return united;
 }
 
 void

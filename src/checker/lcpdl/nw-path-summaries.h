@@ -5,6 +5,10 @@
 
 #include "checker/lcpdl/nw-live-ports.h"
 #include "checker/lcpdl/nw-port-graph.h"
+#include "checker/tables/nw-memo.h"
+
+/* The first list that is made: the header 0, and no edges. */
+#define NW_EMPTY_SUMMARY 0U
 
 typedef struct
 {
@@ -19,6 +23,7 @@ typedef struct
 
   NwInterner lists; /* a header of the user's, then sorted edges */
   NwIds list;       /* being written */
+  NwMemo unions;
 
   /* Sets of ports for scratch. */
   NwBits *reached;
@@ -52,6 +57,9 @@ void nw_path_summaries_load_rule (NwPathSummaries *self, const NwRule *rule, gui
 /* A list is begun, written in order of its edges, and finished, which gives its number. */
 void nw_path_summaries_begin (NwPathSummaries *self, guint header);
 guint nw_path_summaries_finish (NwPathSummaries *self);
+
+/* The edges of both lists, under the header 0. No list may be being written. */
+guint nw_path_summaries_unite (NwPathSummaries *self, guint first, guint second);
 
 /* The edges of the list that is being written. */
 static inline NwTuple

@@ -99,3 +99,41 @@ nw_port_graph_reach (NwPortGraph *self, guint port, const NwBits *avoided, NwBit
 
   nw_budget_spend (self->budget, n_visited * n_words / 8);
 }
+
+static gboolean
+leads_into (const NwPortGraph *self, guint port, const NwBits *targets)
+{
+  const NwBits *row = nw_port_graph_get_row (self, port);
+
+  for (guint word = 0; word < self->n_words; word++)
+    if ((row[word] & targets[word]) != 0)
+      return TRUE;
+
+  return FALSE;
+}
+
+void
+nw_port_graph_find_sources (NwPortGraph *self, guint target, NwBits *sources)
+{
+  gboolean has_grown = TRUE;
+
+  for (guint word = 0; word < self->n_words; word++)
+    sources[word] = 0;
+  nw_bits_add (sources, target);
+
+  while (has_grown && nw_budget_spend (self->budget, self->n_words * self->n_words))
+    {
+      has_grown = FALSE;
+      for (guint word = 0; word < self->n_words; word++)
+        for (NwBits others = self->sources[word] & ~sources[word]; others != 0;)
+          {
+            const guint port = nw_bits_take_lowest (&others, word);
+
+            if (leads_into (self, port, sources))
+              {
+                nw_bits_add (sources, port);
+                has_grown = TRUE;
+              }
+          }
+    }
+}

@@ -31,3 +31,6 @@ nw_port_graph_get_row (const NwPortGraph *self, guint port)
 /* Sets @reached to the ports that one or more edges lead to from @port, by way of none in the
  * optional set @avoided. */
 void nw_port_graph_reach (NwPortGraph *self, guint port, const NwBits *avoided, NwBits *reached);
+
+/* Sets @sources to @target and the ports that lead to it. */
+void nw_port_graph_find_sources (NwPortGraph *self, guint target, NwBits *sources);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "checker/lcpdl/nw-path-summaries.h"
+#include "checker/lcpdl/nw-detours.h"
 
 /* A summary's header: what is wanted of the paths that begin in the fragment. */
 typedef enum
@@ -18,6 +18,7 @@ typedef struct
 {
   NwAutomaton automaton;
   NwPathSummaries summaries;
+  NwDetours detours; /* only of a loop */
   const NwValuations *valuations;
   gboolean is_everywhere;
   Obligation only_obligation; /* if all events that have one agree; else OBLIGATION_NONE */
@@ -75,8 +76,11 @@ is_hopeless (const NwPathSummaries *self)
 }
 
 static guint
-summarise (NwPathSummaries *self, guint nonterminal, Obligation obligation)
+summarise (Watcher *watcher, guint nonterminal, Obligation obligation)
 {
+  NwPathSummaries *self = &watcher->summaries;
+  const gboolean holds_guess = obligation == OBLIGATION_SUCCESS || obligation == OBLIGATION_FAILURE;
+
   nw_port_graph_reach (&self->graph, NW_PORT_START, NULL, self->from_start);
   if (nw_bits_has (self->from_start, NW_PORT_ACCEPT))
     return obligation == OBLIGATION_SUCCESS ? discharge (self) : NW_NONE;
@@ -86,21 +90,23 @@ summarise (NwPathSummaries *self, guint nonterminal, Obligation obligation)
   nw_path_summaries_write_row (self, nonterminal, NW_PORT_START, self->from_start);
   nw_path_summaries_write_entries (self, nonterminal, self->from_start);
 
-  if ((obligation == OBLIGATION_SUCCESS || obligation == OBLIGATION_FAILURE) && is_hopeless (self))
+  if (holds_guess && self->is_loop)
+    nw_detours_prune (&watcher->detours, self, nonterminal);
+  if (holds_guess && is_hopeless (self))
     return obligation == OBLIGATION_FAILURE ? discharge (self) : NW_NONE;
 
   return nw_path_summaries_finish (self);
 }
 
 static void
-add_leaf_state (NwPathSummaries *self, const NwLeaf *leaf, gboolean starts_paths,
-                Obligation obligation, NwLeafStates *states, NwArena *arena)
+add_leaf_state (Watcher *self, const NwLeaf *leaf, gboolean starts_paths, Obligation obligation,
+                NwLeafStates *states, NwArena *arena)
 {
   guint state;
 
-  nw_path_summaries_load_event (self, leaf->valuation, starts_paths);
-  state =
-      obligation == OBLIGATION_MET ? discharge (self) : summarise (self, leaf->head, obligation);
+  nw_path_summaries_load_event (&self->summaries, leaf->valuation, starts_paths);
+  state = obligation == OBLIGATION_MET ? discharge (&self->summaries)
+                                       : summarise (self, leaf->head, obligation);
   if (state != NW_NONE)
     nw_vector_append (states, arena, (NwLeafState){ .state = state });
 }
@@ -116,14 +122,14 @@ read_leaf (NwAutomaton *automaton, const NwLeaf *leaf, NwLeafStates *states, NwA
     {
       /* Without an obligation, the body is false whatever the paths do. */
       if (obligation != OBLIGATION_NONE || leaf->valuation == NW_END_VALUATION)
-        add_leaf_state (&self->summaries, leaf, obligation == OBLIGATION_FAILURE,
-                        OBLIGATION_ALL_FAIL, states, arena);
+        add_leaf_state (self, leaf, obligation == OBLIGATION_FAILURE, OBLIGATION_ALL_FAIL, states,
+                        arena);
       return;
     }
 
-  add_leaf_state (&self->summaries, leaf, FALSE, OBLIGATION_NONE, states, arena);
+  add_leaf_state (self, leaf, FALSE, OBLIGATION_NONE, states, arena);
   if (obligation != OBLIGATION_NONE)
-    add_leaf_state (&self->summaries, leaf, TRUE, obligation, states, arena);
+    add_leaf_state (self, leaf, TRUE, obligation, states, arena);
 }
 
 static guint
@@ -142,7 +148,8 @@ combine (NwAutomaton *automaton, const NwRule *rule, guint left, guint right)
     return right;
 
   nw_path_summaries_load_rule (self, rule, left, right);
-  return summarise (self, rule->head, on_left != OBLIGATION_NONE ? on_left : on_right);
+  return summarise ((Watcher *) automaton, rule->head,
+                    on_left != OBLIGATION_NONE ? on_left : on_right);
 }
 
 static gboolean
@@ -208,11 +215,13 @@ watch (const NwGrammar *grammar, NwValuations *valuations, const NwDecision *dec
 
   g_assert (decision->is_last && valuations->n_bodies == 1);
 
-  if (!nw_path_summaries_init (&self.summaries, grammar, valuations, decision, arena))
+  if (!nw_path_summaries_init (&self.summaries, grammar, valuations, decision, arena) ||
+      (self.summaries.is_loop && !nw_detours_find (&self.detours, grammar, &self.summaries)))
     return NULL;
 
   nw_budget_begin_phase (budget, "watch", _ ("Searching along the outermost path"));
-  self.automaton.contexts = self.summaries.live.contexts;
+  self.automaton.contexts =
+      self.summaries.is_loop ? self.detours.contexts : self.summaries.live.contexts;
   return nw_grammar_intersect (grammar, &self.automaton, scope, budget);
 }
 
