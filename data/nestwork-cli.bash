@@ -62,7 +62,7 @@ _nestwork_cli() {
 
   case $command:${#arguments[@]}:$current in
     *:*:-*) _nestwork_cli_words "$(grep -oE -- '--[a-z-]+' <<<"$help" | sort -u)" "$current" ;;
-    *:0:*) _nestwork_cli_files 'nest|hrs|hors|jff|jflap' "$current" ;;
+    *:0:*) _nestwork_cli_files 'nest|hrs|hors|jff|jflap|pomc' "$current" ;;
     check:* | import:* | eliminate-collapse:*) ;;
     export:1:*) _nestwork_cli_names "${arguments[0]}" 'system|word|check' "$current" ;;
     compile:1:*) _nestwork_cli_names "${arguments[0]}" program "$current" ;;

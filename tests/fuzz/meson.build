@@ -14,7 +14,7 @@
 with_libfuzzer = '-fsanitize=fuzzer-no-link' in get_option('c_args')
 
 fuzzers = {}
-foreach format : ['nest', 'hrs', 'jff']
+foreach format : ['nest', 'hrs', 'jff', 'pomc']
   fuzzers += {
     format: executable(
       'fuzz-' + format,

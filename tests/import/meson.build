@@ -9,7 +9,7 @@ import_support_dep = declare_dependency(
   dependencies: [support_dep, checker_dep],
 )
 
-foreach name : ['jflap', 'load', 'rewriting', 'scheme']
+foreach name : ['jflap', 'load', 'pomc', 'potl', 'rewriting', 'scheme']
   test(
     'import-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: import_support_dep),
@@ -22,4 +22,5 @@ endforeach
 import_files = {
   'hrs': files('files/doors.hrs', 'files/lamp.hrs'),
   'jff': files('files/matched.jff', 'files/numbers.jff', 'files/blocks.jflap'),
+  'pomc': files('files/shelf.pomc'),
 }

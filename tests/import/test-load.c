@@ -19,6 +19,10 @@ test_kinds (void)
     { NULL, " \n%BEGING", NW_FILE_KIND_SCHEME },
     { "-", "/* a */", NW_FILE_KIND_SCHEME },
     { "a.xml", "<?xml", NW_FILE_KIND_JFLAP },
+    { "a.pomc", "", NW_FILE_KIND_POMC },
+    { "-", "/* a */ formulas = T;", NW_FILE_KIND_POMC },
+    { "-", "// a\nformulas=", NW_FILE_KIND_POMC },
+    { "-", "program p {}", NW_FILE_KIND_DOCUMENT },
     { "a.hrs/b", "# %BEGING", NW_FILE_KIND_DOCUMENT },
     { NULL, "", NW_FILE_KIND_DOCUMENT },
   };

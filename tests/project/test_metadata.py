@@ -31,7 +31,7 @@ class Desktop(CliTest):
         shutil.copy(BUILD / f"data/{APP_ID}.mime.xml", self.folder / "packages")
         output("update-mime-database", self.folder)
         globs = re.findall(r"(?m)^\d+:(.*):\*\.(.*)$", (self.folder / "globs2").read_text())
-        self.assertCountEqual([glob[1] for glob in globs], ["nest", "hrs", "hors", "jff", "jflap"])
+        self.assertCountEqual([glob[1] for glob in globs], ["nest", "hrs", "hors", "jff", "jflap", "pomc"])
         for mime_type, _ in globs:
             self.assertIn(f"{mime_type};", (BUILD / f"data/{APP_ID}.desktop").read_text())
 

@@ -23,9 +23,9 @@ run (const char *const *arguments, GError **error)
 const NwCommand nw_command_import = {
   .name = "import",
   .synopsis = N_ ("FILE"),
-  .summary = N_ ("Print a recursion scheme or a JFLAP automaton as a document"),
-  .details = N_ ("The document has one system, named “main”. The other commands read these files\n"
-                 "directly, too."),
+  .summary = N_ ("Print another tool’s file as a document"),
+  .details = N_ ("The document has one system or program, named “main”. The other commands read\n"
+                 "these files directly, too."),
   .min_arguments = 1,
   .max_arguments = 1,
   .run = run,

@@ -9,7 +9,7 @@
 static gboolean
 recognise_scheme (const char *text)
 {
-  return *text == '%' || g_str_has_prefix (text, "/*");
+  return *text == '%' || (g_str_has_prefix (text, "/*") && !nw_looks_like_pomc (text));
 }
 
 static gboolean
@@ -30,6 +30,11 @@ static const NwFileFormat formats[] = {
                            { "jff", "jflap" },
                            recognise_xml,
                            nw_import_jflap },
+  [NW_FILE_KIND_POMC] = { N_ ("POMC Programs"),
+                          "text/x-pomc",
+                          { "pomc" },
+                          nw_looks_like_pomc,
+                          nw_import_pomc },
 };
 
 G_STATIC_ASSERT (G_N_ELEMENTS (formats) == NW_N_FILE_KINDS);

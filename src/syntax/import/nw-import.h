@@ -5,7 +5,7 @@
 #include "syntax/import/scheme/nw-rewriting.h"
 #include "syntax/nw-diagnostic.h"
 
-/* The name of an imported system. */
+/* The name of an imported system or program. */
 #define NW_IMPORTED_SYSTEM "main"
 
 /* The name of the check that an imported scheme comes with. */
@@ -39,3 +39,9 @@ char *nw_import_scheme (NwImport *import);
 
 /* A pushdown or finite automaton of JFLAP's. Each symbol that it reads is a label. */
 char *nw_import_jflap (NwImport *import);
+
+/* A MiniProc program with POTL formulas, as POMC reads them. The checks are `f1`, `f2` and so on.
+ * The files that it includes are read too, from the folder of its path. */
+char *nw_import_pomc (NwImport *import);
+
+gboolean nw_looks_like_pomc (const char *text);

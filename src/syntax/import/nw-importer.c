@@ -175,9 +175,8 @@ print_document (const NwImporter *self, const char *comment, gboolean with_check
   return g_string_free (g_string_append (out, body), FALSE);
 }
 
-char *
-nw_importer_finish (NwImporter *self, const char *comment, gboolean with_check,
-                    GPtrArray *diagnostics)
+gboolean
+nw_importer_hand_over (NwImporter *self, GPtrArray *diagnostics)
 {
   nw_diagnostic_array_locate (self->diagnostics, self->source);
   for (guint i = 0; i < self->diagnostics->len; i++)
@@ -185,5 +184,13 @@ nw_importer_finish (NwImporter *self, const char *comment, gboolean with_check,
                                              sizeof (NwDiagnostic)));
   g_array_set_size (self->diagnostics, 0);
 
-  return self->n_errors == 0 ? print_document (self, comment, with_check) : NULL;
+  return self->n_errors == 0;
+}
+
+char *
+nw_importer_finish (NwImporter *self, const char *comment, gboolean with_check,
+                    GPtrArray *diagnostics)
+{
+  return nw_importer_hand_over (self, diagnostics) ? print_document (self, comment, with_check)
+                                                   : NULL;
 }

@@ -27,8 +27,9 @@ typedef struct
   NwScheme *scheme; /* if one was imported; else NULL */
 } NwLoadedFile;
 
-/* Decodes, imports if need be, and parses. @path, which may be NULL, only tells the kind.
- * Fails only as nw_decode() does; all other faults are diagnostics. Safe in any thread. */
+/* Decodes, imports if need be, and parses. @path, which may be NULL, tells the kind, and where any
+ * files are that the text includes. Fails only as nw_decode() does; all other faults are
+ * diagnostics. Safe in any thread. */
 NwLoadedFile *nw_load (const void *bytes, gsize length, const char *path, NwAcceptance acceptance,
                        GError **error);
 
