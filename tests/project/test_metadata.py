@@ -45,9 +45,10 @@ class Desktop(CliTest):
             output("flatpak-builder", "--show-manifest", ROOT / f"flatpak/{APP_ID}.json")
         )
         names = [module["name"] for module in manifest["modules"]]
-        self.assertEqual(names, ["graphviz", "cmark-gfm", "nestwork"])
+        self.assertEqual(names, ["graphviz", "cmark-gfm", "latin-modern", "latin-modern-math", "nestwork"])
         for module in manifest["modules"][:-1]:
-            self.assertRegex(module["sources"][0]["commit"], "^[0-9a-f]{40}$")
+            source = module["sources"][0]
+            self.assertRegex(source.get("commit") or source["sha256"], "^[0-9a-f]{40,64}$")
         self.assertCountEqual(
             manifest["finish-args"],
             ["--socket=wayland", "--socket=fallback-x11", "--share=ipc", "--device=dri"],
