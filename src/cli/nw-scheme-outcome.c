@@ -68,7 +68,7 @@ nw_scheme_outcome_print (const NwScheme *scheme, const NwResult *result, guint m
   g_autofree char *terminals = nw_rewriting_print_path (rewriting, MAX_TERMINALS);
   g_autofree char *path = g_strdup_printf (_ ("Path, with the child taken: %s"), terminals);
   g_autofree char *reason = nw_rewriting_describe_rejection (rewriting);
-  g_autofree char *rejection = g_strdup_printf (_ ("The automaton rejects it: %s."), reason);
+  g_autofree char *rejection = g_strdup_printf (_ ("The last term is rejected: %s."), reason);
 
   if (*terminals != '\0')
     nw_out_indented (path, indent);

@@ -2,6 +2,11 @@
 
 #include <glib/gi18n.h>
 
+/* nw_step_converse() flips the lowest bit. */
+G_STATIC_ASSERT ((NW_STEP_NEXT ^ 1) == NW_STEP_PREV);
+G_STATIC_ASSERT ((NW_STEP_TO_POP1 ^ 1) == NW_STEP_TO_PUSH1);
+G_STATIC_ASSERT ((NW_STEP_TO_POP2 ^ 1) == NW_STEP_TO_PUSH2);
+
 struct _NwWord
 {
   NwHistory *history;

@@ -231,9 +231,9 @@ test_narration (void)
                    "q: _case 2 1 c (br c (…)) [_case 2 n c y]\n"
                    "q: br c (a (a c)) [br c x]\n"
                    "p: a (a c) [a (a c)]\n"
-                   "br.2 a; p has no rule for a");
+                   "br.2 a; “p” has no rule for “a”");
   g_assert_true (g_str_has_prefix (long_path, "a.1 a.1 … a.1 c; "));
-  g_assert_cmpstr (denied, ==, "br.2 c; p has the rule “false” for c");
+  g_assert_cmpstr (denied, ==, "br.2 c; the rule of “p” for “c” is “false”");
   g_assert_cmpstr (no_branch, ==, "; _case 2 has no branch for 2");
 }
 

@@ -108,7 +108,7 @@ on_steps_changed (NwRewritingView *self)
 
   reason = nw_rewriting_describe_rejection (rewriting);
   if (reason != NULL)
-    rejection = g_strdup_printf (_ ("The automaton rejects it: %s."), reason);
+    rejection = g_strdup_printf (_ ("The last term is rejected: %s."), reason);
   gtk_label_set_text (self->rejection, rejection != NULL ? rejection : "");
   gtk_widget_set_visible (GTK_WIDGET (self->rejection), rejection != NULL);
 }

@@ -353,8 +353,9 @@ nw_rewriting_describe_rejection (const NwRewriting *self)
                             get_term (self, get_argument (self, last, 0))->head);
   if (nw_scheme_find_step (self->scheme, last->state, head->head) != NULL)
     /* Translators: a state of a tree automaton, and a terminal. */
-    return g_strdup_printf (_ ("%s has the rule “false” for %s"), last->step.state, head->name);
+    return g_strdup_printf (_ ("the rule of “%s” for “%s” is “false”"), last->step.state,
+                            head->name);
 
   /* Translators: a state of a tree automaton, and a terminal. */
-  return g_strdup_printf (_ ("%s has no rule for %s"), last->step.state, head->name);
+  return g_strdup_printf (_ ("“%s” has no rule for “%s”"), last->step.state, head->name);
 }

@@ -56,7 +56,7 @@ char *nw_rewriting_print_path (const NwRewriting *self, guint max_terminals);
 /* What a step does, in a few translated words; empty if the run does not take it. */
 char *nw_rewriting_describe_step (const NwRewriting *self, guint index);
 
-/* Why the automaton rejects the last term, as in "q1 has no rule for a"; NULL if it does not. */
+/* Why the automaton rejects the last term, as a clause; NULL if it does not. */
 char *nw_rewriting_describe_rejection (const NwRewriting *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwScheme, nw_scheme_unref)
