@@ -2,6 +2,9 @@
 # its thumbnail. After its version, each has a comment with its title and one with a sentence on it.
 examples = [
   ['first-steps.nest', 'editor', 'system'],
+  ['leaked-lock.nest', 'leak', 'word'],
+  ['permissions.nest', 'escape', 'word'],
+  ['iterator.nest', 'cause', 'word'],
   ['exceptions.nest', 'leaky_locks', 'word'],
   ['backtracking.nest', 'two_exits', 'timeline'],
   ['stack-inspection.nest', 'shallow', 'timeline'],

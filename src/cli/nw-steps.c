@@ -18,7 +18,7 @@ list_changes (const NwCallStacks *stacks, const NwWord *word, guint position)
   g_autoptr (GPtrArray) variables = nw_moment_list_variables (moment);
   GString *out = g_string_new (NULL);
 
-  for (guint i = 0; i < variables->len && (before == NULL || before->assigned_slot == NW_NONE); i++)
+  for (guint i = 0; i < variables->len && (before == NULL || before->assigned == NULL); i++)
     {
       const NwVariable *variable = g_ptr_array_index (variables, i);
 

@@ -5,7 +5,6 @@ typedef struct
   guint entry;
   guint level;
   guint caller;            /* of a `call` */
-  guint exit;              /* of a `call` */
   const NwMoment *earlier; /* the last that showed its activation's locals, or NULL */
 } Position;
 
@@ -37,7 +36,7 @@ nw_call_stacks_new (const NwWord *word)
 {
   const guint length = nw_word_get_length (word);
   NwCallStacks *self = g_malloc (sizeof (NwCallStacks) + length * sizeof (Position));
-  Position next = { NW_NONE, 0, NW_NONE, NW_NONE };
+  Position next = { NW_NONE, 0, NW_NONE };
 
   self->word = word;
   for (guint position = 0; position < length; position++)
@@ -51,13 +50,12 @@ nw_call_stacks_new (const NwWord *word)
 
       if (event->label == nw_program_label (NW_LABEL_CALL))
         {
-          *here = (Position){ position, next.level++, next.entry, NW_NONE };
+          *here = (Position){ position, next.level++, next.entry };
           next.entry = position;
         }
       else if (event->label == nw_program_label (NW_LABEL_RET) ||
                event->label == nw_program_label (NW_LABEL_UNWIND))
         {
-          self->positions[here->entry].exit = position;
           here->level = --next.level;
           next.earlier = nw_call_stacks_get_call_site (self, here->entry);
           next.entry = self->positions[here->entry].caller;
@@ -77,12 +75,6 @@ guint
 nw_call_stacks_get_entry (const NwCallStacks *self, guint position)
 {
   return self->positions[position].entry;
-}
-
-guint
-nw_call_stacks_get_exit (const NwCallStacks *self, guint entry)
-{
-  return self->positions[entry].exit;
 }
 
 const NwMoment *

@@ -22,10 +22,8 @@ void nw_call_stacks_free (NwCallStacks *self);
 /* The `call` of the activation that is running at @position, or NW_NONE after `main`. */
 guint nw_call_stacks_get_entry (const NwCallStacks *self, guint position);
 
-/* The `ret` or `unwind` of the activation that starts at @entry, or NW_NONE. */
-guint nw_call_stacks_get_exit (const NwCallStacks *self, guint entry);
-
-/* Its caller's place and values while it runs, or NULL for `main`'s first. */
+/* The place and values of the caller of the activation that starts at @entry, or NULL for `main`'s
+ * first. */
 const NwMoment *nw_call_stacks_get_call_site (const NwCallStacks *self, guint entry);
 
 /* The `call` of the activation that called it, or NW_NONE. */

@@ -18,6 +18,7 @@ struct _NwSelection
 G_DEFINE_FINAL_TYPE (NwSelection, nw_selection, G_TYPE_OBJECT)
 
 static guint changed_signal;
+static guint revealed_signal;
 
 static guint
 find_index (const NwSpec *spec, const char *name)
@@ -92,6 +93,8 @@ nw_selection_class_init (NwSelectionClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = nw_selection_finalize;
 
+  revealed_signal = g_signal_new ("revealed", NW_TYPE_SELECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
   changed_signal = g_signal_new ("changed", NW_TYPE_SELECTION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 0);
 }
@@ -127,6 +130,21 @@ nw_selection_select (NwSelection *self, const char *name)
 
   self->awaited = NULL;
   select_index (self, index);
+}
+
+void
+nw_selection_reveal_procedure (NwSelection *self, const char *name, const char *procedure)
+{
+  const NwDeclaration *declaration;
+  const NwProcedure *found;
+
+  nw_selection_select (self, name);
+  declaration = nw_selection_get_declaration (self);
+  found = declaration != NULL && declaration->program != NULL
+              ? nw_program_find_procedure (declaration->program, g_intern_string (procedure))
+              : NULL;
+  if (found != NULL)
+    g_signal_emit (self, revealed_signal, 0, declaration->span.start + found->heading.start);
 }
 
 const char *

@@ -1,7 +1,8 @@
 /* The selected declaration of a document. The selection follows a declaration that is renamed, and
  * moves to a neighbour of one that is removed.
  *
- * Signal "changed": another declaration is selected, or the same one under a new name. */
+ * Signal "changed": another declaration is selected, or the same one under a new name.
+ * Signal "revealed" (guint offset): the user wants to see this byte of the document's text. */
 
 #pragma once
 
@@ -15,6 +16,9 @@ NwSelection *nw_selection_new (NwDocument *document);
 /* Selects the declaration @name, which need not be interned; nothing if there is none, or @name is
  * NULL. */
 void nw_selection_select (NwSelection *self, const char *name);
+
+/* Selects the program @name, and reveals its procedure @procedure. */
+void nw_selection_reveal_procedure (NwSelection *self, const char *name, const char *procedure);
 
 /* Both are NULL if nothing is selected. The declaration belongs to the document's spec. */
 const char *nw_selection_get_name (NwSelection *self);

@@ -78,6 +78,15 @@ show_system (NwTraceLink *self, const NwDeclaration *declaration)
 }
 
 static void
+show_program (NwTraceLink *self, const NwDeclaration *declaration)
+{
+  const NwRun *run = nw_trace_get_run (self->trace);
+
+  if (run == NULL || !nw_program_equal (run->program, declaration->program))
+    nw_trace_show_program (self->trace, declaration->name, declaration->program);
+}
+
+static void
 show_word (NwTraceLink *self, const NwDeclaration *declaration)
 {
   if (self->word != NULL && nw_word_equal (self->word, declaration->word))
@@ -135,7 +144,7 @@ show_declaration (NwTraceLink *self, const NwDeclaration *declaration)
       show_system (self, declaration);
       break;
     case NW_CONTENT_PROGRAM:
-      show_notice (self, NULL);
+      show_program (self, declaration);
       break;
     case NW_CONTENT_WORD:
       show_word (self, declaration);

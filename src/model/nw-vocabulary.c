@@ -40,6 +40,18 @@ collect_system (Collector *collector, const NwSystem *system)
     collect_event (collector, &system->transitions[i].event);
 }
 
+static void
+collect_program (Collector *collector, const NwProgram *program)
+{
+  if (program == NULL)
+    return;
+
+  for (guint i = 0; i < program->instructions->len; i++)
+    collect_event (collector, &(NwEvent){ nw_program_get_instruction (program, i)->label });
+  for (NwProgramLabel label = 0; label < NW_N_PROGRAM_LABELS; label++)
+    collect_event (collector, &(NwEvent){ nw_program_label (label) });
+}
+
 NwVocabulary *
 nw_vocabulary_collect (const NwSpec *spec, const NwSystem *system)
 {
@@ -57,6 +69,7 @@ nw_vocabulary_collect (const NwSpec *spec, const NwSystem *system)
       const NwWord *word = declaration->word;
 
       collect_system (&collector, declaration->system);
+      collect_program (&collector, declaration->program);
       for (guint position = 0; word != NULL && position < nw_word_get_length (word); position++)
         collect_event (&collector, nw_word_get_event (word, position));
     }

@@ -16,6 +16,7 @@ syntax_sources = files(
   'program/nw-compile-statement.c',
   'program/nw-compiler.c',
   'program/nw-flow.c',
+  'program/nw-names-in-sight.c',
   'program/nw-parse-expression.c',
   'program/nw-parse-program.c',
   'program/nw-parser.c',

@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "syntax/nw-decode.h"
+#include "syntax/nw-rewrite.h"
+#include "syntax/program/nw-read-program.h"
 #include "syntax/reader/nw-reader.h"
 
 /* Whether all of the text was read without an error. */
@@ -139,18 +141,39 @@ nw_parse_any_formula (const char *text, const NwSpec *scope, NwSort *sort, NwSpa
                       : nw_parse_formula (text, likeliest, scope, where, error);
 }
 
+/* Otherwise the fault would turn up at a check, and stop the editing of the whole document. */
+static void
+check_facts_in_use (NwReader *reader, const NwFormula *formula, const NwDeclaration *definition)
+{
+  g_autoptr (GPtrArray) dependents = nw_spec_list_dependents (reader->scope, definition->name);
+
+  for (guint i = 0; i < dependents->len && reader->n_errors == 0; i++)
+    {
+      const NwQuery *query =
+          ((const NwDeclaration *) g_ptr_array_index (dependents, i))->check.query;
+
+      if (query != NULL)
+        nw_reader_check_facts (reader, formula, query->program, nw_reader_span_from (reader, 0));
+    }
+}
+
 NwFormula *
 nw_parse_definition_body (const char *text, const NwSpec *scope, const NwDeclaration *definition,
                           NwSpan *where, GError **error)
 {
   g_auto (NwReader) reader = { NULL };
+  g_autoptr (NwFormula) formula = NULL;
 
   nw_reader_init (&reader, text, scope);
   reader.n_visible = nw_spec_find_entry (scope, definition->name)->index;
   for (guint i = 0; i < definition->n_parameters; i++)
     g_ptr_array_add (reader.variables, (gpointer) definition->parameters[i]);
 
-  return read_whole_formula (&reader, nw_kind_get (definition->kind)->sort, where, error);
+  formula = nw_read_definition (&reader, nw_kind_get (definition->kind)->sort);
+  if (formula != NULL)
+    check_facts_in_use (&reader, formula, definition);
+
+  return finish (&reader, where, error) ? g_steal_pointer (&formula) : NULL;
 }
 
 const char *

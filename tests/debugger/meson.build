@@ -1,4 +1,4 @@
-foreach name : ['inputs', 'motion', 'simulator', 'stack-figure', 'trace']
+foreach name : ['inputs', 'motion', 'program', 'simulator', 'stack-figure', 'trace']
   test(
     name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [model_dep, figure_dep, support_dep]),

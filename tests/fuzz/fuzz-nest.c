@@ -2,12 +2,14 @@
 
 #include "fuzz.h"
 #include "syntax/nw-parse.h"
+#include "syntax/program/nw-names-in-sight.h"
 #include "syntax/random-edit.h"
 
 static void
 read_as_fragments (const char *text)
 {
   g_autoptr (GError) error = NULL;
+  g_autoptr (GArray) names = nw_list_names_in_sight (text, (guint) strlen (text) / 2);
   NwSort sort;
   NwEvent event;
   g_autoptr (NwFormula) formula = nw_parse_any_formula (text, NULL, &sort, NULL, &error);
@@ -15,6 +17,7 @@ read_as_fragments (const char *text)
 
   g_assert_true ((formula == NULL) == (error != NULL));
   g_assert_nonnull (word);
+  g_assert_nonnull (names);
   nw_parse_event (text, &event, NULL, NULL);
 }
 

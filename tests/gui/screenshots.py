@@ -1,5 +1,6 @@
 """Makes the pictures in docs/images. Run it as ./dev screenshots."""
 
+import test_programs
 from harness import ROOT, App, containing
 from locales import french
 from test_tutorial import follow_the_tutorial
@@ -49,6 +50,8 @@ def shoot_in_french() -> None:
 def shoot_the_tutorial() -> None:
     with App() as app:
         follow_the_tutorial(app, lambda name: shoot(app, name))
+    with App() as app:
+        test_programs.follow_the_tutorial(app, lambda name: shoot(app, name))
 
 
 if __name__ == "__main__":

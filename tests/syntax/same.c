@@ -29,10 +29,22 @@ assert_same_system (const NwSystem *a, const NwSystem *b)
     }
 }
 
+/* Either may be NULL. Their names and lines may differ. */
+static void
+assert_same_program (const NwProgram *a, const NwProgram *b)
+{
+  g_assert_cmpstr (a != NULL ? a->source->text + a->body_start : NULL, ==,
+                   b != NULL ? b->source->text + b->body_start : NULL);
+}
+
 static void
 assert_same_check (const NwCheckDeclaration *a, const NwCheckDeclaration *b)
 {
-  g_assert_true (nw_query_equal_but_for_layout (a->query, b->query));
+  NwQuery moved = *b->query;
+
+  moved.program = a->query->program;
+  assert_same_program (a->query->program, b->query->program);
+  g_assert_true (nw_query_equal_but_for_layout (a->query, &moved));
   g_assert_true (a->system_name == b->system_name);
   g_assert_cmpint (a->expected, ==, b->expected);
   g_assert_cmpfloat (a->timeout, ==, b->timeout);
@@ -45,6 +57,7 @@ assert_same_declaration (const NwDeclaration *a, const NwDeclaration *b)
   g_assert_cmpint (a->kind, ==, b->kind);
   g_assert_true (a->name == b->name);
   g_assert_true (nw_formula_equal (a->formula, b->formula));
+  assert_same_program (a->program, b->program);
   g_assert_cmpmem (a->parameters, a->n_parameters * sizeof (gpointer), b->parameters,
                    b->n_parameters * sizeof (gpointer));
 

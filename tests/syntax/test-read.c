@@ -6,13 +6,12 @@
 #include "syntax/same.h"
 
 static NwSpec *
-load_fixture (void)
+load_fixture (const char *name)
 {
   g_autofree char *text = NULL;
 
   g_assert_true (g_file_get_contents (
-      g_test_get_filename (G_TEST_DIST, "syntax", "fixtures", "format-1.nest", NULL), &text, NULL,
-      NULL));
+      g_test_get_filename (G_TEST_DIST, "syntax", "fixtures", name, NULL), &text, NULL, NULL));
   return nw_cases_parse (text);
 }
 
@@ -20,7 +19,7 @@ load_fixture (void)
 static void
 test_format_1 (void)
 {
-  g_autoptr (NwSpec) spec = load_fixture ();
+  g_autoptr (NwSpec) spec = load_fixture ("format-1.nest");
   g_autofree char *written = nw_spec_to_string (spec);
   const NwSystem *system = nw_cases_get (spec, "everything")->system;
   const NwState *final = &system->states[nw_system_find_state (system, g_intern_string ("final"))];
@@ -43,6 +42,37 @@ test_format_1 (void)
   g_assert_true (c5->query->system == system && c5->expected == NW_VERDICT_VIOLATED);
   g_assert_true (c5->query->sentence->children[0] == nw_cases_get (spec, "once")->formula);
   g_assert_cmpstr (c5->query->assumption->name, ==, "all_return");
+}
+
+/* The same for all that format 2 adds. */
+static void
+test_format_2 (void)
+{
+  g_autoptr (NwSpec) spec = load_fixture ("format-2.nest");
+  g_autofree char *written = nw_spec_to_string (spec);
+  const NwProgram *program = nw_cases_get (spec, "everything")->program;
+
+  g_assert_false (nw_spec_has_errors (spec));
+  g_assert_cmpstr (written, ==, nw_spec_get_text (spec));
+
+  g_assert_cmpuint (program->procedures->len, ==, 5);
+  g_assert_cmpuint (program->source->first_line, ==, 3);
+  g_assert_cmpint (g_array_index (program->initial, gint64, 1), ==, 5);
+  g_assert_true (nw_cases_get (spec, "c1")->check.query->counts_prefixes);
+  g_assert_false (nw_cases_get (spec, "c2")->check.query->counts_prefixes);
+  g_assert_true (nw_cases_get (spec, "c5")->check.query->program == program);
+}
+
+/* A fault in a formula's field must show there, and not at a check that uses the formula. */
+static void
+test_atoms_in_use (void)
+{
+  g_autoptr (NwSpec) spec = load_fixture ("format-2.nest");
+  const NwDeclaration *inner = nw_cases_get (spec, "inner");
+  g_autoptr (NwFormula) known = nw_parse_definition_body ("@each", spec, inner, NULL, NULL);
+
+  g_assert_nonnull (known);
+  g_assert_null (nw_parse_definition_body ("@eac", spec, inner, NULL, NULL));
 }
 
 static void
@@ -147,7 +177,7 @@ test_any_formula (void)
     { "A(a & )", NW_SORT_PDL, FALSE }, { "<next", NW_SORT_NODE, FALSE },
     { "a \xFF", NW_SORT_NODE, FALSE }, { "a word w = nop", NW_SORT_NODE, FALSE },
   };
-  g_autoptr (NwSpec) spec = load_fixture ();
+  g_autoptr (NwSpec) spec = load_fixture ("format-1.nest");
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
@@ -165,7 +195,7 @@ test_any_formula (void)
 static void
 test_definition_body (void)
 {
-  g_autoptr (NwSpec) spec = load_fixture ();
+  g_autoptr (NwSpec) spec = load_fixture ("format-1.nest");
   const NwDeclaration *twice = nw_cases_get (spec, "twice");
   g_autoptr (NwFormula) body = nw_parse_definition_body ("x in X", spec, twice, NULL, NULL);
 
@@ -232,6 +262,8 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/read/format-1", test_format_1);
+  g_test_add_func ("/read/format-2", test_format_2);
+  g_test_add_func ("/read/atoms-in-use", test_atoms_in_use);
   g_test_add_func ("/read/same-formulas", test_same_formulas);
   g_test_add_func ("/read/predefined-nodes", test_predefined_nodes);
   g_test_add_func ("/read/labels-and-definitions", test_labels_and_definitions);

@@ -24,6 +24,8 @@
     <file>style.css</file>
   </gresource>
   <gresource prefix="/org/nestwork/Nestwork/icons/scalable/actions">
+    <file>nw-step-out-symbolic.svg</file>
+    <file>nw-step-over-symbolic.svg</file>
     <file>nw-timeline-symbolic.svg</file>
   </gresource>
 </gresources>

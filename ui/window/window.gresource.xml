@@ -26,6 +26,7 @@
     <file alias="nw-panel-bottom-symbolic.svg">icons/nw-panel-bottom-symbolic.svg</file>
     <file alias="nw-panel-left-symbolic.svg">icons/nw-panel-left-symbolic.svg</file>
     <file alias="nw-panel-right-symbolic.svg">icons/nw-panel-right-symbolic.svg</file>
+    <file alias="nw-program-symbolic.svg">icons/nw-program-symbolic.svg</file>
     <file alias="nw-system-symbolic.svg">icons/nw-system-symbolic.svg</file>
     <file alias="nw-word-symbolic.svg">icons/nw-word-symbolic.svg</file>
   </gresource>

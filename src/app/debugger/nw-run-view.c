@@ -175,6 +175,8 @@ static Order *
 order_new (NwRunView *self, const NwRun *run)
 {
   Order *order = g_new (Order, 1);
+  const gboolean has_stacks =
+      run->program != NULL ? nw_trace_get_shows_machine (self->trace) : self->shows_timeline;
   guint n_folds;
   const NwRange *folds = nw_trace_get_folds (self->trace, &n_folds);
 
@@ -183,7 +185,7 @@ order_new (NwRunView *self, const NwRun *run)
     .word = run->word,
     .system = run->system,
     .transitions = run->transitions,
-    .parts = self->shows_timeline ? NW_RUN_PARTS_TIMELINE : NW_RUN_PARTS_WORD,
+    .parts = has_stacks ? NW_RUN_PARTS_TIMELINE : NW_RUN_PARTS_WORD,
     .folds = g_memdup2 (folds, n_folds * sizeof *folds),
     .n_folds = n_folds,
   };
@@ -247,6 +249,13 @@ on_run_changed (NwRunView *self)
   /* A step of the simulator keeps the zoom that the user chose. */
   if (run == NULL || run->origin != NW_RUN_SIMULATION || nw_word_get_length (run->word) == 0)
     self->needs_fit = TRUE;
+  lay_out (self);
+}
+
+static void
+on_machine_changed (NwRunView *self)
+{
+  self->needs_fit = TRUE;
   lay_out (self);
 }
 
@@ -406,6 +415,7 @@ nw_run_view_attach (NwRunView *self, NwTrace *trace)
   self->trace = g_object_ref (trace);
   nw_observe (trace, "run-changed", on_run_changed, self);
   nw_observe (trace, "folds-changed", lay_out, self);
+  nw_observe (trace, "machine-changed", on_machine_changed, self);
   nw_observe (trace, "cursor-changed", on_cursor_changed, self);
   nw_observe (trace, "selection-changed", on_selection_changed, self);
   nw_observe (findings, "highlight-changed", update_annotations, self);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "core/program/nw-moment.h"
 #include "logic/nw-reason-text.h"
 #include "syntax/nw-print.h"
 
@@ -65,13 +66,22 @@ describe_edges (const NwWord *word, guint position)
 char *
 nw_run_describe_position (const NwRun *run, guint position)
 {
+  const NwEvent *done = nw_word_get_event (run->word, position);
+  const gboolean is_step = run->program != NULL && done->label != NULL;
   g_autofree char *event =
-      nw_event_to_string (nw_word_get_event (run->word, position), NW_NOTATION_ASCII);
+      is_step ? nw_event_describe_step (done) : nw_event_to_string (done, NW_NOTATION_ASCII);
   g_autofree char *edges = describe_edges (run->word, position);
   GString *text = g_string_new (NULL);
 
   /* Translators: %s is an event, such as "call: push1(a)". */
   g_string_append_printf (text, _ ("Position %u — %s"), position, event);
+  if (is_step)
+    {
+      g_string_append_c (text, '\n');
+      g_string_append_printf (text, _ ("line %u"), nw_moment_get_line (done->moment));
+      return g_string_free (text, FALSE);
+    }
+
   if (run->system != NULL)
     g_string_append_printf (text, "\n%s → %s", nw_run_get_state_name (run, position),
                             nw_run_get_state_name (run, position + 1));

@@ -6,7 +6,9 @@
 #include "app/debugger/nw-keep-popover.h"
 #include "app/debugger/nw-move-list.h"
 #include "app/debugger/nw-name-chooser.h"
+#include "app/debugger/nw-option-list.h"
 #include "model/nw-observe.h"
+#include "model/trace/nw-motion.h"
 #include "model/trace/nw-simulator.h"
 
 struct _NwSimulatorPage
@@ -20,6 +22,7 @@ struct _NwSimulatorPage
   GtkSpinButton *seed;
   GtkLabel *hint;
   NwMoveList *moves;
+  NwOptionList *options;
   NwAcceptanceCard *acceptance;
 
   NwTrace *trace;
@@ -50,16 +53,19 @@ update (NwSimulatorPage *self)
   nw_name_chooser_ensure_choice (self->chooser);
   system = nw_name_chooser_get_declaration (self->chooser);
   is_stepping = system != NULL && run != NULL && run->system_name == system->name;
-  is_trying = system != NULL && !is_stepping && has_events;
+  is_trying = system != NULL && system->system != NULL && !is_stepping && has_events;
 
-  if (is_stepping)
+  if (is_stepping && run->program != NULL)
+    nw_option_list_show (self->options, run, time);
+  else if (is_stepping)
     nw_move_list_show (self->moves, run, time);
   if (is_trying)
     nw_acceptance_card_ask (self->acceptance, system, run->word);
   gtk_label_set_text (self->hint, system != NULL ? _ ("Press Start to step this system by hand.")
                                                  : _ ("Add a system to step it by hand."));
 
-  gtk_widget_set_visible (GTK_WIDGET (self->moves), is_stepping);
+  gtk_widget_set_visible (GTK_WIDGET (self->moves), is_stepping && run->program == NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->options), is_stepping && run->program != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->acceptance), is_trying);
   gtk_widget_set_visible (GTK_WIDGET (self->hint), !is_stepping && !is_trying);
   gtk_widget_set_sensitive (self->keep_button, has_events && run->origin != NW_RUN_WORD);
@@ -81,7 +87,14 @@ follow_document (NwSimulatorPage *self)
     return;
 
   system = nw_spec_find (nw_document_get_spec (self->document), run->system_name);
-  if (system == NULL || system->kind != NW_DECLARATION_SYSTEM ||
+  if (system != NULL && system->program != NULL &&
+      !nw_program_equal (system->program, run->program))
+    {
+      nw_trace_show_program (self->trace, system->name, system->program);
+      return;
+    }
+
+  if (system == NULL || system->system == NULL ||
       nw_system_equal_but_for_layout (system->system, run->system))
     return;
 
@@ -151,12 +164,24 @@ on_fired (NwSimulatorPage *self, guint transition)
 }
 
 static void
+on_option_chosen (NwSimulatorPage *self, const NwProgramOption *option)
+{
+  g_autoptr (NwRun) longer = nw_program_simulator_choose (nw_trace_get_run (self->trace),
+                                                          nw_trace_get_time (self->trace), option);
+
+  show_end_of (self, longer);
+}
+
+static void
 start_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   NwSimulatorPage *self = NW_SIMULATOR_PAGE (widget);
   const NwDeclaration *system = nw_name_chooser_get_declaration (self->chooser);
 
-  nw_trace_show_system (self->trace, system->name, system->system);
+  if (system->program != NULL)
+    nw_trace_show_program (self->trace, system->name, system->program);
+  else
+    nw_trace_show_system (self->trace, system->name, system->system);
 }
 
 static void
@@ -170,11 +195,15 @@ back_action (GtkWidget *widget, const char *name, GVariant *parameter)
   /* Only the last step of a simulation is taken back; anything more would be lost work. */
   if (run->origin != NW_RUN_SIMULATION || time < nw_word_get_length (run->word))
     {
-      nw_trace_set_cursor (self->trace, time > 1 ? time - 2 : NW_NONE);
+      nw_trace_set_cursor (self->trace,
+                           (nw_trace_is_in_steps (self->trace)
+                                ? nw_motion_apply_to_steps
+                                : nw_motion_apply) (NW_MOTION_BACK, run->word, time - 1));
       return;
     }
 
-  shorter = nw_simulator_rewind (run, time - 1);
+  shorter = run->program != NULL ? nw_program_simulator_take_back (run, time)
+                                 : nw_simulator_rewind (run, time - 1);
   show_end_of (self, shorter);
 }
 
@@ -182,13 +211,14 @@ static void
 walk_action (GtkWidget *widget, const char *name, GVariant *parameter)
 {
   NwSimulatorPage *self = NW_SIMULATOR_PAGE (widget);
+  const NwRun *run = nw_trace_get_run (self->trace);
   g_autoptr (NwRun) walk = NULL;
 
   gtk_spin_button_update (self->steps);
   gtk_spin_button_update (self->seed);
-  walk = nw_simulator_walk (nw_trace_get_run (self->trace), nw_trace_get_time (self->trace),
-                            (guint) gtk_spin_button_get_value_as_int (self->steps),
-                            (guint32) gtk_spin_button_get_value_as_int (self->seed));
+  walk = (run->program != NULL ? nw_program_simulator_walk : nw_simulator_walk) (
+      run, nw_trace_get_time (self->trace), (guint) gtk_spin_button_get_value_as_int (self->steps),
+      (guint32) gtk_spin_button_get_value_as_int (self->seed));
   show_end_of (self, walk);
 }
 
@@ -227,6 +257,7 @@ nw_simulator_page_class_init (NwSimulatorPageClass *klass)
   g_type_ensure (NW_TYPE_KEEP_POPOVER);
   g_type_ensure (NW_TYPE_MOVE_LIST);
   g_type_ensure (NW_TYPE_NAME_CHOOSER);
+  g_type_ensure (NW_TYPE_OPTION_LIST);
 
   gtk_widget_class_set_template_from_resource (
       widget_class, "/org/nestwork/Nestwork/debugger/nw-simulator-page.ui");
@@ -237,6 +268,7 @@ nw_simulator_page_class_init (NwSimulatorPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwSimulatorPage, seed);
   gtk_widget_class_bind_template_child (widget_class, NwSimulatorPage, hint);
   gtk_widget_class_bind_template_child (widget_class, NwSimulatorPage, moves);
+  gtk_widget_class_bind_template_child (widget_class, NwSimulatorPage, options);
   gtk_widget_class_bind_template_child (widget_class, NwSimulatorPage, acceptance);
 
   gtk_widget_class_install_action (widget_class, "simulator.start", NULL, start_action);
@@ -255,12 +287,13 @@ nw_simulator_page_attach (NwSimulatorPage *self, NwTrace *trace, NwDocument *doc
 {
   self->trace = g_object_ref (trace);
   self->document = g_object_ref (document);
-  nw_name_chooser_attach (self->chooser, document, 1U << NW_DECLARATION_SYSTEM,
+  nw_name_chooser_attach (self->chooser, document, NW_KIND (SYSTEM) | NW_KIND (PROGRAM),
                           _ ("Choose a System"));
   nw_keep_popover_attach (self->keep_popover, trace, document);
 
   nw_observe (self->chooser, "chosen", on_chosen, self);
   nw_observe (self->moves, "fired", on_fired, self);
+  nw_observe (self->options, "chosen", on_option_chosen, self);
   nw_observe (self->acceptance, "opened", show_end_of, self);
   nw_observe (document, "spec-changed", on_spec_changed, self);
   nw_observe (trace, "run-changed", on_run_changed, self);

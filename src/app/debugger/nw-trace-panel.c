@@ -25,12 +25,33 @@ struct _NwTracePanel
   NwRunView *run_view;
   NwOverview *overview;
   GtkToggleButton *timeline_button;
+  GtkToggleButton *machine_button; /* takes its place for a program */
   GtkWidget *rewriting_view;
 
   NwTrace *trace;
 };
 
 G_DEFINE_FINAL_TYPE (NwTracePanel, nw_trace_panel, ADW_TYPE_BIN)
+
+static gboolean
+has_program (NwTracePanel *self)
+{
+  const NwRun *run = nw_trace_get_run (self->trace);
+
+  return run != NULL && run->program != NULL;
+}
+
+static GtkToggleButton *
+get_stacks_button (NwTracePanel *self)
+{
+  return has_program (self) ? self->machine_button : self->timeline_button;
+}
+
+static void
+on_machine_toggled (NwTracePanel *self)
+{
+  nw_trace_set_shows_machine (self->trace, gtk_toggle_button_get_active (self->machine_button));
+}
 
 static void
 update (NwTracePanel *self)
@@ -39,7 +60,9 @@ update (NwTracePanel *self)
   const char *notice = nw_trace_get_notice (self->trace);
   const gboolean has_events = word != NULL && nw_word_get_length (word) > 0;
 
-  if (word != NULL && nw_trace_get_run (self->trace)->system != NULL)
+  if (has_program (self))
+    notice = _ ("No events yet. Start the program under Simulate, and the run grows here.");
+  else if (word != NULL && nw_trace_get_run (self->trace)->system != NULL)
     notice = _ ("No events yet. Fire a transition under Simulate, and the run grows here.");
   else if (word != NULL)
     notice = _ ("This word has no events yet.");
@@ -49,8 +72,10 @@ update (NwTracePanel *self)
   gtk_label_set_text (self->notice, notice);
   gtk_stack_set_visible_child_name (self->run_stack, has_events ? "word" : "notice");
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "trace.find", has_events);
+  gtk_widget_set_visible (GTK_WIDGET (self->machine_button), has_program (self));
+  gtk_widget_set_visible (GTK_WIDGET (self->timeline_button), !has_program (self));
   gtk_widget_set_sensitive (
-      GTK_WIDGET (self->timeline_button),
+      GTK_WIDGET (get_stacks_button (self)),
       has_events && g_str_equal (gtk_stack_get_visible_child_name (self->views), "word"));
 }
 
@@ -129,6 +154,8 @@ nw_trace_panel_class_init (NwTracePanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, run_view);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, overview);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, timeline_button);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, machine_button);
+  gtk_widget_class_bind_template_callback (widget_class, on_machine_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_view_chosen);
 
   gtk_widget_class_install_action (widget_class, "trace.find", NULL, find_action);
@@ -178,7 +205,7 @@ nw_trace_panel_get_view_name (NwTracePanel *self)
 {
   const char *name = gtk_stack_get_visible_child_name (self->views);
 
-  if (g_str_equal (name, "word") && gtk_toggle_button_get_active (self->timeline_button))
+  if (g_str_equal (name, "word") && gtk_toggle_button_get_active (get_stacks_button (self)))
     return "timeline";
 
   return name;

@@ -12,6 +12,7 @@ struct _NwTransport
   GtkBox parent_instance;
 
   GtkButton *play_button;
+  GtkWidget *call_buttons;
   GtkEditable *position_entry;
 
   NwTrace *trace;
@@ -54,16 +55,23 @@ static guint
 find_target (NwTransport *self, NwMotion motion)
 {
   const NwWord *word = nw_trace_get_word (self->trace);
-  const guint target =
-      word != NULL ? nw_motion_apply (motion, word, nw_trace_get_cursor (self->trace)) : NW_NONE;
+  const guint cursor = nw_trace_get_cursor (self->trace);
+  guint target = NW_NONE;
   guint n_folds;
   const NwRange *folds = nw_trace_get_folds (self->trace, &n_folds);
 
+  if (nw_trace_is_in_steps (self->trace))
+    target = nw_motion_apply_to_steps (motion, word, cursor);
+  else if (word != NULL)
+    target = nw_motion_apply (motion, word, cursor);
+
   for (guint i = 0; i < n_folds; i++)
     {
-      if (motion == NW_MOTION_FORWARD && target == folds[i].first)
+      const gboolean is_hidden = folds[i].first <= target && target <= folds[i].last;
+
+      if (motion == NW_MOTION_FORWARD && is_hidden)
         return folds[i].last + 1;
-      if (motion == NW_MOTION_BACK && target == folds[i].last)
+      if (motion == NW_MOTION_BACK && is_hidden)
         return folds[i].first - 1;
     }
 
@@ -107,6 +115,7 @@ update (NwTransport *self)
   gtk_widget_action_set_enabled (widget, "cursor.unfold-all", n_folds > 0);
 
   gtk_editable_set_text (self->position_entry, position);
+  gtk_widget_set_visible (self->call_buttons, nw_trace_is_in_steps (self->trace));
   gtk_widget_set_sensitive (widget, has_events);
 }
 
@@ -228,6 +237,7 @@ nw_transport_class_init (NwTransportClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/nestwork/Nestwork/debugger/nw-transport.ui");
   gtk_widget_class_bind_template_child (widget_class, NwTransport, play_button);
+  gtk_widget_class_bind_template_child (widget_class, NwTransport, call_buttons);
   gtk_widget_class_bind_template_child (widget_class, NwTransport, position_entry);
   gtk_widget_class_bind_template_callback (widget_class, on_position_entered);
 
@@ -273,5 +283,6 @@ nw_transport_attach (NwTransport *self, NwTrace *trace, GtkWidget *view)
   nw_observe (trace, "cursor-changed", update, self);
   nw_observe (trace, "selection-changed", update, self);
   nw_observe (trace, "folds-changed", update, self);
+  nw_observe (trace, "machine-changed", update, self);
   update (self);
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/common/nw-choices.h"
+#include "app/common/nw-typeset.h"
 #include "checker/nw-describe.h"
 #include "syntax/nw-rewrite.h"
 
@@ -56,7 +57,7 @@ show_names (NwCheckForm *self, const NwSpec *spec, const NwCheckDeclaration *che
   add_names (sentences, spec, NW_RANK_SENTENCE);
 
   nw_choices_set (self->system, systems,
-                  query->system != NULL ? check->system_name : nw_choices_get (self->system));
+                  check->system_name != NULL ? check->system_name : nw_choices_get (self->system));
   nw_choices_set (self->sentence, sentences,
                   query->sentence != NULL ? query->sentence->name
                                           : nw_choices_get (self->sentence));
@@ -66,7 +67,7 @@ show_names (NwCheckForm *self, const NwSpec *spec, const NwCheckDeclaration *che
   nw_choices_set (self->assumption, sentences,
                   query->assumption != NULL ? query->assumption->name : NULL);
 
-  gtk_widget_set_sensitive (GTK_WIDGET (self->system), query->system != NULL);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->system), check->system_name != NULL);
   gtk_widget_set_sensitive (GTK_WIDGET (self->sentence), query->sentence != NULL);
 }
 
@@ -125,6 +126,26 @@ refer_to_choice (const NwSpec *spec, GtkDropDown *drop_down, gboolean is_used)
   return chosen != NULL && chosen->formula != NULL ? nw_declaration_new_reference (chosen) : NULL;
 }
 
+/* Takes @text, and gives it back unless it has an error, as when a formula names what the chosen
+ * program lacks. */
+static char *
+refuse_faults (NwCheckForm *self, char *text)
+{
+  g_autoptr (NwSpec) spec = nw_spec_parse (text);
+
+  for (guint i = 0; i < nw_spec_get_n_diagnostics (spec); i++)
+    if (nw_spec_get_diagnostic (spec, i)->severity == NW_SEVERITY_ERROR)
+      {
+        g_autofree char *hint = nw_capitalize (nw_spec_get_diagnostic (spec, i)->message);
+
+        show_hint (self, hint);
+        g_free (text);
+        return NULL;
+      }
+
+  return text;
+}
+
 /* The new text of the document, or NULL if the question needs what the document lacks. */
 static char *
 rewrite (NwCheckForm *self, const NwSpec *spec)
@@ -156,7 +177,7 @@ rewrite (NwCheckForm *self, const NwSpec *spec)
   else if (kind != NW_QUERY_SATISFIABILITY && check.system_name == NULL)
     show_hint (self, _ ("That question needs a system. Add one first."));
   else
-    return nw_rewrite_check (spec, self->name, &check);
+    return refuse_faults (self, nw_rewrite_check (spec, self->name, &check));
 
   return NULL;
 }

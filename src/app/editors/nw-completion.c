@@ -6,6 +6,7 @@
 #include "app/editors/nw-snippet.h"
 #include "model/nw-vocabulary.h"
 #include "syntax/nw-print.h"
+#include "syntax/program/nw-names-in-sight.h"
 
 #define MAX_PROPOSALS 50
 
@@ -48,6 +49,7 @@ struct _NwCompletion
 
   NwSpec *spec;
   const NwDeclaration *declaration;
+  gboolean is_for_programs;
 };
 
 static void implement_provider (GtkSourceCompletionProviderInterface *provider);
@@ -127,9 +129,9 @@ propose_definitions (const NwCompletion *self, const Offer *offer)
     }
 }
 
-/* Whether the word being typed is the argument of top or push1. */
+/* Whether the text just before the word being typed matches @pattern. */
 static gboolean
-is_at_symbol (GtkSourceCompletionContext *context)
+follows (GtkSourceCompletionContext *context, const char *pattern)
 {
   g_autofree char *before = NULL;
   GtkTextIter start;
@@ -140,7 +142,67 @@ is_at_symbol (GtkSourceCompletionContext *context)
   gtk_text_iter_backward_chars (&start, 40);
   before = gtk_text_iter_get_text (&start, &end);
 
-  return g_regex_match_simple ("\\b(top\\(([\\w']+,)?|push1\\()\\s*$", before, 0, 0);
+  return g_regex_match_simple (pattern, before, 0, 0);
+}
+
+static void
+propose_variables (const Offer *offer, const NwProcedure *owner)
+{
+  for (guint i = 0; i < owner->variables->len; i++)
+    {
+      const NwVariable *variable = nw_procedure_get_variable (owner, i);
+      g_autofree char *snippet = owner->name != NULL
+                                     ? g_strconcat (owner->name, ".", variable->name, NULL)
+                                     : g_strdup (variable->name);
+
+      if (variable->signature == NULL)
+        propose (offer, snippet, _ ("Variable"));
+    }
+}
+
+/* What may follow `@`, or else stand within `{…}`. */
+static void
+propose_for_fact (const NwProgram *program, const Offer *offer, gboolean is_procedure)
+{
+  if (!is_procedure)
+    propose_variables (offer, program->globals);
+
+  for (guint i = 0; i < program->procedures->len; i++)
+    {
+      const NwProcedure *procedure = g_ptr_array_index (program->procedures, i);
+
+      if (procedure->name != NULL && is_procedure)
+        propose (offer, procedure->name, _ ("Procedure"));
+      else if (procedure->name != NULL)
+        propose_variables (offer, procedure);
+    }
+}
+
+static void
+propose_in_program (const Offer *offer, GtkSourceCompletionContext *context)
+{
+  static const char *const descriptions[] = {
+    [NW_NAME_VARIABLE] = N_ ("Variable"),
+    [NW_NAME_PROCEDURE] = N_ ("Procedure"),
+    [NW_NAME_KEYWORD] = N_ ("Keyword"),
+    [NW_NAME_TYPE] = N_ ("Type"),
+  };
+  GtkSourceBuffer *buffer = gtk_source_completion_context_get_buffer (context);
+  g_autoptr (GArray) names = NULL;
+  g_autofree char *text = NULL;
+  GtkTextIter start;
+  GtkTextIter end;
+
+  gtk_source_completion_context_get_bounds (context, &start, &end);
+  if (follows (context, "#[^\n]*\\z"))
+    return;
+
+  g_object_get (buffer, "text", &text, NULL);
+  names = nw_list_names_in_sight (
+      text, (guint) (g_utf8_offset_to_pointer (text, gtk_text_iter_get_offset (&end)) - text));
+  for (guint i = 0; i < names->len; i++)
+    propose (offer, g_array_index (names, NwNameInSight, i).name,
+             _ (descriptions[g_array_index (names, NwNameInSight, i).kind]));
 }
 
 static void
@@ -156,12 +218,24 @@ refilter (GtkSourceCompletionProvider *provider, GtkSourceCompletionContext *con
 
   /* One letter is often a whole name or a variable. */
   g_list_store_remove_all (offer.proposals);
-  if (self->spec == NULL || (!was_asked_for && strlen (typed) < 2))
+  if (!was_asked_for && strlen (typed) < 2)
+    return;
+  if (self->is_for_programs)
+    propose_in_program (&offer, context);
+  if (self->spec == NULL)
+    return;
+
+  for (guint i = 0;
+       follows (context, "(@|\\{[^{}]*)$") && i < nw_spec_get_n_declarations (self->spec); i++)
+    if (nw_spec_get_declaration (self->spec, i)->program != NULL)
+      propose_for_fact (nw_spec_get_declaration (self->spec, i)->program, &offer,
+                        follows (context, "@$"));
+  if (follows (context, "@$"))
     return;
 
   vocabulary = nw_vocabulary_collect (self->spec, NULL);
   offer.vocabulary = vocabulary;
-  if (is_at_symbol (context))
+  if (follows (context, "\\b(top\\(([\\w']+,)?|push1\\()\\s*$"))
     {
       propose_symbols (&offer);
       return;
@@ -250,6 +324,15 @@ NwCompletion *
 nw_completion_new (void)
 {
   return g_object_new (NW_TYPE_COMPLETION, NULL);
+}
+
+NwCompletion *
+nw_completion_new_for_programs (void)
+{
+  NwCompletion *self = nw_completion_new ();
+
+  self->is_for_programs = TRUE;
+  return self;
 }
 
 void

@@ -20,6 +20,7 @@ struct _NwTemplateChooser
 
   NwSpec *spec; /* NULL while the choices are being filled */
   NwDeclarationKind kind;
+  GHashTable *procedures; /* the choices that stand for one, such as "@main" */
 };
 
 G_DEFINE_FINAL_TYPE (NwTemplateChooser, nw_template_chooser, GTK_TYPE_POPOVER)
@@ -32,7 +33,9 @@ spell_labels (const NwTemplateChooser *self, const char *const labels[NW_TEMPLAT
   GStrv spelled = g_new0 (char *, NW_TEMPLATE_N_LABELS + 1);
 
   for (guint i = 0; i < NW_TEMPLATE_N_LABELS; i++)
-    spelled[i] = nw_label_to_string (self->spec, labels[i], nw_kind_get (self->kind)->sort);
+    spelled[i] = g_hash_table_contains (self->procedures, labels[i])
+                     ? g_strdup_printf ("(call & %s)", labels[i])
+                     : nw_label_to_string (self->spec, labels[i], nw_kind_get (self->kind)->sort);
 
   return spelled;
 }
@@ -44,7 +47,11 @@ create_row (NwTemplateChooser *self, const NwTemplate *template)
                            nw_choices_get (self->third_label) };
   g_auto (GStrv) spelled = spell_labels (self, labels);
   g_autofree char *title = nw_template_fill (_ (template->title), labels);
-  char *formula = nw_template_fill (template->formula, (const char *const *) spelled);
+  const gboolean has_procedures = template->for_procedures != NULL &&
+                                  g_hash_table_contains (self->procedures, labels[0]) &&
+                                  g_hash_table_contains (self->procedures, labels[1]);
+  char *formula = nw_template_fill (has_procedures ? template->for_procedures : template->formula,
+                                    (const char *const *) spelled);
   g_autofree char *title_markup = g_markup_escape_text (title, -1);
   g_autofree char *formula_markup = g_markup_printf_escaped ("<tt>%s</tt>", formula);
   GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle",
@@ -74,6 +81,21 @@ on_row_activated (NwTemplateChooser *self, GtkListBoxRow *row)
   g_signal_emit (self, chosen_signal, 0, g_object_get_data (G_OBJECT (row), "formula"));
 }
 
+static void
+offer_procedures (NwTemplateChooser *self, GPtrArray *choices, const NwProgram *program)
+{
+  for (guint i = 0; program != NULL && i < program->procedures->len; i++)
+    {
+      const NwProcedure *procedure = g_ptr_array_index (program->procedures, i);
+      g_autofree char *atom = procedure->name != NULL && nw_name_fits_formulas (procedure->name)
+                                  ? g_strconcat ("@", procedure->name, NULL)
+                                  : NULL;
+
+      if (atom != NULL && g_hash_table_add (self->procedures, (gpointer) g_intern_string (atom)))
+        g_ptr_array_add (choices, (gpointer) g_intern_string (atom));
+    }
+}
+
 void
 nw_template_chooser_fill (NwTemplateChooser *self, const NwSpec *spec, NwDeclarationKind kind)
 {
@@ -81,6 +103,10 @@ nw_template_chooser_fill (NwTemplateChooser *self, const NwSpec *spec, NwDeclara
   GtkDropDown *const drop_downs[] = { self->first_label, self->second_label, self->third_label };
   g_autoptr (NwVocabulary) vocabulary = nw_vocabulary_collect (spec, NULL);
   GPtrArray *labels = vocabulary->labels;
+
+  g_hash_table_remove_all (self->procedures);
+  for (guint i = 0; kind == NW_DECLARATION_LTL && i < nw_spec_get_n_declarations (spec); i++)
+    offer_procedures (self, labels, nw_spec_get_declaration (spec, i)->program);
 
   for (guint i = 0; i < G_N_ELEMENTS (spare_labels) && labels->len < NW_TEMPLATE_N_LABELS; i++)
     if (!g_ptr_array_find (labels, g_intern_string (spare_labels[i]), NULL))
@@ -106,6 +132,7 @@ static void
 nw_template_chooser_dispose (GObject *object)
 {
   g_clear_pointer (&NW_TEMPLATE_CHOOSER (object)->spec, nw_spec_unref);
+  g_clear_pointer (&NW_TEMPLATE_CHOOSER (object)->procedures, g_hash_table_unref);
 
   G_OBJECT_CLASS (nw_template_chooser_parent_class)->dispose (object);
 }
@@ -133,6 +160,7 @@ nw_template_chooser_class_init (NwTemplateChooserClass *klass)
 static void
 nw_template_chooser_init (NwTemplateChooser *self)
 {
+  self->procedures = g_hash_table_new (NULL, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
   nw_choices_init (self->first_label);
   nw_choices_init (self->second_label);

@@ -20,7 +20,8 @@ const NwTemplate NW_TEMPLATES[] = {
   { LTL, N_ ("Every “{b}” is preceded by “{a}”"), "G ({b} => O {a})" },
   { LTL, N_ ("“{c}” happens only between “{a}” and “{b}”"), "G ({c} => (!{b} S {a}) & F {b})" },
   { LTL, N_ ("What “{a}” pushes is popped by “{b}”"), "G ({a} => <topop1>{b})" },
-  { LTL, N_ ("“{b}” is only called from “{a}”"), "G ({b} => <" TO_RUNNING_CALL ">{a})" },
+  { LTL, N_ ("“{b}” is only called from “{a}”"), "G ({b} => <" TO_RUNNING_CALL ">{a})",
+    "G ({b} => <caller>{a})" },
 
   { PDL, N_ ("“{a}” never happens"), "A(!{a})" },
   { PDL, N_ ("“{a}” happens at some point"), "E({a})" },

@@ -11,6 +11,7 @@ typedef struct
   NwDeclarationKind kind;
   const char *title; /* untranslated */
   const char *formula;
+  const char *for_procedures; /* or NULL; it replaces the formula if {a} and {b} are procedures */
 } NwTemplate;
 
 /* Ended by one without a title. */

@@ -18,8 +18,9 @@ get_section (NwDeclarationKind kind)
   switch (nw_kind_get (kind)->content)
     {
     case NW_CONTENT_SYSTEM:
-    case NW_CONTENT_PROGRAM:
       return NW_SECTION_SYSTEMS;
+    case NW_CONTENT_PROGRAM:
+      return NW_SECTION_PROGRAMS;
     case NW_CONTENT_WORD:
       return NW_SECTION_WORDS;
     case NW_CONTENT_FORMULA:
@@ -31,7 +32,7 @@ get_section (NwDeclarationKind kind)
   g_assert_not_reached ();
 }
 
-static void
+static NwOutlineLine *
 add_line (GPtrArray *lines, NwSection section, const NwDeclaration *declaration)
 {
   NwOutlineLine *line = g_object_new (NW_TYPE_OUTLINE_LINE, NULL);
@@ -43,6 +44,21 @@ add_line (GPtrArray *lines, NwSection section, const NwDeclaration *declaration)
       line->kind = declaration->kind;
     }
   g_ptr_array_add (lines, line);
+
+  return line;
+}
+
+static void
+add_declaration (GPtrArray *lines, NwSection section, const NwDeclaration *declaration)
+{
+  add_line (lines, section, declaration);
+  for (guint i = 0; declaration->program != NULL && i < declaration->program->procedures->len; i++)
+    {
+      const NwProcedure *procedure = g_ptr_array_index (declaration->program->procedures, i);
+
+      if (procedure->outer == NULL)
+        add_line (lines, section, declaration)->procedure = procedure->name;
+    }
 }
 
 static GPtrArray *
@@ -55,7 +71,7 @@ list_lines (const NwSpec *spec)
       add_line (lines, section, NULL);
       for (guint i = 0; i < nw_spec_get_n_declarations (spec); i++)
         if (get_section (nw_spec_get_declaration (spec, i)->kind) == section)
-          add_line (lines, section, nw_spec_get_declaration (spec, i));
+          add_declaration (lines, section, nw_spec_get_declaration (spec, i));
     }
 
   return lines;
@@ -64,7 +80,8 @@ list_lines (const NwSpec *spec)
 static gboolean
 are_equal (const NwOutlineLine *a, const NwOutlineLine *b)
 {
-  return a->section == b->section && a->name == b->name && a->kind == b->kind;
+  return a->section == b->section && a->name == b->name && a->kind == b->kind &&
+         a->procedure == b->procedure;
 }
 
 void

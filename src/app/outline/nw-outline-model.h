@@ -1,5 +1,5 @@
 /* The lines of the outline, as a list model of NwOutlineLine: each section's heading, and then its
- * declarations. */
+ * declarations, each program with its procedures. */
 
 #pragma once
 
@@ -13,6 +13,7 @@ G_DECLARE_FINAL_TYPE (NwOutlineLine, nw_outline_line, NW, OUTLINE_LINE, GObject)
 typedef enum
 {
   NW_SECTION_SYSTEMS,
+  NW_SECTION_PROGRAMS,
   NW_SECTION_WORDS,
   NW_SECTION_FORMULAS,
   NW_SECTION_CHECKS,
@@ -26,6 +27,7 @@ struct _NwOutlineLine
   NwSection section;
   const char *name; /* NULL for the heading */
   NwDeclarationKind kind;
+  const char *procedure; /* for a line under the program @name; or NULL */
 };
 
 /* Makes @lines those of @spec, and keeps the ones before and after the change. */

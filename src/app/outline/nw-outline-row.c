@@ -11,6 +11,7 @@ struct _NwOutlineRow
   GtkBox parent_instance;
 
   const char *name;
+  const char *procedure;
   NwDeclarationKind kind;
   NwCheckItem *item;
 
@@ -65,8 +66,10 @@ show_kind (NwOutlineRow *self)
   switch (nw_kind_get (self->kind)->content)
     {
     case NW_CONTENT_SYSTEM:
-    case NW_CONTENT_PROGRAM:
       gtk_image_set_from_icon_name (self->icon, "nw-system-symbolic");
+      break;
+    case NW_CONTENT_PROGRAM:
+      gtk_image_set_from_icon_name (self->icon, "nw-program-symbolic");
       break;
     case NW_CONTENT_WORD:
       gtk_image_set_from_icon_name (self->icon, "nw-word-symbolic");
@@ -89,8 +92,12 @@ on_released (NwOutlineRow *self, int n_presses, double x, double y, GtkGestureSi
       gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_SECONDARY;
 
   gtk_gesture_set_state (GTK_GESTURE (gesture), GTK_EVENT_SEQUENCE_CLAIMED);
-  gtk_widget_activate_action (GTK_WIDGET (self), wants_menu ? "outline.open-menu" : "outline.open",
-                              "s", self->name);
+  if (self->procedure != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "outline.open-procedure", "(ss)", self->name,
+                                self->procedure);
+  else
+    gtk_widget_activate_action (GTK_WIDGET (self),
+                                wants_menu ? "outline.open-menu" : "outline.open", "s", self->name);
 }
 
 static void
@@ -138,6 +145,8 @@ reset (NwOutlineRow *self, const char *name, NwCheckItem *item)
     g_signal_handlers_disconnect_by_data (self->item, self);
   g_set_object (&self->item, item);
   self->name = name;
+  self->procedure = NULL;
+  gtk_widget_remove_css_class (self->declaration, "procedure");
 
   gtk_widget_set_visible (self->heading, name == NULL);
   gtk_widget_set_visible (self->declaration, name != NULL);
@@ -162,6 +171,7 @@ nw_outline_row_show_heading (NwOutlineRow *self, NwSection section, GMenuModel *
     const char *target;
   } sections[NW_N_SECTIONS] = {
     [NW_SECTION_SYSTEMS] = { N_ ("Systems"), N_ ("Add a System"), "win.add", "system" },
+    [NW_SECTION_PROGRAMS] = { N_ ("Programs"), N_ ("Add a Program"), "win.add", "program" },
     [NW_SECTION_WORDS] = { N_ ("Words"), N_ ("Add a Word"), "win.add", "word" },
     [NW_SECTION_FORMULAS] = { N_ ("Formulas") },
     [NW_SECTION_CHECKS] = { N_ ("Checks"), N_ ("Add a Check"), "win.add-check" },
@@ -190,6 +200,17 @@ nw_outline_row_show_heading (NwOutlineRow *self, NwSection section, GMenuModel *
 }
 
 void
+nw_outline_row_show_procedure (NwOutlineRow *self, const NwOutlineLine *line)
+{
+  reset (self, line->name, NULL);
+  self->procedure = line->procedure;
+  gtk_label_set_text (self->name_label, line->procedure);
+  tell (self, GTK_ACCESSIBLE_PROPERTY_LABEL, line->procedure);
+  gtk_image_clear (self->icon);
+  gtk_widget_add_css_class (self->declaration, "procedure");
+}
+
+void
 nw_outline_row_show_declaration (NwOutlineRow *self, const NwOutlineLine *line, NwCheckItem *item)
 {
   reset (self, line->name, item);
@@ -212,5 +233,5 @@ nw_outline_row_show_declaration (NwOutlineRow *self, const NwOutlineLine *line, 
 const char *
 nw_outline_row_get_name (NwOutlineRow *self)
 {
-  return self->name;
+  return self->procedure == NULL ? self->name : NULL;
 }

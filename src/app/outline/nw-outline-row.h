@@ -1,5 +1,6 @@
 /* One line of the outline: a heading or a declaration. A click on a declaration activates
- * outline.open or outline.open-menu with its name. */
+ * outline.open or outline.open-menu with its name, and one on a procedure outline.open-procedure
+ * with its program's name and its own. */
 
 #pragma once
 
@@ -13,9 +14,11 @@ G_DECLARE_FINAL_TYPE (NwOutlineRow, nw_outline_row, NW, OUTLINE_ROW, GtkBox)
 
 void nw_outline_row_show_heading (NwOutlineRow *self, NwSection section, GMenuModel *formula_menu);
 
+void nw_outline_row_show_procedure (NwOutlineRow *self, const NwOutlineLine *line);
+
 /* @item is NULL unless @line is a check's. */
 void nw_outline_row_show_declaration (NwOutlineRow *self, const NwOutlineLine *line,
                                       NwCheckItem *item);
 
-/* NULL for a heading. */
+/* NULL for a heading or a procedure. */
 const char *nw_outline_row_get_name (NwOutlineRow *self);

@@ -97,16 +97,24 @@ on_row_needed (NwOutline *self, GtkListItem *item)
   gtk_list_item_set_child (item, g_object_new (NW_TYPE_OUTLINE_ROW, NULL));
 }
 
+static gboolean
+is_declaration (const NwOutlineLine *line)
+{
+  return line->name != NULL && line->procedure == NULL;
+}
+
 static void
 on_row_bound (NwOutline *self, GtkListItem *item)
 {
   const NwOutlineLine *line = gtk_list_item_get_item (item);
   NwOutlineRow *row = NW_OUTLINE_ROW (gtk_list_item_get_child (item));
 
-  gtk_list_item_set_selectable (item, line->name != NULL);
-  gtk_list_item_set_activatable (item, line->name != NULL);
+  gtk_list_item_set_selectable (item, is_declaration (line));
+  gtk_list_item_set_activatable (item, is_declaration (line));
   if (line->name == NULL)
     nw_outline_row_show_heading (row, line->section, self->formula_menu);
+  else if (line->procedure != NULL)
+    nw_outline_row_show_procedure (row, line);
   else
     nw_outline_row_show_declaration (row, line, nw_check_runner_find (self->runner, line->name));
 }
@@ -117,7 +125,7 @@ on_activated (NwOutline *self)
   g_signal_emit (self, activated_signal, 0);
 }
 
-/* Up and Down pass over the headings. */
+/* Up and Down pass over headings and procedures. */
 static gboolean
 on_key_pressed (NwOutline *self, guint key)
 {
@@ -131,7 +139,7 @@ on_key_pressed (NwOutline *self, guint key)
 
   do
     line = nw_outline_model_get (self->lines, position += step);
-  while (line != NULL && line->name == NULL);
+  while (line != NULL && !is_declaration (line));
 
   if (line != NULL)
     nw_selection_select (self->selection, line->name);
@@ -151,6 +159,16 @@ on_open (GtkWidget *widget, const char *action, GVariant *name)
     on_activated (self);
   else
     nw_outline_point_at_selection (self, self->menu);
+}
+
+static void
+on_open_procedure (GtkWidget *widget, const char *action, GVariant *names)
+{
+  const char *program;
+  const char *procedure;
+
+  g_variant_get (names, "(&s&s)", &program, &procedure);
+  nw_selection_reveal_procedure (NW_OUTLINE (widget)->selection, program, procedure);
 }
 
 void
@@ -212,6 +230,8 @@ nw_outline_class_init (NwOutlineClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
   gtk_widget_class_install_action (widget_class, "outline.open", "s", on_open);
   gtk_widget_class_install_action (widget_class, "outline.open-menu", "s", on_open);
+  gtk_widget_class_install_action (widget_class, "outline.open-procedure", "(ss)",
+                                   on_open_procedure);
   gtk_widget_class_set_css_name (widget_class, "nwoutline");
   gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
 

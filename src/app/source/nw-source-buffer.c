@@ -16,6 +16,10 @@ struct _NwSourceBuffer
 
 G_DEFINE_FINAL_TYPE (NwSourceBuffer, nw_source_buffer, GTK_SOURCE_TYPE_BUFFER)
 
+static const char *const categories[] = {
+  [NW_SEVERITY_WARNING] = "warning", [NW_SEVERITY_ERROR] = "error"
+};
+
 void
 nw_source_buffer_get_iter_at_byte (NwSourceBuffer *self, GtkTextIter *iter, guint byte)
 {
@@ -24,8 +28,8 @@ nw_source_buffer_get_iter_at_byte (NwSourceBuffer *self, GtkTextIter *iter, guin
   gtk_text_buffer_get_iter_at_offset (GTK_TEXT_BUFFER (self), iter, (int) offset);
 }
 
-static guint
-get_byte_at_iter (NwSourceBuffer *self, const GtkTextIter *iter)
+guint
+nw_source_buffer_get_byte_at_iter (NwSourceBuffer *self, const GtkTextIter *iter)
 {
   const char *text = nw_document_get_text (self->document);
 
@@ -41,8 +45,8 @@ tell_document (NwSourceBuffer *self, const GtkTextIter *start, const GtkTextIter
   if (self->is_syncing)
     return;
 
-  span.start = get_byte_at_iter (self, start);
-  span.end = get_byte_at_iter (self, end);
+  span.start = nw_source_buffer_get_byte_at_iter (self, start);
+  span.end = nw_source_buffer_get_byte_at_iter (self, end);
 
   self->is_syncing = TRUE;
   nw_document_type (self->document, span, text);
@@ -103,7 +107,6 @@ on_text_changed (NwSourceBuffer *self, guint start, guint removed, guint added)
 static void
 mark_fault (NwSourceBuffer *self, const NwDiagnostic *fault)
 {
-  const char *category = fault->severity == NW_SEVERITY_ERROR ? "error" : "warning";
   GtkTextIter start;
   GtkTextIter end;
 
@@ -120,7 +123,8 @@ mark_fault (NwSourceBuffer *self, const NwDiagnostic *fault)
                              &end);
 
   gtk_text_iter_set_line_offset (&start, 0);
-  gtk_source_buffer_create_source_mark (GTK_SOURCE_BUFFER (self), NULL, category, &start);
+  gtk_source_buffer_create_source_mark (GTK_SOURCE_BUFFER (self), NULL, categories[fault->severity],
+                                        &start);
 }
 
 void
@@ -135,8 +139,10 @@ nw_source_buffer_mark_faults (NwSourceBuffer *self)
 
   gtk_text_buffer_get_bounds (GTK_TEXT_BUFFER (self), &start, &end);
   for (guint i = 0; i < G_N_ELEMENTS (self->fault_tags); i++)
-    gtk_text_buffer_remove_tag (GTK_TEXT_BUFFER (self), self->fault_tags[i], &start, &end);
-  gtk_source_buffer_remove_source_marks (GTK_SOURCE_BUFFER (self), &start, &end, NULL);
+    {
+      gtk_text_buffer_remove_tag (GTK_TEXT_BUFFER (self), self->fault_tags[i], &start, &end);
+      gtk_source_buffer_remove_source_marks (GTK_SOURCE_BUFFER (self), &start, &end, categories[i]);
+    }
 
   for (guint i = 0; i < MIN (nw_spec_get_n_diagnostics (parse), MAX_MARKED_FAULTS); i++)
     mark_fault (self, nw_spec_get_diagnostic (parse, i));

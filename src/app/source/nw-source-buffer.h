@@ -14,6 +14,7 @@ NwSourceBuffer *nw_source_buffer_new (NwDocument *document);
 
 /* The document counts in bytes, and the buffer in characters. */
 void nw_source_buffer_get_iter_at_byte (NwSourceBuffer *self, GtkTextIter *iter, guint byte);
+guint nw_source_buffer_get_byte_at_iter (NwSourceBuffer *self, const GtkTextIter *iter);
 
 /* Underlines the faults of the document's latest parse, and marks their lines, in the category
  * "error" or "warning". */

@@ -5,7 +5,9 @@
 #include "app/common/nw-highlighting.h"
 #include "app/common/nw-list-box.h"
 #include "app/common/nw-resources.h"
-#include "app/source/nw-source-buffer.h"
+#include "app/editors/nw-completion.h"
+#include "app/source/nw-indenter.h"
+#include "app/source/nw-run-marks.h"
 #include "app/source/nw-source-search.h"
 #include "model/nw-observe.h"
 
@@ -24,7 +26,10 @@ struct _NwSourcePage
 
   NwDocument *document;
   NwSelection *selection;
+  NwTrace *trace;
   NwSourceBuffer *buffer; /* NULL until the page is first shown, since a large text is costly */
+  NwRunMarks *run_marks;  /* comes with the buffer */
+  GtkTextMark *revealed;  /* what is being scrolled to */
   guint fault_source;
   guint reveal_tick;
   double text_height;            /* at that tick */
@@ -100,20 +105,22 @@ on_fault_activated (NwSourcePage *self, GtkListBoxRow *row)
 }
 
 /* A text view guesses the height of lines that it has not laid out, and scrolls by its guess. So
- * this goes on until the cursor is really in sight, and has stayed where it is for a frame. */
+ * this goes on until the place is really in sight, and has stayed where it is for a frame. */
 static gboolean
-reveal_cursor (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+on_reveal_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
 {
   NwSourcePage *self = NW_SOURCE_PAGE (widget);
   GtkAdjustment *adjustment = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
   const double before = gtk_adjustment_get_value (adjustment);
   const double height = gtk_adjustment_get_upper (adjustment);
   GdkRectangle cursor;
+  GtkTextIter place;
 
   if (gtk_widget_get_mapped (widget) && gtk_widget_get_height (GTK_WIDGET (self->view)) == 0)
     return G_SOURCE_CONTINUE;
 
-  gtk_text_view_get_cursor_locations (self->view, NULL, &cursor, NULL);
+  gtk_text_buffer_get_iter_at_mark (GTK_TEXT_BUFFER (self->buffer), &place, self->revealed);
+  gtk_text_view_get_iter_location (self->view, &place, &cursor);
   gtk_adjustment_set_value (adjustment, cursor.y - gtk_adjustment_get_page_size (adjustment) / 4);
   if (gtk_adjustment_get_value (adjustment) != before || height != self->text_height)
     {
@@ -126,17 +133,51 @@ reveal_cursor (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
 }
 
 static void
-place_cursor (NwSourcePage *self, guint byte)
+reveal (NwSourcePage *self, const GtkTextIter *place)
 {
-  GtkTextBuffer *buffer = GTK_TEXT_BUFFER (self->buffer);
-  GtkTextIter place;
-
-  nw_source_buffer_get_iter_at_byte (self->buffer, &place, byte);
-  gtk_text_buffer_place_cursor (buffer, &place);
+  gtk_text_buffer_move_mark (GTK_TEXT_BUFFER (self->buffer), self->revealed, place);
 
   self->text_height = 0;
   if (self->reveal_tick == 0)
-    self->reveal_tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), reveal_cursor, NULL, NULL);
+    self->reveal_tick =
+        gtk_widget_add_tick_callback (GTK_WIDGET (self), on_reveal_tick, NULL, NULL);
+}
+
+static void
+place_cursor (NwSourcePage *self, guint byte)
+{
+  GtkTextIter place;
+
+  nw_source_buffer_get_iter_at_byte (self->buffer, &place, byte);
+  gtk_text_buffer_place_cursor (GTK_TEXT_BUFFER (self->buffer), &place);
+  reveal (self, &place);
+}
+
+/* A line in sight stays where it is, so that the eye can follow the steps. */
+static void
+follow_run (NwSourcePage *self)
+{
+  GtkTextMark *mark = self->run_marks != NULL ? nw_run_marks_get_cursor (self->run_marks) : NULL;
+  GdkRectangle visible;
+  GdkRectangle line;
+  GtkTextIter place;
+
+  if (mark == NULL)
+    return;
+
+  gtk_text_buffer_get_iter_at_mark (GTK_TEXT_BUFFER (self->buffer), &place, mark);
+  gtk_text_view_get_visible_rect (self->view, &visible);
+  gtk_text_view_get_iter_location (self->view, &place, &line);
+  if (self->reveal_tick != 0 || line.y < visible.y ||
+      line.y + line.height > visible.y + visible.height)
+    reveal (self, &place);
+}
+
+static void
+on_revealed (NwSourcePage *self, guint byte)
+{
+  if (nw_document_get_error (self->document) == NULL)
+    nw_source_page_go_to (self, (NwSpan){ byte, byte });
 }
 
 static void
@@ -149,7 +190,14 @@ show_selection (NwSourcePage *self)
   /* Typing a new name changes the selection too, and must not move the cursor. */
   if (!self->is_selection_pending && declaration != NULL &&
       nw_document_is_editable (self->document) && !gtk_widget_is_focus (GTK_WIDGET (self->view)))
-    place_cursor (self, declaration->span.start);
+    {
+      const NwRun *run = nw_trace_get_run (self->trace);
+
+      place_cursor (self, declaration->span.start);
+      if (run != NULL && run->program != NULL &&
+          (run->name == declaration->name || run->system_name == declaration->name))
+        follow_run (self);
+    }
 }
 
 /* Undoing may change what is out of sight. */
@@ -164,11 +212,17 @@ on_text_changed (NwSourcePage *self)
 static void
 load_buffer (NwSourcePage *self)
 {
+  GtkTextIter start;
+
   if (self->buffer != NULL)
     return;
 
   self->buffer = nw_source_buffer_new (self->document);
   gtk_text_view_set_buffer (self->view, GTK_TEXT_BUFFER (self->buffer));
+  gtk_text_buffer_get_start_iter (GTK_TEXT_BUFFER (self->buffer), &start);
+  self->revealed = gtk_text_buffer_create_mark (GTK_TEXT_BUFFER (self->buffer), NULL, &start, TRUE);
+  self->run_marks = nw_run_marks_new (GTK_SOURCE_VIEW (self->view), self->document, self->trace);
+  nw_observe (self->run_marks, "moved", follow_run, self);
   gtk_stack_set_visible_child_name (self->stack, "text");
   nw_observe (self->document, "text-changed", on_text_changed, self);
   show_faults (self);
@@ -217,7 +271,9 @@ nw_source_page_dispose (GObject *object)
   NwSourcePage *self = NW_SOURCE_PAGE (object);
 
   g_clear_handle_id (&self->fault_source, g_source_remove);
+  g_clear_object (&self->run_marks);
   g_clear_object (&self->buffer);
+  g_clear_object (&self->trace);
   g_clear_object (&self->document);
   g_clear_object (&self->selection);
 
@@ -261,7 +317,16 @@ define_mark (NwSourcePage *self, const char *category, NwSeverity severity)
 static void
 nw_source_page_init (NwSourcePage *self)
 {
+  g_autoptr (GtkSourceIndenter) indenter = g_object_new (NW_TYPE_INDENTER, NULL);
+  g_autoptr (NwCompletion) completion = nw_completion_new_for_programs ();
+  GtkSourceCompletion *popup;
+
   gtk_widget_init_template (GTK_WIDGET (self));
+
+  gtk_source_view_set_indenter (GTK_SOURCE_VIEW (self->view), indenter);
+  popup = gtk_source_view_get_completion (GTK_SOURCE_VIEW (self->view));
+  g_object_set (popup, "show-icons", FALSE, NULL);
+  gtk_source_completion_add_provider (popup, GTK_SOURCE_COMPLETION_PROVIDER (completion));
 
   nw_highlighting_draw_scrollbars_first (GTK_SOURCE_VIEW (self->view));
   define_mark (self, "warning", NW_SEVERITY_WARNING);
@@ -269,12 +334,14 @@ nw_source_page_init (NwSourcePage *self)
 }
 
 GtkWidget *
-nw_source_page_new (NwDocument *document, NwSelection *selection)
+nw_source_page_new (NwDocument *document, NwSelection *selection, NwTrace *trace)
 {
   NwSourcePage *self = g_object_new (NW_TYPE_SOURCE_PAGE, NULL);
 
   self->document = g_object_ref (document);
   self->selection = g_object_ref (selection);
+  self->trace = g_object_ref (trace);
+  nw_observe (selection, "revealed", on_revealed, self);
   nw_observe (document, "parsed", on_parsed, self);
   nw_observe (selection, "changed", show_selection, self);
 

@@ -20,8 +20,10 @@ struct _NwEditorArea
 
   NwDocument *document;
   NwSelection *selection;
+  NwTrace *trace;
   const char *system_name;
   gboolean prefers_diagram; /* to the form, for a check; it is what the user last chose */
+  gboolean is_at_program;   /* whether the source is shown for a program's sake, not by choice */
   gboolean is_updating;
 
   NwBanner *banner;
@@ -73,9 +75,23 @@ has_form (NwEditorArea *self)
   return declaration != NULL && get_form_title (declaration) != NULL;
 }
 
+/* A program is edited in the source, and a check's run of one is followed there. */
+static gboolean
+needs_source (NwEditorArea *self)
+{
+  const NwDeclaration *declaration = nw_selection_get_declaration (self->selection);
+  const NwRun *run = nw_trace_get_run (self->trace);
+
+  return declaration != NULL &&
+         (declaration->program != NULL ||
+          (run != NULL && run->program != NULL && run->name == declaration->name));
+}
+
 static GtkWidget *
 choose_design (NwEditorArea *self)
 {
+  if (!has_form (self) && needs_source (self))
+    return self->source;
   if (self->system_name != NULL && (self->prefers_diagram || !has_form (self)))
     return self->diagram;
 
@@ -136,7 +152,8 @@ update_pages (NwEditorArea *self)
 
   if (declaration != NULL && declaration->system != NULL)
     system_name = declaration->name;
-  else if (declaration != NULL)
+  else if (declaration != NULL && declaration->check.query != NULL &&
+           declaration->check.query->system != NULL)
     system_name = declaration->check.system_name;
 
   if (system_name != self->system_name)
@@ -175,9 +192,29 @@ on_scheme_changed (NwEditorArea *self)
 }
 
 static void
+follow_program (NwEditorArea *self)
+{
+  if (needs_source (self) && !is_showing (self, self->source))
+    {
+      gtk_stack_set_visible_child (self->stack, self->source);
+      self->is_at_program = TRUE;
+    }
+}
+
+static void
 on_selection_changed (NwEditorArea *self)
 {
+  const gboolean was_in_source = is_showing (self, self->source);
+  GtkWidget *focus = gtk_widget_get_root (self->source) != NULL
+                         ? gtk_root_get_focus (gtk_widget_get_root (self->source))
+                         : NULL;
+  const gboolean is_typing = focus != NULL && gtk_widget_is_ancestor (focus, self->source);
+
   update_pages (self);
+  if (self->is_at_program && !needs_source (self) && !is_typing)
+    gtk_stack_set_visible_child (self->stack, choose_design (self));
+  self->is_at_program |= !was_in_source && is_showing (self, self->source);
+  follow_program (self);
 
   /* What was last edited would vie with the lighting of a check's run. */
   if (has_form (self))
@@ -190,6 +227,7 @@ on_page_changed (NwEditorArea *self)
   if (self->document == NULL)
     return;
 
+  self->is_at_program &= is_showing (self, self->source);
   if (!self->is_updating && has_form (self) && self->system_name != NULL &&
       !is_showing (self, self->source))
     self->prefers_diagram = is_showing (self, self->diagram);
@@ -236,6 +274,7 @@ nw_editor_area_dispose (GObject *object)
 
   g_clear_object (&self->document);
   g_clear_object (&self->selection);
+  g_clear_object (&self->trace);
 
   G_OBJECT_CLASS (nw_editor_area_parent_class)->dispose (object);
 }
@@ -293,7 +332,7 @@ nw_editor_area_new (NwDocument *document, NwSelection *selection, NwCheckRunner 
                            GTK_WIDGET (self->word_diagram));
   self->diagram = nw_diagram_editor_new (document, trace);
   self->scheme = nw_scheme_page_new (trace, document);
-  self->source = nw_source_page_new (document, selection);
+  self->source = nw_source_page_new (document, selection, trace);
   gtk_stack_add_titled (self->stack, self->scheme, "scheme", C_ ("view", "Scheme"));
   gtk_stack_add_named (self->stack, self->form, "form");
   gtk_stack_add_titled (self->stack, self->diagram, "diagram", C_ ("view", "Diagram"));
@@ -301,6 +340,8 @@ nw_editor_area_new (NwDocument *document, NwSelection *selection, NwCheckRunner 
 
   self->document = g_object_ref (document);
   self->selection = g_object_ref (selection);
+  self->trace = g_object_ref (trace);
+  nw_observe (trace, "run-changed", follow_program, self);
   nw_observe (document, "spec-changed", update_pages, self);
   nw_observe (document, "parsed", update_banner, self);
   nw_observe (document, "scheme-changed", on_scheme_changed, self);
@@ -358,6 +399,7 @@ nw_editor_area_show_design (NwEditorArea *self)
 void
 nw_editor_area_show_source (NwEditorArea *self)
 {
+  self->is_at_program = FALSE;
   gtk_stack_set_visible_child (self->stack, self->source);
   gtk_widget_grab_focus (GTK_WIDGET (self));
 }

@@ -35,10 +35,50 @@ nw_execution_free (NwExecution *self)
   g_free (self);
 }
 
-NwStepper *
-nw_execution_get_stepper (NwExecution *self)
+guint64
+nw_execution_count_choices (const NwExecution *self, const NwControl *stop)
 {
-  return &self->stepper;
+  return nw_stepper_count_choices (&self->stepper, stop);
+}
+
+static gboolean
+is_same_event (const NwExecution *self, const NwProgramMove *move, const NwEvent *event)
+{
+  const NwMoment *moment = event->moment;
+  const NwProcedure *seer = moment->procedure != NULL ? moment->procedure : self->program->globals;
+  const gboolean has_frame =
+      move->pushed != NULL && move->pushed->stage == NW_STAGE_FRAME && moment->caller != NULL;
+
+  return move->label == event->label && move->operation == event->operation &&
+         move->moment.instruction == moment->instruction &&
+         (!has_frame ||
+          nw_stepper_get_place (&self->stepper, move->pushed) == moment->caller->instruction) &&
+         (nw_procedure_count_slots (seer) == 0 ||
+          memcmp (move->moment.values, moment->values,
+                  nw_procedure_count_slots (seer) * sizeof (gint64)) == 0);
+}
+
+gboolean
+nw_execution_repeat (NwExecution *self, const GPtrArray *stops, const NwEvent *event)
+{
+  const NwMoment *moment = event->moment;
+  const guint64 choice =
+      moment->assigned != NULL
+          ? nw_type_get_choice (moment->instruction->target->type, moment->assigned)
+          : 0;
+
+  for (guint i = 0; i < stops->len; i++)
+    {
+      const NwProgramMove move = nw_execution_try (self, g_ptr_array_index (stops, i), choice);
+
+      if (is_same_event (self, &move, event))
+        {
+          nw_execution_commit (self, &move);
+          return TRUE;
+        }
+    }
+
+  return FALSE;
 }
 
 guint
@@ -111,8 +151,7 @@ new_call_site (const NwExecution *self, const NwProgramMove *move)
                                nw_history_get_stack (self->history, self->pushed->len)->push2 - 1);
 
   place = nw_stepper_get_place (&self->stepper, frame);
-  return nw_moment_new (
-      &(NwMoment){ self->program, place, place->procedure, frame->values, NW_NONE });
+  return nw_moment_new (&(NwMoment){ self->program, place, place->procedure, frame->values });
 }
 
 void
@@ -134,14 +173,6 @@ nw_execution_commit (NwExecution *self, const NwProgramMove *move)
   g_ptr_array_add (self->pushed,
                    move->pushed != NULL ? nw_control_copy (move->pushed, self->program) : NULL);
   g_ptr_array_add (self->controls, nw_control_copy (move->next, self->program));
-}
-
-void
-nw_execution_truncate (NwExecution *self, guint length)
-{
-  nw_history_truncate (self->history, length);
-  g_ptr_array_set_size (self->pushed, (int) length);
-  g_ptr_array_set_size (self->controls, (int) length + 1);
 }
 
 NwWord *

@@ -11,12 +11,13 @@ typedef struct _NwExecution NwExecution;
 NwExecution *nw_execution_new (const NwProgram *program, const NwLiveSlots *live);
 void nw_execution_free (NwExecution *self);
 
-NwStepper *nw_execution_get_stepper (NwExecution *self);
 guint nw_execution_get_length (const NwExecution *self);
 gboolean nw_execution_has_ended (const NwExecution *self);
 
 /* The stops from which the next event can be made. */
 GPtrArray *nw_execution_find_stops (NwExecution *self, NwBudget *budget);
+
+guint64 nw_execution_count_choices (const NwExecution *self, const NwControl *stop);
 
 /* What would happen. */
 NwProgramMove nw_execution_try (NwExecution *self, const NwControl *stop, guint64 choice);
@@ -24,8 +25,8 @@ NwProgramMove nw_execution_try (NwExecution *self, const NwControl *stop, guint6
 /* Makes the move that was last tried. */
 void nw_execution_commit (NwExecution *self, const NwProgramMove *move);
 
-/* Keeps the first @length events. */
-void nw_execution_truncate (NwExecution *self, guint length);
+/* Makes @event, from another run of the same program, if one of the next @stops can. */
+gboolean nw_execution_repeat (NwExecution *self, const GPtrArray *stops, const NwEvent *event);
 
 NwWord *nw_execution_build_word (const NwExecution *self);
 

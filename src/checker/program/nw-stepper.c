@@ -63,7 +63,7 @@ look_at (const NwStepper *self, const NwControl *control)
 {
   const NwInstruction *place = nw_stepper_get_place (self, control);
 
-  return (NwMoment){ self->program, place, place->procedure, control->values, NW_NONE };
+  return (NwMoment){ self->program, place, place->procedure, control->values };
 }
 
 static void
@@ -434,6 +434,18 @@ nw_stepper_count_choices (const NwStepper *self, const NwControl *stop)
   return n_bits < 64 ? G_GUINT64_CONSTANT (1) << n_bits : G_MAXUINT64;
 }
 
+guint64
+nw_type_get_choice (NwType type, const gint64 *values)
+{
+  guint64 choice = 0;
+
+  for (guint i = nw_type_count_slots (type); i-- > 0;)
+    choice =
+        choice << type.bits | ((guint64) values[i] & ((G_GUINT64_CONSTANT (1) << type.bits) - 1));
+
+  return choice;
+}
+
 static NwProgramMove
 go_on (NwStepper *self, const NwControl *stop, const char *label, NwOperation operation)
 {
@@ -462,8 +474,10 @@ make_assignment (NwStepper *self, const NwControl *stop, guint64 choice)
         choice >>= type.bits;
       }
 
-  move.moment.assigned_slot = type.length == 0 ? first : NW_NONE;
-  move.moment.assigned_value = values[first];
+  /* Settling may reset the variable. */
+  move.moment.assigned =
+      memcpy (self->entered->values, values + first, nw_type_count_slots (type) * sizeof (gint64));
+  move.moment.assigned_slot = first;
   move.next = settle (self, self->next, stop->place + 1);
   return move;
 }

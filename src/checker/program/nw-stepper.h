@@ -80,6 +80,9 @@ GPtrArray *nw_stepper_find_stops (NwStepper *self, const NwControl *control, NwB
 /* How many ways there are to go on from @stop, up to G_MAXUINT64. */
 guint64 nw_stepper_count_choices (const NwStepper *self, const NwControl *stop);
 
+/* The way in which a `*` of @type gives @values, if no slot is dead. Only 64 bits can be chosen. */
+guint64 nw_type_get_choice (NwType type, const gint64 *values);
+
 /* Whether @stop pops a symbol and looks at it. */
 gboolean nw_stepper_needs_top (const NwStepper *self, const NwControl *stop);
 

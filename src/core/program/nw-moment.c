@@ -10,6 +10,9 @@ nw_moment_new (const NwMoment *model)
   if (self->caller != NULL)
     nw_moment_ref (self->caller);
   self->values = g_memdup2 (model->values, nw_procedure_count_slots (seer) * sizeof (gint64));
+  if (model->assigned != NULL)
+    self->assigned = g_memdup2 (
+        model->assigned, nw_type_count_slots (model->instruction->target->type) * sizeof (gint64));
 
   return self;
 }
@@ -29,6 +32,7 @@ clear_moment (gpointer data)
   if (self->caller != NULL)
     nw_moment_unref ((NwMoment *) self->caller);
   g_free ((gpointer) self->values);
+  g_free ((gpointer) self->assigned);
 }
 
 void
@@ -220,32 +224,42 @@ print_assignment (GString *out, const NwMoment *self)
   const NwExpression *target = self->instruction->target;
   const NwExpression *variable = target->kind == NW_EXPRESSION_ELEMENT ? target->left : target;
 
-  g_string_append_printf (out, " %s", variable->name);
+  g_string_append (out, variable->name);
   if (variable != target)
     g_string_append_printf (out, "[%u]", self->assigned_slot - variable->slot);
-  if (self->assigned_slot != NW_NONE)
-    nw_type_print_value (g_string_append (out, " = "), target->type, &self->assigned_value);
+  g_string_append (out, " = ");
+  nw_type_print_value (out, target->type, self->assigned);
 }
 
 char *
-nw_event_describe_step (const NwEvent *event)
+nw_event_describe_detail (const NwEvent *event)
 {
   const NwMoment *moment = event->moment;
   const NwProcedure *procedure = moment->procedure;
   const gboolean is_call = event->label == nw_program_label (NW_LABEL_CALL);
   const gboolean is_return = event->label == nw_program_label (NW_LABEL_RET);
-  GString *out = g_string_new (event->label);
+  GString *out = g_string_new (NULL);
 
   if (is_call || is_return || event->label == nw_program_label (NW_LABEL_UNWIND))
-    g_string_append_printf (out, " %s", nw_procedure_get_title (procedure));
+    g_string_append (out, nw_procedure_get_title (procedure));
 
   if (is_call)
     print_arguments (out, moment);
   else if (is_return && procedure->result.name != NULL)
-    nw_type_print_value (g_string_append (out, ": "), procedure->result.type,
-                         moment->values + procedure->result.slot);
-  else if (event->label == nw_program_label (NW_LABEL_ASSIGN))
+    {
+      g_string_append (out, ": ");
+      nw_type_print_value (out, procedure->result.type, moment->values + procedure->result.slot);
+    }
+  else if (moment->assigned != NULL)
     print_assignment (out, moment);
 
-  return g_string_free (out, FALSE);
+  return g_string_free (out, out->len == 0);
+}
+
+char *
+nw_event_describe_step (const NwEvent *event)
+{
+  g_autofree char *detail = nw_event_describe_detail (event);
+
+  return g_strjoin (" ", event->label, detail, NULL);
 }

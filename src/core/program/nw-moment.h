@@ -12,9 +12,9 @@ struct _NwMoment
   const NwProcedure *procedure; /* that the event belongs to; if NULL, only globals have values */
   const gint64 *values;         /* of each slot, before an assignment takes effect */
 
-  /* What an assignment to a scalar or to an element is about to do. */
-  guint assigned_slot; /* or NW_NONE */
-  gint64 assigned_value;
+  /* What an assignment is about to write, and where. */
+  const gint64 *assigned; /* or NULL */
+  guint assigned_slot;
 
   const NwMoment *caller; /* at a `call` in a whole run: the place that called, or NULL */
 };
@@ -48,6 +48,10 @@ nw_moment_is_global (const NwMoment *self, const NwVariable *variable)
 {
   return variable->slot < self->program->globals->slots->len;
 }
+
+/* What an event does in its program's terms, such as "withdraw(2)" for a `call`; or NULL if its
+ * label says it all. It has a moment. */
+char *nw_event_describe_detail (const NwEvent *event);
 
 /* An event in its program's terms, such as "call withdraw(2)". It has a label and a moment. */
 char *nw_event_describe_step (const NwEvent *event);

@@ -19,6 +19,7 @@
 
 /* A longer witness is shown as an overview, and an excerpt in full. */
 #define MAX_WHOLE_WITNESS 240
+#define MAX_LISTED_LINES 1000
 #define EXCERPT_LENGTH 48
 
 typedef struct
@@ -82,13 +83,49 @@ add_summary (const Report *self, const NwReportEntry *entries, guint n_entries)
 }
 
 static gboolean
-is_system_shown (const NwDeclaration *declaration, const NwReportEntry *entries, guint n_entries)
+is_shown (const NwDeclaration *declaration, const NwReportEntry *entries, guint n_entries)
 {
   for (guint i = 0; i < n_entries; i++)
     if (entries[i].check->check.system_name == declaration->name)
       return TRUE;
 
-  return n_entries == 0 && declaration->kind == NW_DECLARATION_SYSTEM;
+  return n_entries == 0;
+}
+
+/* With the numbers of its lines, which witnesses name. */
+static void
+add_listing (const Report *self, const NwSource *source)
+{
+  g_auto (GStrv) lines = g_strsplit (source->text, "\n", MAX_LISTED_LINES + 1);
+  const int width = g_snprintf (NULL, 0, "%u", source->first_line + g_strv_length (lines));
+  GString *listing = g_string_new (NULL);
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    g_string_append_printf (listing, "%s%*u  %s", i > 0 ? "\n" : "", width, source->first_line + i,
+                            i < MAX_LISTED_LINES ? lines[i] : "…");
+
+  add_taken (self, NW_PARAGRAPH_CODE, NW_INK_TEXT, g_string_free (listing, FALSE));
+}
+
+static void
+add_programs (const Report *self, const NwReportEntry *entries, guint n_entries)
+{
+  gboolean is_first = TRUE;
+
+  for (guint i = 0; i < nw_spec_get_n_declarations (self->spec); i++)
+    {
+      const NwDeclaration *declaration = nw_spec_get_declaration (self->spec, i);
+
+      if (declaration->program == NULL || !is_shown (declaration, entries, n_entries))
+        continue;
+
+      nw_pages_reserve (self->pages, 120);
+      if (is_first)
+        nw_pages_add_paragraph (self->pages, NW_PARAGRAPH_SECTION, NW_INK_TEXT, _ ("Programs"));
+      is_first = FALSE;
+      nw_pages_add_paragraph (self->pages, NW_PARAGRAPH_HEADING, NW_INK_TEXT, declaration->name);
+      add_listing (self, declaration->program->source);
+    }
 }
 
 static void
@@ -102,7 +139,7 @@ add_systems (const Report *self, const NwReportEntry *entries, guint n_entries)
       g_autoptr (NwFigure) figure = NULL;
       const NwScene *scene;
 
-      if (is_system_shown (declaration, entries, n_entries))
+      if (declaration->system != NULL && is_shown (declaration, entries, n_entries))
         figure =
             nw_figure_draw (&(NwSubject){ .system = declaration->system },
                             &(NwFigureOptions){ .view = NW_VIEW_SYSTEM }, self->cancellable, NULL);
@@ -257,6 +294,7 @@ nw_report_write (const char *title, const NwSpec *spec, const NwReportEntry *ent
                                  "arrowhead, order-2 arcs red with two."),
                               NW_VERSION));
   add_summary (&report, entries, n_entries);
+  add_programs (&report, entries, n_entries);
   add_systems (&report, entries, n_entries);
 
   if (n_entries > 0)

@@ -10,6 +10,7 @@
 #define NW_AXIS_RADIUS 8.0
 #define NW_OPERATION_Y 20.0
 #define NW_LABEL_Y 37.0
+#define NW_LINE_Y 52.0
 #define NW_NUMBER_SIZE 11.0
 #define NW_LABEL_SIZE 11.0
 
@@ -22,15 +23,17 @@
 
 struct _NwRunLayout
 {
-  NwWord *word;
+  NwWord *word; /* in steps, its unlabelled events do nothing */
+  gboolean is_in_steps;
   NwRunParts parts;    /* only those that the run has */
   const char **states; /* a name for each time, if states are shown */
 
   guint n_columns;
   guint *columns; /* of each position */
   guint *starts;  /* the first position of each column, and then the word's length */
-  double *edges;  /* the left edge of each column, and then the right edge of the last */
-  double pitch;   /* the width of the narrowest column */
+  guint8 *are_folds;
+  double *edges; /* the left edge of each column, and then the right edge of the last */
+  double pitch;  /* the width of the narrowest column */
   double number_width;
   double gutter; /* the width, left of the first column, of the configuration before it */
 
@@ -110,11 +113,15 @@ nw_sheet_has_column (const NwSheet *self, guint column)
 static inline gboolean
 nw_run_layout_is_fold (const NwRunLayout *self, guint column)
 {
-  return self->starts[column + 1] - self->starts[column] > 1;
+  return self->are_folds[column];
 }
 
 /* The column that holds @x, or the nearest. There must be one. */
 guint nw_run_layout_find_column (const NwRunLayout *self, double x);
+
+/* In steps, the texts under the label of the event at @position. @detail may become NULL. */
+void nw_run_layout_describe_step (const NwRunLayout *self, guint position, char **detail,
+                                  char **line);
 
 /* Where the operations and labels end. */
 double nw_run_layout_get_word_bottom (const NwRunLayout *self);

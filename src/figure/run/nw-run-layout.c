@@ -1,6 +1,12 @@
 /* Columns: which positions each holds, and how wide it is. */
 
+#include "config.h"
+
 #include "figure/run/nw-run-layout-private.h"
+
+#include <glib/gi18n.h>
+
+#include "logic/nw-call-stack.h"
 
 #define MIN_PITCH 28.0
 
@@ -8,6 +14,9 @@
  * many columns, so with stacks they may be wider. */
 #define MAX_PITCH 64.0
 #define MAX_PITCH_WITH_STACKS 110.0
+
+/* In characters. */
+#define MAX_DETAIL_LENGTH 28
 
 /* Runs have few different names, so each is measured once. */
 typedef struct
@@ -30,7 +39,7 @@ measure_name (const Ruler *ruler, const char *name)
       g_autoptr (NwText) text = nw_text_new_with (ruler->face, name);
 
       width = GUINT_TO_POINTER ((guint) ceil (nw_text_get_width (text, ruler->size)));
-      g_hash_table_insert (ruler->widths, (gpointer) name, width);
+      g_hash_table_insert (ruler->widths, g_strdup (name), width);
     }
 
   return GPOINTER_TO_UINT (width);
@@ -59,6 +68,32 @@ measure_position (const NwRunLayout *self, const Ruler *ruler, guint position)
   return ceil (fmax (width, measure_state (self, ruler, position + 1))) + NW_COLUMN_PADDING;
 }
 
+void
+nw_run_layout_describe_step (const NwRunLayout *self, guint position, char **detail, char **line)
+{
+  const NwEvent *event = nw_word_get_event (self->word, position);
+  g_autofree char *whole = nw_event_describe_detail (event);
+
+  *line = g_strdup_printf (_ ("line %u"), nw_moment_get_line (event->moment));
+  if (whole != NULL && g_utf8_strlen (whole, -1) > MAX_DETAIL_LENGTH)
+    *detail = g_strdup_printf (
+        "%.*s…", (int) (g_utf8_offset_to_pointer (whole, MAX_DETAIL_LENGTH - 1) - whole), whole);
+  else
+    *detail = g_steal_pointer (&whole);
+}
+
+static double
+measure_step (const NwRunLayout *self, const Ruler *ruler, guint position)
+{
+  g_autofree char *detail = NULL;
+  g_autofree char *line = NULL;
+
+  nw_run_layout_describe_step (self, position, &detail, &line);
+  return fmax (fmax (measure_name (ruler, detail), measure_name (ruler, line)),
+               measure_name (ruler, nw_word_get_event (self->word, position)->label)) +
+         NW_COLUMN_PADDING;
+}
+
 static double
 measure_number (guint number)
 {
@@ -77,11 +112,18 @@ assign_columns (NwRunLayout *self, const NwRange *folds, guint n_folds)
 
   self->columns = g_new (guint, length);
   self->starts = g_new (guint, length + 1);
+  self->are_folds = g_new0 (guint8, length + 1);
   for (guint position = 0; position < length; position++)
     {
+      const gboolean is_shown =
+          !self->is_in_steps || nw_word_get_event (self->word, position)->label != NULL;
+
       while (fold < n_folds && folds[fold].last < position)
         fold++;
-      if (fold == n_folds || position <= folds[fold].first)
+      if (fold < n_folds && position == folds[fold].first)
+        self->are_folds[self->n_columns] = folds[fold].last > position;
+      if (fold < n_folds && position >= folds[fold].first ? position == folds[fold].first
+                                                          : is_shown)
         self->starts[self->n_columns++] = position;
       self->columns[position] = self->n_columns - 1;
     }
@@ -91,7 +133,7 @@ assign_columns (NwRunLayout *self, const NwRange *folds, guint n_folds)
 static void
 place_columns (NwRunLayout *self)
 {
-  g_autoptr (GHashTable) widths = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) widths = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   Ruler ruler = { widths, NW_FACE_NAME, NW_LABEL_SIZE };
   double max_pitch = (self->parts & NW_RUN_PART_STACKS) != 0 ? MAX_PITCH_WITH_STACKS : MAX_PITCH;
 
@@ -103,11 +145,16 @@ place_columns (NwRunLayout *self)
   self->edges = g_new0 (double, self->n_columns + 1);
   for (guint column = 0; column < self->n_columns; column++)
     {
-      double width = measure_position (self, &ruler, self->starts[column + 1] - 1);
+      double width = 0;
+
+      if (!self->is_in_steps)
+        width = measure_position (self, &ruler, self->starts[column + 1] - 1);
+      else if (!nw_run_layout_is_fold (self, column))
+        width = measure_step (self, &ruler, self->starts[column]);
 
       if (nw_run_layout_is_fold (self, column))
         width = fmax (width, self->number_width + 24);
-      else if (width <= max_pitch)
+      else if (width <= max_pitch && !self->is_in_steps)
         self->pitch = fmax (self->pitch, width);
       self->edges[column + 1] = width;
     }
@@ -141,13 +188,32 @@ has_labels (const NwWord *word)
   return FALSE;
 }
 
+/* Labelled pushes and pops match each other, so this is a word too. */
+static NwWord *
+silence_machine (const NwWord *word)
+{
+  NwHistory *history = nw_history_new ();
+
+  for (guint position = 0; position < nw_word_get_length (word); position++)
+    {
+      const NwEvent *event = nw_word_get_event (word, position);
+
+      nw_history_append (history,
+                         event->label != NULL ? event : &(NwEvent){ .moment = event->moment });
+    }
+
+  return nw_word_new_take_history (history);
+}
+
 NwRunLayout *
 nw_run_layout_new (const NwRunLayoutOptions *options)
 {
   NwRunLayout *self = g_new0 (NwRunLayout, 1);
 
-  self->word = nw_word_ref (options->word);
-  self->parts = options->parts;
+  self->is_in_steps =
+      nw_word_has_moments (options->word) && (options->parts & NW_RUN_PART_STACKS) == 0;
+  self->word = self->is_in_steps ? silence_machine (options->word) : nw_word_ref (options->word);
+  self->parts = self->is_in_steps ? options->parts & ~NW_RUN_PART_STATES : options->parts;
   if (!has_labels (self->word))
     self->parts &= ~NW_RUN_PART_LABELS;
   if (options->system == NULL || options->system->initial == NW_NONE ||
@@ -172,6 +238,7 @@ nw_run_layout_free (NwRunLayout *self)
   g_free (self->states);
   g_free (self->columns);
   g_free (self->starts);
+  g_free (self->are_folds);
   g_free (self->edges);
   nw_arc_levels_free (self->levels);
   g_clear_pointer (&self->symbol_inks, g_hash_table_unref);
@@ -182,6 +249,9 @@ nw_run_layout_free (NwRunLayout *self)
 double
 nw_run_layout_get_word_bottom (const NwRunLayout *self)
 {
+  if (self->is_in_steps)
+    return NW_LINE_Y + 8;
+
   return (self->parts & NW_RUN_PART_LABELS) != 0 ? NW_LABEL_Y + 9 : NW_OPERATION_Y + 11;
 }
 

@@ -5,6 +5,9 @@
  * memory about linear in the word, is immutable, and may be shared between threads. Drawing costs
  * only what is drawn.
  *
+ * A program's run is drawn in the program's own terms unless stacks are asked for: only labelled
+ * events have columns and arcs, and under each stand its label, what it does, and its line.
+ *
  * Tags: NW_TAG_POSITION, NW_TAG_ARC, NW_TAG_FOLD, NW_TAG_TRUTH and NW_TAG_CONFIGURATION, whose
  * index is NW_NONE for the initial configuration. */
 

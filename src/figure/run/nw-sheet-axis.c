@@ -103,6 +103,39 @@ draw_event (const NwSheet *self, guint column, NwText *text)
     }
 }
 
+static void
+draw_step (const NwSheet *self, guint column, NwText *text)
+{
+  const guint position = self->layout->starts[column];
+  const double width = self->squeeze < 1 ? nw_sheet_get_width (self, column) - 2 : G_MAXDOUBLE;
+  g_autofree char *detail = NULL;
+  g_autofree char *line = NULL;
+
+  nw_run_layout_describe_step (self->layout, position, &detail, &line);
+
+  const struct
+  {
+    const char *text;
+    NwTextStyle style;
+    double y;
+  } rows[] = {
+    { nw_word_get_event (self->layout->word, position)->label,
+      { .size = NW_LABEL_SIZE },
+      NW_OPERATION_Y },
+    { detail, { .size = NW_LABEL_SIZE }, NW_LABEL_Y - 1 },
+    { line, { NW_INK_MUTED, NW_FONT_SIZE_SMALL }, NW_LINE_Y },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
+    if (rows[i].text != NULL)
+      {
+        nw_text_clear (text);
+        nw_text_append (text, NW_FACE_NAME, rows[i].text);
+        nw_sheet_try_text (self, NW_TAG (NW_TAG_POSITION, position), &rows[i].style,
+                           NW_POINT (nw_sheet_get_x (self, column), rows[i].y), text, width);
+      }
+}
+
 /* What the pointer hits, and what emphasis lights. */
 static void
 add_column_area (const NwSheet *self, guint column)
@@ -135,11 +168,12 @@ draw_columns (const NwSheet *self)
         {
           if (self->pixel > 0)
             add_column_area (self, column);
-          reach = draw_vertex (self, column,
-                               (layout->parts & NW_RUN_PART_NUMBERS) != 0 &&
-                                   layout->starts[column] % step == 0,
-                               text);
-          draw_event (self, column, text);
+          reach =
+              draw_vertex (self, column,
+                           (layout->parts & NW_RUN_PART_NUMBERS) != 0 &&
+                               (layout->is_in_steps ? column : layout->starts[column]) % step == 0,
+                           text);
+          (layout->is_in_steps ? draw_step : draw_event) (self, column, text);
         }
 
       if (column > 0 && end < x - reach)

@@ -209,15 +209,21 @@ get_truth (const NwSheet *self, const NwTruthRow *row, guint first_column, guint
   const guint8 *values = g_bytes_get_data (row->truth, &length);
   guint first = self->layout->starts[first_column];
   guint end = self->layout->starts[end_column];
+  guint n_shown = 0;
   guint count = 0;
 
-  for (guint position = first; position < MIN (end, length); position++)
-    count += values[position] != 0;
+  for (guint position = first; position < end; position++)
+    if (!self->layout->is_in_steps ||
+        nw_word_get_event (self->layout->word, position)->label != NULL)
+      {
+        n_shown++;
+        count += position < length && values[position] != 0;
+      }
 
   if (count == 0)
     return TRUTH_NOWHERE;
 
-  return count == end - first ? TRUTH_EVERYWHERE : TRUTH_SOMEWHERE;
+  return count == n_shown ? TRUTH_EVERYWHERE : TRUTH_SOMEWHERE;
 }
 
 static void

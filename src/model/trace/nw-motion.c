@@ -1,5 +1,7 @@
 #include "model/trace/nw-motion.h"
 
+#include "logic/nw-call-stack.h"
+
 static guint
 first_partner_after (const NwWord *word, guint position, guint after)
 {
@@ -109,6 +111,67 @@ nw_motion_apply (NwMotion motion, const NwWord *word, guint cursor)
       if (cursor != NW_NONE)
         target = follow_trunk (word, cursor);
     }
+
+  return target != NW_NONE ? target : cursor;
+}
+
+/* The next step that lies in no activation that starts after @cursor; if @must_leave, the next
+ * such `ret` or `unwind`. */
+static guint
+pass_calls (const NwWord *word, guint cursor, gboolean must_leave)
+{
+  guint n_open = 0;
+
+  while ((cursor = nw_word_find_labelled (word, cursor, NW_STEP_NEXT)) != NW_NONE)
+    {
+      const char *label = nw_word_get_event (word, cursor)->label;
+      const gboolean leaves =
+          label == nw_program_label (NW_LABEL_RET) || label == nw_program_label (NW_LABEL_UNWIND);
+
+      if (label == nw_program_label (NW_LABEL_CALL))
+        n_open++;
+      else if (n_open == 0 && (leaves || !must_leave))
+        break;
+      else
+        n_open -= leaves;
+    }
+
+  return cursor;
+}
+
+/* The other end of the arc between labelled events at @cursor, or NW_NONE. */
+static guint
+find_labelled_partner (const NwWord *word, guint cursor)
+{
+  const NwPositions partners = nw_word_get_partners (word, cursor);
+
+  for (guint i = 0; i < partners.length; i++)
+    if (nw_word_get_event (word, partners.items[i])->label != NULL)
+      return partners.items[i];
+
+  return NW_NONE;
+}
+
+guint
+nw_motion_apply_to_steps (NwMotion motion, const NwWord *word, guint cursor)
+{
+  const guint last = nw_word_find_labelled (word, nw_word_get_length (word), NW_STEP_PREV);
+  guint target = NW_NONE;
+
+  if (motion == NW_MOTION_START || motion == NW_MOTION_BACK)
+    return motion == NW_MOTION_BACK && cursor != NW_NONE
+               ? nw_word_find_labelled (word, cursor, NW_STEP_PREV)
+               : NW_NONE;
+
+  if (motion == NW_MOTION_END)
+    target = last;
+  else if (motion == NW_MOTION_FORWARD || (motion == NW_MOTION_OVER1 && cursor == NW_NONE))
+    target = nw_word_find_labelled (word, cursor, NW_STEP_NEXT);
+  else if (motion == NW_MOTION_ALONG_ARC && cursor != NW_NONE)
+    target = find_labelled_partner (word, cursor);
+  else if ((motion == NW_MOTION_OVER1 || motion == NW_MOTION_OUT1) && cursor != NW_NONE)
+    /* As in any debugger, a call that never returns runs to the end. */
+    target = MIN (pass_calls (word, cursor, motion == NW_MOTION_OUT1), last);
 
   return target != NW_NONE ? target : cursor;
 }

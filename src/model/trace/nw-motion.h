@@ -31,6 +31,11 @@ typedef enum
 /* Where @motion leads from @cursor; @cursor itself if it leads nowhere. */
 guint nw_motion_apply (NwMotion motion, const NwWord *word, guint cursor);
 
+/* The same in a program's own terms. A step passes over unlabelled events; OVER1 goes to the next
+ * event of the running procedure, or else of its caller; and OUT1 to where it returns or unwinds.
+ */
+guint nw_motion_apply_to_steps (NwMotion motion, const NwWord *word, guint cursor);
+
 /* Finds the arc to fold at @position: the one that ends there, or else the innermost one around it,
  * with at least one position inside. FALSE if there is none. */
 gboolean nw_word_find_foldable_arc (const NwWord *word, guint position, guint *push, guint *pop);

@@ -9,6 +9,8 @@ nw_run_new (const NwRun *model)
   nw_word_ref (self->word);
   if (self->system != NULL)
     nw_system_ref (self->system);
+  if (self->program != NULL)
+    nw_program_ref (self->program);
   self->transitions =
       g_memdup2 (model->transitions, nw_word_get_length (model->word) * sizeof (guint));
 
@@ -29,6 +31,8 @@ clear_run (gpointer data)
   nw_word_unref ((NwWord *) self->word);
   if (self->system != NULL)
     nw_system_unref ((NwSystem *) self->system);
+  if (self->program != NULL)
+    nw_program_unref ((NwProgram *) self->program);
   g_free ((guint *) self->transitions);
 }
 

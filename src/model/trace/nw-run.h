@@ -24,6 +24,8 @@ typedef struct
   const NwSystem *system;   /* has an initial state */
   const guint *transitions; /* the index of the transition at each position */
 
+  const NwProgram *program; /* or NULL; with one, the system has this run and no other */
+
   guint bound; /* of the check, or NW_UNBOUNDED */
 } NwRun;
 

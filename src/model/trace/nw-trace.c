@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "model/trace/nw-program-simulator.h"
+
 struct _NwTrace
 {
   GObject parent_instance;
@@ -10,6 +12,7 @@ struct _NwTrace
   char *notice;
   NwFormula *sentence;
   NwFindings *findings;
+  gboolean shows_machine;
   guint cursor;
   NwRange arc;    /* its first is NW_NONE unless an arc is selected */
   GArray *ranges; /* NwRange */
@@ -25,6 +28,7 @@ enum
   CURSOR_CHANGED,
   SELECTION_CHANGED,
   FOLDS_CHANGED,
+  MACHINE_CHANGED,
   N_SIGNALS
 };
 
@@ -51,7 +55,7 @@ nw_trace_class_init (NwTraceClass *klass)
   static const char *const names[N_SIGNALS] = {
     [RUN_CHANGED] = "run-changed",       [SENTENCE_CHANGED] = "sentence-changed",
     [CURSOR_CHANGED] = "cursor-changed", [SELECTION_CHANGED] = "selection-changed",
-    [FOLDS_CHANGED] = "folds-changed",
+    [FOLDS_CHANGED] = "folds-changed",   [MACHINE_CHANGED] = "machine-changed",
   };
 
   G_OBJECT_CLASS (klass)->finalize = nw_trace_finalize;
@@ -159,6 +163,9 @@ nw_trace_show_result (NwTrace *self, const char *name, const char *system_name,
       .system_name = has_system ? g_intern_string (system_name) : NULL,
       .system = has_system ? nw_result_get_system (result, query) : NULL,
       .transitions = result->transitions,
+      .program = result->program_run != NULL
+                     ? nw_word_get_event (result->witness, 0)->moment->program
+                     : NULL,
       .bound = result->bound,
   });
   nw_findings_unpin_all (self->findings);
@@ -203,6 +210,15 @@ nw_trace_show_system (NwTrace *self, const char *name, const NwSystem *system)
 
   nw_findings_unpin_all (self->findings);
   replace_all (self, run, notice, NULL, NW_NONE);
+}
+
+void
+nw_trace_show_program (NwTrace *self, const char *name, const NwProgram *program)
+{
+  g_autoptr (NwRun) run = nw_program_simulator_start (g_intern_string (name), program);
+
+  nw_findings_unpin_all (self->findings);
+  replace_all (self, run, NULL, NULL, NW_NONE);
 }
 
 void
@@ -258,6 +274,28 @@ nw_trace_set_sentence (NwTrace *self, const NwFormula *sentence)
 
   self->sentence = sentence != NULL ? nw_formula_ref (sentence) : NULL;
   g_signal_emit (self, signals[SENTENCE_CHANGED], 0);
+}
+
+gboolean
+nw_trace_get_shows_machine (NwTrace *self)
+{
+  return self->shows_machine;
+}
+
+void
+nw_trace_set_shows_machine (NwTrace *self, gboolean shows_machine)
+{
+  if (self->shows_machine == shows_machine)
+    return;
+
+  self->shows_machine = shows_machine;
+  g_signal_emit (self, signals[MACHINE_CHANGED], 0);
+}
+
+gboolean
+nw_trace_is_in_steps (NwTrace *self)
+{
+  return self->run != NULL && self->run->program != NULL && !self->shows_machine;
 }
 
 guint

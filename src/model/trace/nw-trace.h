@@ -4,7 +4,7 @@
  *
  *  - "run-changed": the run or the notice. Everything else has been reset by then, folds
  *    included, and "cursor-changed" and "selection-changed" follow.
- *  - "sentence-changed", "cursor-changed", "selection-changed", "folds-changed".
+ *  - "sentence-changed", "cursor-changed", "selection-changed", "folds-changed", "machine-changed".
  */
 
 #pragma once
@@ -33,6 +33,9 @@ void nw_trace_show_word (NwTrace *self, const char *name, const NwWord *word);
 /* Shows @system in its initial configuration, ready to be stepped. */
 void nw_trace_show_system (NwTrace *self, const char *name, const NwSystem *system);
 
+/* The same for a program. */
+void nw_trace_show_program (NwTrace *self, const char *name, const NwProgram *program);
+
 /* Shows no run, but the translated @notice, which may be NULL. */
 void nw_trace_show_notice (NwTrace *self, const char *notice);
 
@@ -50,6 +53,13 @@ NwFindings *nw_trace_get_findings (NwTrace *self);
 /* The sentence, of either logic, whose truth on the word is to be explained; or NULL. */
 const NwFormula *nw_trace_get_sentence (NwTrace *self);
 void nw_trace_set_sentence (NwTrace *self, const NwFormula *sentence);
+
+/* Whether a program's run shows the events and stacks of the machine that it is translated to. */
+gboolean nw_trace_get_shows_machine (NwTrace *self);
+void nw_trace_set_shows_machine (NwTrace *self, gboolean shows_machine);
+
+/* Whether the run is a program's, and is shown in that program's own terms. */
+gboolean nw_trace_is_in_steps (NwTrace *self);
 
 /* The cursor is on the event that has just happened, or is NW_NONE before the first. A position
  * beyond the word's end means its last. */
