@@ -98,20 +98,25 @@ test_random_documents_without_collapse (void)
     {
       g_autoptr (NwSystem) system = random_system_with_collapse (rand);
       g_autoptr (GString) text = g_string_new ("system S {");
+      g_autoptr (NwFormula) temporal = nw_random_ltl_sentence (rand, 2);
       g_autoptr (NwSpec) spec = NULL;
 
       nw_print_system (text, system);
       g_string_append (text, "}\npdl collapses = E collapse");
       declare_random_sentence (text, "f", rand, round % 2 == 0);
       declare_random_sentence (text, "g", rand, round % 4 < 2);
+      nw_cases_declare_sentence (text, "h", temporal);
       g_string_append (text, "check c1: S |= f bound 2\n"
                              "check c2: S |= f assuming g bound 1\n"
                              "check c3: S |= f assuming collapses bound 1\n"
                              "check c4: nonempty S assuming g bound 1\n"
                              "check c5: nonempty S bound 0\n"
-                             "check c6: nonempty S\n");
+                             "check c6: nonempty S\n"
+                             "check c7: S |= h prefixes bound 1\n"
+                             "check c8: S |= h ended bound 1\n");
       if (round % 3 == 0)
-        g_string_append (text, "check c7: sat f assuming g bound 0\n");
+        g_string_append (text, "check c9: sat f assuming g bound 0\n"
+                               "check c10: sat h bound 0\n");
 
       spec = nw_cases_parse (text->str);
       compare_documents (spec, &limits, &tally);

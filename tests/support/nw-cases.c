@@ -115,9 +115,11 @@ declare_preds (GString *text, const NwFormula *formula)
 void
 nw_cases_declare_sentence (GString *text, const char *name, const NwFormula *sentence)
 {
+  NwDeclarationKind kind = sentence->is_mso ? NW_DECLARATION_MSO : NW_DECLARATION_PDL;
+
+  if (sentence->temporal == NW_TEMPORAL_SENTENCE)
+    kind = NW_DECLARATION_LTL;
+
   declare_preds (text, sentence);
-  declare (text,
-           &(NwDeclaration){ .kind = sentence->is_mso ? NW_DECLARATION_MSO : NW_DECLARATION_PDL,
-                             .name = name,
-                             .formula = sentence });
+  declare (text, &(NwDeclaration){ .kind = kind, .name = name, .formula = sentence });
 }
