@@ -23,7 +23,7 @@ print_steps (const NwRewriting *rewriting, const NwSource *source, guint max_ste
   g_autoptr (NwTable) table = nw_table_new ("rrlll", indent);
 
   /* Translators: the heads of a table of the steps by which a recursion scheme is rewritten. */
-  nw_table_add (table, "%s", _ ("Step"));
+  nw_table_add (table, "%s", C_ ("column", "Step"));
   nw_table_add (table, "%s", _ ("Line"));
   nw_table_add (table, "%s", _ ("State"));
   nw_table_add (table, "%s", _ ("Term"));
