@@ -8,6 +8,7 @@
 #define LEAST_GAP 24.0
 #define NEIGHBOUR_GAP 90.0
 #define START_GAP 70.0
+#define MAX_START_STEPS 6
 
 /* Between states that are closer, an arrow would be all head. */
 #define TOUCHING_GAP 10.0
@@ -173,6 +174,20 @@ settle (NwSystemLayout *layout, NwObstacles *obstacles, guint state, double gap,
   nw_obstacles_add_state (obstacles, state);
 }
 
+/* A diagram is read from the left, and loops are mostly above. @shape stays if there is no room. */
+static void
+move_start_left (NwStateShape *shape, NwObstacles *obstacles)
+{
+  NwStateShape moved = *shape;
+
+  for (guint step = 0; step <= MAX_START_STEPS; step++, moved.centre.x -= SPIRAL_PITCH)
+    if (nw_obstacles_find_state (obstacles, nw_state_shape_get_box (&moved), START_GAP) == NW_NONE)
+      {
+        *shape = moved;
+        return;
+      }
+}
+
 static NwObstacles *
 collect_placed (const NwSystemLayout *layout)
 {
@@ -225,6 +240,8 @@ nw_place_around_placed (NwSystemLayout *layout, GCancellable *cancellable)
       if (!system->states[state].is_placed)
         {
           layout->states[state].centre = find_wish (&search, state, last);
+          if (state == system->initial)
+            move_start_left (&layout->states[state], obstacles);
           settle (layout, obstacles, state, state == system->initial ? START_GAP : NEIGHBOUR_GAP,
                   state == system->initial ? 180 : 0);
         }
