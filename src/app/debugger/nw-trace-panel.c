@@ -98,11 +98,17 @@ on_view_changed (NwTracePanel *self)
   update (self);
 }
 
-/* A scheme's author knows its terms, and not the events of its translation. */
+/* A scheme's author knows its terms, and not the events of its translation. The view is the last
+ * page, which the chooser would list even while it is hidden. */
 static void
 offer_rewriting (NwTracePanel *self)
 {
-  if (gtk_widget_get_visible (self->rewriting_view))
+  GtkSliceListModel *offered = GTK_SLICE_LIST_MODEL (gtk_drop_down_get_model (self->view_chooser));
+  const guint n_pages = g_list_model_get_n_items (gtk_slice_list_model_get_model (offered));
+  const gboolean is_offered = gtk_widget_get_visible (self->rewriting_view);
+
+  gtk_slice_list_model_set_size (offered, is_offered ? n_pages : n_pages - 1);
+  if (is_offered)
     gtk_stack_set_visible_child (self->views, self->rewriting_view);
 }
 
@@ -173,7 +179,8 @@ GtkWidget *
 nw_trace_panel_new (NwTrace *trace, NwDocument *document)
 {
   NwTracePanel *self = g_object_new (NW_TYPE_TRACE_PANEL, NULL);
-  g_autoptr (GtkSelectionModel) pages = gtk_stack_get_pages (self->views);
+  g_autoptr (GListModel) pages = G_LIST_MODEL (
+      gtk_slice_list_model_new (G_LIST_MODEL (gtk_stack_get_pages (self->views)), 0, 1));
 
   self->trace = g_object_ref (trace);
   nw_run_view_attach (self->run_view, trace);
@@ -192,9 +199,10 @@ nw_trace_panel_new (NwTrace *trace, NwDocument *document)
   gtk_stack_add_titled (self->views, self->rewriting_view, "rewriting", _ ("Rewriting"));
   nw_observe (self->rewriting_view, "notify::visible", offer_rewriting, self);
 
-  gtk_drop_down_set_model (self->view_chooser, G_LIST_MODEL (pages));
+  gtk_drop_down_set_model (self->view_chooser, pages);
   nw_observe (trace, "run-changed", update, self);
   nw_observe (self->views, "notify::visible-child", on_view_changed, self);
+  offer_rewriting (self);
   update (self);
 
   return GTK_WIDGET (self);
