@@ -200,25 +200,22 @@ write_type (Writer *self, NwType type)
 static void
 write_variables (Writer *self, const NwMiniScope *scope)
 {
-  const NwMiniVariable *previous = NULL;
+  gboolean is_in_line = FALSE;
 
   self->indent++;
   for (guint i = scope->n_parameters; i < scope->variables->len; i++)
     {
       const NwMiniVariable *variable = scope->variables->pdata[i];
-      const NwMiniVariable *next =
-          i + 1 < scope->variables->len ? scope->variables->pdata[i + 1] : NULL;
+      const gboolean is_last = i + 1 == scope->variables->len;
+      const NwMiniVariable *next = scope->variables->pdata[is_last ? i : i + 1];
 
-      if (previous == NULL)
+      if (!is_in_line)
         begin_line (self);
-      g_string_append_printf (self->out, "%s%s", previous == NULL ? "var " : ", ",
-                              variable->spelling);
+      g_string_append_printf (self->out, "%s%s", is_in_line ? ", " : "var ", variable->spelling);
 
-      previous = next != NULL && next->type.scalar == variable->type.scalar &&
-                         have_same_bits (next->type, variable->type)
-                     ? variable
-                     : NULL;
-      if (previous == NULL)
+      is_in_line = !is_last && next->type.scalar == variable->type.scalar &&
+                   have_same_bits (next->type, variable->type);
+      if (!is_in_line)
         write_type (self, variable->type);
     }
   self->indent--;

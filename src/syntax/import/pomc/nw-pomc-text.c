@@ -127,7 +127,7 @@ load_file (NwPomcText *self, File *file, const char *name)
     text = g_strdup ("");
   else if (g_file_get_contents (file->path, &bytes, &size, &error))
     text = nw_decode (bytes, size, NULL, &error);
-  if (text == NULL)
+  if (error != NULL)
     return g_strdup (error->message);
 
   file->text = nw_source_new (name, text, -1, 1);

@@ -44,8 +44,10 @@ name_variable (NwPomcScanner *scanner, const NwMiniProgram *program, const char 
 static gboolean
 lies_in (const char *function, const char *name)
 {
-  return g_str_has_prefix (function, name) &&
-         (function[strlen (name)] == '\0' || g_str_has_prefix (function + strlen (name), "::"));
+  const gsize length = strlen (name);
+
+  return strncmp (function, name, length) == 0 &&
+         (function[length] == '\0' || strncmp (function + length, "::", 2) == 0);
 }
 
 static NwPhrase
