@@ -167,6 +167,12 @@ nw_input_find (const NwSpec *spec, const char *name, NwWanted wanted, GError **e
   if (declaration != NULL && wanted & 1U << declaration->kind)
     return declaration;
 
+  if (declaration != NULL && declaration->program != NULL && wanted & NW_WANT_SYSTEM)
+    {
+      nw_fail (error, _ ("“%s” is a program; the command “compile” prints its system"), text);
+      return NULL;
+    }
+
   absence = describe_absence (text, wanted);
   names = list_names (spec, wanted);
   if (*names == '\0')

@@ -134,6 +134,21 @@ class Programs(Scenario):
         self.assertEqual(app.document().selected, "careful")
         self.assertIn("  # here\n  proc withdraw", app.document().text.split("program careful")[1])
 
+    def test_a_run_is_presented_and_exported_in_its_own_terms(self):
+        app = self.start(self.copy(LEAKED_LOCK))
+        app.key("F5")
+        app.wait(lambda: app.document().checks["leak"] == "violated")
+        app.click("leak", inside=app.find(type="NwOutline"))
+        wait_for_line(app, "body()")
+
+        app.click("Export…")
+        app.item("position", text="withdraw(2)", inside=app.find(type="NwExportDialog"))
+        app.key("Escape")
+
+        app.key("F11")
+        app.key("Left", "Left")
+        app.find("amount = 2", inside=app.find(type="NwPresentation"))
+
     def test_a_wide_star_asks_for_a_value(self):
         app = self.start(self.write("a.nest", "program p { proc main() { var x: u8 = *  emit a } }"))
         app.click("call main()")

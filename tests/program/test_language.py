@@ -3,7 +3,7 @@
 import re
 import unittest
 
-from cli import PROCEDURES, CliTest
+from cli import PROCEDURES, CliTest, pdf_text
 
 BANK = PROCEDURES.read_text(encoding="utf-8").split("check b1")[0]
 
@@ -96,6 +96,21 @@ class Witnesses(CliTest):
         text = in_main('set("a\\"b"[1])  emit a', others) + "ltl f = G !a check c: p |= f"
         self.assertEqual(self.results(text)[0]["steps"][-1]["values"], {'a"b': [0, -1]})
         self.assertRegex(self.text("check", "-", input=text, status=1), r' a +a"b = \[0, -1\]')
+
+    def test_figures_and_the_report_are_in_the_same_terms(self):
+        for view, shown, hidden in [
+            ("word", "withdraw(2)", "seek"),
+            ("timeline", "seek", "withdraw(2)"),
+            ("slides", "balance = balance", "seek"),
+        ]:
+            with self.subTest(view):
+                self.execute("export", PROCEDURES, "b3", "--view", view, "-o", "run.pdf")
+                self.assertIn(shown, pdf_text(self.folder / "run.pdf"))
+                self.assertNotIn(hidden, pdf_text(self.folder / "run.pdf"))
+        self.refusal("export", PROCEDURES, "b3", "--view", "system", "-o", "run.pdf")
+
+        self.execute("check", PROCEDURES, "--only", "b3", "--report", "report.pdf")
+        self.assertRegex(pdf_text(self.folder / "report.pdf"), r"(?s)13\s+proc withdraw.*withdraw\(2\)")
 
     def test_another_formula_can_be_evaluated_on_one(self):
         answer = self.json("eval", PROCEDURES, "b3", "throw & {withdraw.amount > balance}")

@@ -71,10 +71,11 @@ show (gpointer owner, gpointer result, const GError *error)
 {
   NwRunDiagram *self = owner;
   g_autoptr (NwRun) run = result;
+  const gboolean has_diagram = run != NULL && run->system != NULL && run->program == NULL;
   g_autofree char *caption = NULL;
 
-  gtk_widget_set_visible (GTK_WIDGET (self), run != NULL && run->system != NULL);
-  if (run == NULL || run->system == NULL)
+  gtk_widget_set_visible (GTK_WIDGET (self), has_diagram);
+  if (!has_diagram)
     {
       nw_excerpt_view_clear (self->view);
       return;

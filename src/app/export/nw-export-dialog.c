@@ -345,7 +345,7 @@ nw_export_dialog_show (GtkWindow *parent, NwTrace *trace, const NwSystem *system
   NwExportDialog *self;
 
   g_array_append_vals (word_folds, folds, n_folds);
-  if (system == NULL && run != NULL)
+  if (system == NULL && run != NULL && run->program == NULL)
     {
       system = run->system;
       system_name = run->system_name;

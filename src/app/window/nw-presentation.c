@@ -2,8 +2,10 @@
 
 #include "app/canvas/nw-run-diagram.h"
 #include "app/common/nw-resources.h"
+#include "app/debugger/nw-call-stack-view.h"
 #include "app/debugger/nw-run-view.h"
 #include "app/debugger/nw-run-wording.h"
+#include "app/debugger/nw-source-pane.h"
 #include "app/debugger/nw-stack-view.h"
 #include "model/nw-observe.h"
 #include "model/trace/nw-motion.h"
@@ -20,6 +22,8 @@ struct _NwPresentation
   GtkWidget *run_scroller;
   NwRunView *run_view;
   NwRunDiagram *diagram;
+  NwSourcePane *source;             /* for a program, in place of the diagram */
+  NwCallStackView *call_stack_view; /* and of the stack */
 
   NwTrace *trace;
 };
@@ -35,19 +39,56 @@ place (NwPresentation *self, gpointer figure, int column, int row, int width, in
                 "column-span", width, "row-span", height, NULL);
 }
 
+/* Blank lines before it give the program its own line numbers. */
+static void
+show_program (NwPresentation *self, const NwSource *source)
+{
+  g_autofree char *blanks = g_strnfill (source->first_line - 1, '\n');
+  g_autofree char *text = g_strconcat (blanks, source->text, NULL);
+  g_autoptr (NwSource) shifted = nw_source_new (source->name, text, -1, 1);
+
+  nw_source_pane_show (self->source, shifted, "nestwork");
+}
+
+static void
+mark_program (NwPresentation *self)
+{
+  const NwRun *run = nw_trace_get_run (self->trace);
+  const guint transition = nw_trace_get_transition (self->trace);
+  NwSpan span = { 0, 0 };
+
+  if (transition != NW_NONE && run->program != NULL)
+    {
+      const NwSpan origin = run->system->transitions[transition].origin;
+      const guint shift = run->program->source->first_line - 1;
+
+      span = (NwSpan){ origin.start + shift, origin.end + shift };
+    }
+  nw_source_pane_mark (self->source, span);
+}
+
 /* The grid's cells are all alike, so these spans are proportions. */
 static void
 update (NwPresentation *self)
 {
   const NwRun *run = nw_trace_get_run (self->trace);
   const gboolean has_events = run != NULL && nw_word_get_length (run->word) > 0;
-  const int diagram_width = gtk_widget_get_visible (GTK_WIDGET (self->diagram)) ? 3 : 0;
+  const gboolean has_program = run != NULL && run->program != NULL;
+  const gboolean is_in_steps = nw_trace_is_in_steps (self->trace);
+  const int diagram_width =
+      has_program || gtk_widget_get_visible (GTK_WIDGET (self->diagram)) ? 3 : 0;
   g_autofree char *title =
       has_events ? nw_run_describe (run) : g_strdup (run != NULL ? run->system_name : NULL);
 
   gtk_label_set_text (self->title, title != NULL ? title : "");
   gtk_widget_set_visible (self->run_scroller, has_events);
-  gtk_widget_set_visible (GTK_WIDGET (self->stack_view), has_events);
+  gtk_widget_set_visible (GTK_WIDGET (self->stack_view), has_events && !is_in_steps);
+  gtk_widget_set_visible (GTK_WIDGET (self->call_stack_view), has_events && is_in_steps);
+  gtk_widget_set_visible (GTK_WIDGET (self->source), has_program);
+  if (has_program)
+    show_program (self, run->program->source);
+  mark_program (self);
+
   place (self, self->diagram, 0, 0, 3, 1);
   place (self, self->stack_view, diagram_width, 0, 5 - diagram_width, 1);
   place (self, self->run_scroller, 0, 1, 5, 1);
@@ -62,8 +103,9 @@ move (NwPresentation *self, NwMotion motion)
   if (gtk_widget_has_css_class (GTK_WIDGET (self), "blank"))
     gtk_widget_remove_css_class (GTK_WIDGET (self), "blank");
   else if (word != NULL)
-    nw_trace_set_cursor (self->trace,
-                         nw_motion_apply (motion, word, nw_trace_get_cursor (self->trace)));
+    nw_trace_set_cursor (self->trace, (nw_trace_is_in_steps (self->trace) ? nw_motion_apply_to_steps
+                                                                          : nw_motion_apply) (
+                                          motion, word, nw_trace_get_cursor (self->trace)));
 }
 
 static void
@@ -160,15 +202,22 @@ nw_presentation_new (NwTrace *trace, NwDocument *document)
   self->trace = g_object_ref (trace);
   self->diagram = nw_run_diagram_new (trace, document);
   gtk_grid_attach (self->figures, GTK_WIDGET (self->diagram), 0, 0, 1, 1);
+  self->source = g_object_new (NW_TYPE_SOURCE_PANE, "can-focus", FALSE, NULL);
+  gtk_grid_attach (self->figures, GTK_WIDGET (self->source), 0, 0, 3, 1);
+  self->call_stack_view = g_object_new (NW_TYPE_CALL_STACK_VIEW, "can-focus", FALSE, NULL);
+  gtk_grid_attach (self->figures, GTK_WIDGET (self->call_stack_view), 3, 0, 2, 1);
 
   nw_scene_view_magnify (nw_run_diagram_get_view (self->diagram), MAGNIFICATION);
   nw_scene_view_magnify (nw_stack_view_get_view (self->stack_view), MAGNIFICATION);
   nw_scene_view_magnify (NW_SCENE_VIEW (self->run_view), MAGNIFICATION);
   nw_run_diagram_set_wanted (self->diagram, TRUE);
   nw_stack_view_attach (self->stack_view, trace);
+  nw_call_stack_view_attach (self->call_stack_view, trace);
   nw_run_view_attach (self->run_view, trace);
 
   nw_observe (trace, "run-changed", update, self);
+  nw_observe (trace, "machine-changed", update, self);
+  nw_observe (trace, "cursor-changed", mark_program, self);
   nw_observe (self->diagram, "notify::visible", update, self);
   update (self);
 

@@ -181,28 +181,33 @@ nw_execution_build_word (const NwExecution *self)
   return nw_word_new_take_history (nw_history_copy (self->history));
 }
 
+static guint
+add_state (const NwExecution *self, NwSystemBuilder *builder, guint time)
+{
+  return nw_system_builder_ensure_state (
+      builder, nw_control_get_name (g_ptr_array_index (self->controls, time), self->program));
+}
+
 NwSystem *
 nw_execution_build_system (const NwExecution *self, gboolean is_accepting)
 {
   g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
+  guint state = add_state (self, builder, 0);
 
   nw_system_builder_set_source (builder, self->program->source);
-  for (guint time = 0; time < self->controls->len; time++)
-    nw_system_builder_append_state (
-        builder, nw_control_get_name (g_ptr_array_index (self->controls, time), self->program));
-
+  nw_system_builder_set_initial (builder, state);
   for (guint position = 0; position < self->pushed->len; position++)
     {
       const NwEvent *event = nw_history_get_event (self->history, position);
+      const NwTransition transition = { state, add_state (self, builder, position + 1), *event,
+                                        .origin = event->moment->instruction->span };
 
-      nw_system_builder_add_transition (
-          builder, &(NwTransition){ position, position + 1, *event,
-                                    .origin = event->moment->instruction->span });
+      nw_system_builder_add_transition (builder, &transition);
+      state = transition.target;
     }
 
-  nw_system_builder_set_initial (builder, 0);
   if (is_accepting)
-    nw_system_builder_set_final (builder, self->pushed->len);
+    nw_system_builder_set_final (builder, state);
 
   return nw_system_builder_build (builder);
 }

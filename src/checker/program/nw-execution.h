@@ -30,8 +30,8 @@ gboolean nw_execution_repeat (NwExecution *self, const GPtrArray *stops, const N
 
 NwWord *nw_execution_build_word (const NwExecution *self);
 
-/* A derived system whose only run is this one, with a transition for each event, in order. Its last
- * state is final if @is_accepting. */
+/* A derived system with a transition for each event, in order, between states that stand for lines.
+ * The last is final if @is_accepting. */
 NwSystem *nw_execution_build_system (const NwExecution *self, gboolean is_accepting);
 
 /* An interned name that tells the procedure and the line, or the kind of mark. */

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "figure/scene/nw-scene-private.h"
+#include "logic/nw-call-stack.h"
 
 /* In millimetres. */
 #define MIN_WIDTH 30
@@ -52,7 +53,8 @@ gboolean
 nw_subject_has_view (const NwSubject *self, NwView view)
 {
   if (view == NW_VIEW_SYSTEM)
-    return self->system != NULL && self->system->n_states > 0;
+    return self->system != NULL && self->system->n_states > 0 &&
+           (self->word == NULL || !nw_word_has_moments (self->word));
 
   return self->word != NULL && nw_word_get_length (self->word) > 0;
 }

@@ -4,10 +4,17 @@
 
 #include "figure/stack/nw-stack-figure.h"
 #include "figure/system/nw-system-figure.h"
+#include "logic/nw-call-stack.h"
 
 #define GAP 28.0
 #define TITLE_SIZE 15.0
 #define LEAST_WIDTH 560.0
+
+/* Of a program's source, around the line of the event. */
+#define N_LINES 11
+#define LINE_HEIGHT 17.0
+#define INDENT_WIDTH 7.0
+#define MAX_LINE_LENGTH 80
 
 /* What a row of the word takes besides its columns. */
 #define ROW_MARGIN 90.0
@@ -37,7 +44,7 @@ nw_slides_new (const NwRunLayoutOptions *run, guint first, guint last)
   g_autoptr (NwStackFigure) stack = nw_stack_figure_new (run->word, NW_UNBOUNDED);
 
   *self = (NwSlides){ run, first, last, new_scene_array (), NW_BOX_EMPTY };
-  for (guint position = first; position <= last; position++)
+  for (guint position = first; position <= last && !nw_word_has_moments (run->word); position++)
     {
       NwScene *scene;
       NwBox bounds;
@@ -98,7 +105,8 @@ draw_words (const NwSlides *self, double width, NwBox *bounds)
   GPtrArray *words = new_scene_array ();
 
   options.n_folds = 0;
-  options.parts |= self->stacks->len == 0 ? NW_RUN_PART_STACKS : 0;
+  options.parts |=
+      self->stacks->len == 0 && !nw_word_has_moments (options.word) ? NW_RUN_PART_STACKS : 0;
   layout = nw_run_layout_new (&options);
 
   *bounds = NW_BOX_EMPTY;
@@ -123,13 +131,53 @@ add_title (NwScene *slide, guint position)
                        NW_POINT (0, -GAP), NW_FACE_BOLD, title);
 }
 
+static void
+add_source (NwScene *slide, const NwMoment *moment)
+{
+  const NwSource *source = moment->program->source;
+  const guint current = nw_moment_get_line (moment);
+  NwSpan line = nw_source_get_line_span (source, moment->instruction->span.start);
+
+  for (guint i = 0; i < N_LINES / 2 && line.start > 0; i++)
+    line = nw_source_get_line_span (source, line.start - 1);
+
+  for (guint row = 0; row < N_LINES; row++, line = nw_source_get_line_span (source, line.end + 1))
+    {
+      const guint indent = (guint) strspn (source->text + line.start, " \t");
+      const double y = (row + 0.5) * LINE_HEIGHT;
+      g_autofree char *number = g_strdup_printf ("%u", nw_source_get_line (source, line.start));
+      g_autofree char *text =
+          g_strndup (source->text + line.start + indent, line.end - line.start - indent);
+
+      if (g_utf8_strlen (text, -1) > MAX_LINE_LENGTH)
+        *g_utf8_offset_to_pointer (text, MAX_LINE_LENGTH) = '\0';
+      if (nw_source_get_line (source, line.start) == current)
+        nw_scene_add_box (slide, NW_NO_TAG, &(NwStyle){ .fill = NW_INK_HIGHLIGHT_TINT },
+                          NW_BOX (0, y - LINE_HEIGHT / 2, LEAST_WIDTH, y + LINE_HEIGHT / 2), 2);
+      nw_scene_add_string (
+          slide, NW_NO_TAG,
+          &(NwTextStyle){ NW_INK_MUTED, NW_FONT_SIZE_SMALL, .align = NW_ALIGN_RIGHT },
+          NW_POINT (GAP, y), NW_FACE_PLAIN, number);
+      if (*text != '\0')
+        nw_scene_add_string (slide, NW_NO_TAG,
+                             &(NwTextStyle){ .size = NW_FONT_SIZE, .align = NW_ALIGN_LEFT },
+                             NW_POINT (1.5 * GAP + MIN (indent, MAX_LINE_LENGTH) * INDENT_WIDTH, y),
+                             NW_FACE_PLAIN, text);
+
+      if (source->text[line.end] == '\0')
+        break;
+    }
+}
+
 GPtrArray *
 nw_slides_draw (NwSlides *self, const NwSystemLayout *diagram, double width)
 {
   g_autoptr (NwScene) system =
       diagram != NULL ? nw_system_figure_new_for_layout (diagram, NULL) : nw_scene_new ();
-  const NwBox box = diagram != NULL ? nw_box_grow (nw_scene_get_bounds (system), NW_LIGHT_WIDTH)
-                                    : NW_BOX (0, 0, 0, 0);
+  const NwBox box =
+      diagram != NULL
+          ? nw_box_grow (nw_scene_get_bounds (system), NW_LIGHT_WIDTH)
+          : NW_BOX (0, 0, 0, nw_word_has_moments (self->run->word) ? N_LINES * LINE_HEIGHT : 0);
   const double height = fmax (nw_box_height (box), nw_box_height (self->stack_bounds));
   const double top_width = nw_box_width (box) + nw_slides_get_stack_width (self);
   const NwPoint shift = NW_POINT (-box.left, (height - nw_box_height (box)) / 2 - box.top);
@@ -140,9 +188,17 @@ nw_slides_draw (NwSlides *self, const NwSystemLayout *diagram, double width)
 
   for (guint i = 0; i < words->len; i++)
     {
-      NwScene *slide = nw_scene_new ();
+      const NwEvent *event = nw_word_get_event (self->run->word, self->first + i);
+      NwScene *slide;
 
+      /* A program's slides leave out the machine's own events, unless there would be none. */
+      if (event->moment != NULL && event->label == NULL && (slides->len > 0 || i + 1 < words->len))
+        continue;
+
+      slide = nw_scene_new ();
       add_title (slide, self->first + i);
+      if (event->moment != NULL)
+        add_source (slide, event->moment);
       if (diagram != NULL)
         {
           g_autoptr (NwScene) lit =

@@ -179,7 +179,7 @@ draw_slides (const Request *self, double width, GError **error)
     return NULL;
 
   slides = nw_slides_new (&run, self->options->first, last);
-  if (run.system != NULL && run.transitions != NULL)
+  if (nw_subject_has_view (self->subject, NW_VIEW_SYSTEM) && run.transitions != NULL)
     {
       if ((guint64) run.system->n_transitions * (last - self->options->first + 1) >
           MAX_ARROWS_ON_SLIDES)
