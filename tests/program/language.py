@@ -33,7 +33,7 @@ class Type(NamedTuple):
 
 
 class Signature(NamedTuple):
-    parameters: tuple
+    parameters: tuple[Type, ...]
     result: Any
 
     def __str__(self):
@@ -44,9 +44,9 @@ class Signature(NamedTuple):
 @dataclass
 class Procedure:
     name: Any
-    parameters: list  # (name, Type or Signature, is_inout)
+    parameters: list[Any]  # (name, Type or Signature, is_inout)
     result: Any
-    body: list = field(default_factory=list)
+    body: list["Statement"] = field(default_factory=list)
 
 
 class Statement:
@@ -56,8 +56,8 @@ class Statement:
 
 @dataclass
 class Program:
-    variables: list  # (name, Type, constant or None)
-    procedures: dict
+    variables: list[Any]  # (name, Type, constant or None)
+    procedures: dict[str, Procedure]
 
 
 def show(e):
@@ -127,7 +127,7 @@ class Stopped(Exception):
 class Event(NamedTuple):
     label: str
     procedure: Any
-    values: dict  # the globals by name, and the locals by (procedure, name)
+    values: dict[Any, Any]  # the globals by name, and the locals by (procedure, name)
 
 
 @dataclass
@@ -139,7 +139,7 @@ class Cell:
 @dataclass
 class Activation:
     procedure: Any
-    cells: dict
+    cells: dict[str, Cell]
     outer: Any
 
     def find(self, name):
@@ -350,7 +350,8 @@ class Run:
 
 def list_runs(program, limit, max_runs):
     """Every run, cut after `limit` events; or None if there are more than `max_runs`."""
-    runs, pending = [], [[]]
+    runs: list[Run] = []
+    pending: list[list[int]] = [[]]
     while pending and len(runs) < max_runs:
         runs.append(Run(program, pending.pop(), limit))
         pending += runs[-1].others

@@ -5,6 +5,7 @@ import random
 import re
 import unittest
 from collections import Counter, defaultdict
+from typing import Any
 
 from cli import CliTest
 from generator import Generator
@@ -39,7 +40,7 @@ def list_traces(document):
     for source, *rest in TRANSITION.findall(document):
         outgoing[source].append(rest)
     finals = re.findall(r"(?m)^ *final (\S+)", document)
-    pending = [((), re.search(r"initial (\S+)", document)[1], ((),))]
+    pending: list[Any] = [((), re.findall(r"initial (\S+)", document)[0], ((),))]
     seen = set(pending)
     while pending:
         trace, state, stacks = pending.pop()
@@ -92,7 +93,7 @@ def shows(step, event):
 
 class RandomPrograms(CliTest):
     def test_the_system_has_the_same_traces(self):
-        met = Counter()
+        met: Counter[str] = Counter()
         for program, runs in make_programs(N_PROGRAMS, SEED):
             text = show_program("p", program)
             system = self.text("compile", "-", "p", input=text)
@@ -107,7 +108,8 @@ class RandomPrograms(CliTest):
             self.assertGreater(met[what], N_PROGRAMS / 30, what)
 
     def test_checks_have_the_same_verdicts(self):
-        chance, met = random.Random(SEED), Counter()
+        chance = random.Random(SEED)
+        met: Counter[str] = Counter()
         for program, runs in make_programs(N_PROGRAMS, -SEED - 1000):
             claims = [(*pick_claim(chance, runs), clause) for clause in ["", "", "ended", "bound 1"]]
             text = show_program("p", program) + "".join(

@@ -202,7 +202,7 @@ prepare_entry (NwStepper *self, NwControl *entered, const NwProcedure *callee,
 {
   *entered = (NwControl){ NW_STAGE_ENTERING, callee->entry };
   memset (entered->values, 0, nw_procedure_count_slots (callee) * sizeof (gint64));
-  if (callee->outer != NULL)
+  if (frame != NULL && callee->outer != NULL)
     memcpy (entered->values, frame->values, callee->n_inherited * sizeof (gint64));
 
   return entered;
@@ -223,7 +223,7 @@ nw_stepper_start (NwStepper *self)
 
 /* Gives @entered the globals and the arguments of the call at @caller. FALSE if one fails. */
 static gboolean
-bind (const NwStepper *self, NwControl *entered, const NwControl *caller)
+pass_arguments (const NwStepper *self, NwControl *entered, const NwControl *caller)
 {
   const NwMoment moment = look_at (self, caller);
   const NwProcedure *callee = nw_stepper_get_place (self, entered)->procedure;
@@ -303,7 +303,7 @@ call (NwStepper *self, const NwControl *stop)
 
   assign (self, self->pushed, stop)->stage = NW_STAGE_FRAME;
   if (callee != NULL)
-    return bind (self, prepare_entry (self, self->entered, callee, NULL), stop)
+    return pass_arguments (self, prepare_entry (self, self->entered, callee, NULL), stop)
                ? enter (self, self->entered, self->pushed)
                : fail (self, stop);
   if (!can_pass_arguments (&moment))
@@ -348,7 +348,7 @@ seek (NwStepper *self, const NwControl *stop, const NwControl *top)
 
   argument = find_callback (nw_stepper_get_place (self, top), stop->callback);
   if (argument->procedure != NULL)
-    bind (self, prepare_entry (self, self->next, argument->procedure, top), stop);
+    pass_arguments (self, prepare_entry (self, self->next, argument->procedure, top), stop);
   else
     {
       self->next->callback = argument->callback;

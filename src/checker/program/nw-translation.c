@@ -127,7 +127,7 @@ find_twins (NwTranslation *self)
 
       shape = nw_interner_add (&shapes, &self->arrows[self->first_arrows[state]].action,
                                count * (guint) (sizeof (Arrow) / sizeof (guint)));
-      if (shape == firsts.length)
+      if (shape >= firsts.length)
         nw_vector_append (&firsts, arena, state);
       self->twins[state] = firsts.items[shape];
     }
