@@ -194,7 +194,7 @@ test_a_move_is_one_arrow (void)
   /* The label needs more than the 54 units that the file leaves between the states. */
   g_assert_cmpfloat (target->x - source->x, >, 130);
   g_assert_cmpfloat (target->y, ==, 50);
-  g_assert_cmpfloat_with_epsilon (system->transitions[0].bend * (target->x - source->x), 45, 0.5);
+  g_assert_true (G_APPROX_VALUE (system->transitions[0].bend * (target->x - source->x), 45, 0.5));
 }
 
 static void

@@ -158,14 +158,14 @@ nw_types_unify (NwTypes *self, guint a, guint b)
       Type *left = get_type (self, resolve (self, pop (self->pending)));
       Type *right = get_type (self, resolve (self, pop (self->pending)));
 
-      if (left == right || left->kind == KIND_UNKNOWN)
+      if (left == right || left->kind == KIND_UNKNOWN ||
+          (left->kind == KIND_DATA && right->kind == KIND_DATA))
         left->equal = right->equal;
       else if (right->kind == KIND_UNKNOWN)
         right->equal = left->equal;
       else if (left->kind != right->kind)
         return FALSE;
-      else if (left->kind == KIND_DATA)
-        left->equal = right->equal;
+
       else
         {
           /* Joining the two before their parts makes this end even on infinite types. */
