@@ -16,7 +16,8 @@ from pathlib import Path
 import callgraph
 import flat
 
-CASES = Path(__file__).parent.parent / "cases"
+BENCH = Path(__file__).parent
+CASES = BENCH.parent / "cases"
 RUNS = 5
 
 # Every pair of a balance and an amount is reached, and none of them is dead.
@@ -74,7 +75,7 @@ def measure_each_check(document: Path) -> dict[str, Cost]:
 
 
 def bench_cases() -> None:
-    for name in "paper.nest", "programs.nest":
+    for name in "paper.nest", "programs.nest", "temporal.nest", "procedures.nest":
         costs = measure_each_check(CASES / name)
         slowest = max(costs.items(), key=lambda item: item[1].seconds)
         report(f"{name}, whole", measure("check", CASES / name))
@@ -82,6 +83,7 @@ def bench_cases() -> None:
     for document in "responses.nest", "hard.nest":
         for name, cost in measure_each_check(CASES / document).items():
             report(f"{document}: {name}", cost)
+    report("stock.nest, a program with 10-bit data", measure("check", BENCH / "stock.nest"))
     for name in "ill_nested1_4", "ill_nested2_4":
         command = [sys.argv[1], "check", str(CASES / "hard.nest"), "--only", name, "--bound", "5"]
         report(f"hard.nest: {name} at bound 5, once", run_once(command))
