@@ -180,12 +180,16 @@ move_start_left (NwStateShape *shape, NwObstacles *obstacles)
 {
   NwStateShape moved = *shape;
 
-  for (guint step = 0; step <= MAX_START_STEPS; step++, moved.centre.x -= SPIRAL_PITCH)
-    if (nw_obstacles_find_state (obstacles, nw_state_shape_get_box (&moved), START_GAP) == NW_NONE)
-      {
-        *shape = moved;
-        return;
-      }
+  for (guint step = 0; step <= MAX_START_STEPS; step++)
+    {
+      moved.centre.x = shape->centre.x - step * SPIRAL_PITCH;
+      if (nw_obstacles_find_state (obstacles, nw_state_shape_get_box (&moved), START_GAP) ==
+          NW_NONE)
+        {
+          *shape = moved;
+          return;
+        }
+    }
 }
 
 static NwObstacles *

@@ -126,6 +126,8 @@ nw_potl_read_atom (NwPomcScanner *scanner, const NwMiniProgram *program)
   if (is_quoted)
     nw_pomc_expect (scanner, "\"");
 
-  return program != NULL && !scanner->has_failed ? translate_name (scanner, program, name, start)
-                                                 : nw_phrase_new ("false");
+  if (name == NULL || program == NULL || scanner->has_failed)
+    return nw_phrase_new ("false");
+
+  return translate_name (scanner, program, name, start);
 }
