@@ -55,6 +55,7 @@ _nestwork_cli() {
     --only) _nestwork_cli_names "${arguments[0]}" check "$current" ;;
     --system) _nestwork_cli_names "${arguments[0]}" system "$current" ;;
     --formula) _nestwork_cli_names "${arguments[0]}" 'ltl|pdl|mso' "$current" ;;
+    --inputs) _nestwork_cli_files nest "$current" ;;
     --report) _nestwork_cli_files pdf "$current" ;;
     --output | -o) _nestwork_cli_files 'pdf|svg|png|tex|dot|gv' "$current" ;;
   esac

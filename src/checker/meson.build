@@ -10,7 +10,9 @@ checker_sources = files(
   'nw-scheduler.c',
   'nw-search.c',
   'nw-searched-system.c',
+  'nw-spelling.c',
   'nw-turns.c',
+  'nw-vacuity.c',
   'nw-witness.c',
 )
 

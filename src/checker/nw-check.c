@@ -2,6 +2,7 @@
 
 #include "checker/nw-coverage.h"
 #include "checker/nw-searched-system.h"
+#include "checker/nw-spelling.h"
 #include "checker/nw-turns.h"
 #include "checker/nw-witness.h"
 #include "checker/program/nw-program-check.h"
@@ -29,7 +30,17 @@ clear_result (gpointer data)
 {
   NwResult *self = data;
 
+  if (self->original != NULL)
+    {
+      if (self->unmet_premise != NULL)
+        nw_formula_unref ((NwFormula *) self->unmet_premise);
+      g_clear_pointer (&self->example, nw_result_unref);
+      nw_result_unref (self->original);
+      return;
+    }
+
   g_clear_error (&self->reason);
+  g_free (self->rejection);
   g_clear_pointer (&self->witness, nw_word_unref);
   g_clear_pointer (&self->phases, g_array_unref);
   g_free (self->transitions);
@@ -98,6 +109,9 @@ nw_check_run (const NwQuery *query, const NwCheckOptions *options)
   g_autoptr (NwBudget) budget = NULL;
   NwResult *result;
 
+  if (query->kind == NW_QUERY_ACCEPTANCE)
+    return nw_spelling_decide (query, options);
+
   if (limits.timeout <= 0 && query->bound == NW_UNBOUNDED && !nw_query_is_plain_emptiness (query))
     limits.timeout = NW_DEFAULT_TIMEOUT;
 
@@ -155,6 +169,9 @@ nw_check_find_least_bound (const NwQuery *query, const NwCheckOptions *options)
   g_autoptr (NwBudget) budget = nw_budget_new (options);
   NwQuery first = *query;
   NwResult *result;
+
+  if (query->kind == NW_QUERY_ACCEPTANCE)
+    return nw_spelling_decide (query, options);
 
   first.bound = 0;
   result = nw_decide_with_translation (decide_least_bound, &first,

@@ -89,7 +89,7 @@ typedef struct
 } NwPhaseStatistics;
 
 /* Immutable, and may be shared between threads. */
-typedef struct
+typedef struct _NwResult
 {
   NwVerdict verdict;
   GError *reason; /* in NW_CHECK_ERROR if the verdict is unknown; else NULL */
@@ -117,6 +117,13 @@ typedef struct
   double seconds;
   gsize peak_memory;
   GArray *phases; /* NwPhaseStatistics */
+
+  char *rejection; /* why a test input is rejected */
+
+  /* Only from nw_result_examine(), and each may be NULL. */
+  const NwFormula *unmet_premise; /* no run within the bound meets it */
+  struct _NwResult *example;      /* its witness meets a premise, and satisfies the sentence */
+  struct _NwResult *original;     /* owns all the other fields */
 } NwResult;
 
 /* For the checker: an unknown one. */

@@ -20,6 +20,8 @@ nw_describe_verdict (NwVerdict verdict)
     [NW_VERDICT_SATISFIABLE] = NC_ ("verdict", "satisfiable"),
     [NW_VERDICT_EMPTY] = NC_ ("verdict", "empty"),
     [NW_VERDICT_NONEMPTY] = NC_ ("verdict", "nonempty"),
+    [NW_VERDICT_REJECTED] = NC_ ("verdict", "rejected"),
+    [NW_VERDICT_ACCEPTED] = NC_ ("verdict", "accepted"),
   };
 
   return g_dpgettext2 (NULL, "verdict", words[verdict]);
@@ -100,6 +102,31 @@ describe_witness (NwVerdict verdict, guint64 length)
                           count);
 }
 
+static char *
+quote_part (const NwFormula *part)
+{
+  g_autofree char *whole = nw_formula_to_string (part, NW_NOTATION_ASCII);
+
+  if (g_utf8_strlen (whole, -1) <= MAX_PART_LENGTH)
+    return g_steal_pointer (&whole);
+
+  return g_strdup_printf ("%.*s…",
+                          (int) (g_utf8_offset_to_pointer (whole, MAX_PART_LENGTH) - whole), whole);
+}
+
+static char *
+describe_unmet_premise (const NwResult *result)
+{
+  g_autofree char *premise = quote_part (result->unmet_premise);
+
+  if (result->bound == NW_UNBOUNDED)
+    return g_strdup_printf (_ ("holds, but only because no run meets the premise “%s”"), premise);
+
+  return g_strdup_printf (
+      _ ("holds, but only because no run within bound %u meets the premise “%s”"), result->bound,
+      premise);
+}
+
 char *
 nw_describe_result (const NwQuery *query, const NwResult *result, NwCoverage coverage)
 {
@@ -113,11 +140,17 @@ nw_describe_result (const NwQuery *query, const NwResult *result, NwCoverage cov
     case NW_VERDICT_HOLDS:
       if (result->is_vacuous)
         return g_strdup (_ ("holds, but only vacuously"));
+      if (result->unmet_premise != NULL)
+        return describe_unmet_premise (result);
       return describe_holds (query, result->bound, is_complete);
     case NW_VERDICT_UNSATISFIABLE:
       return describe_unsatisfiable (result->bound, is_complete);
     case NW_VERDICT_EMPTY:
       return describe_empty (result->bound, is_complete);
+    case NW_VERDICT_ACCEPTED:
+      return g_strdup_printf (_ ("accepted: an accepting run reads “%s”"), query->input);
+    case NW_VERDICT_REJECTED:
+      return g_strdup_printf (_ ("rejected: no accepting run reads “%s”"), query->input);
     default:
       return describe_witness (result->verdict, result->length);
     }
@@ -155,12 +188,7 @@ describe_holds_up_to (NwQueryKind kind, guint bound)
 static char *
 describe_obstacle (NwObstacle obstacle)
 {
-  g_autofree char *whole = nw_formula_to_string (obstacle.part, NW_NOTATION_ASCII);
-  g_autofree char *part =
-      g_utf8_strlen (whole, -1) > MAX_PART_LENGTH
-          ? g_strdup_printf (
-                "%.*s…", (int) (g_utf8_offset_to_pointer (whole, MAX_PART_LENGTH) - whole), whole)
-          : g_strdup (whole);
+  g_autofree char *part = quote_part (obstacle.part);
 
   switch (obstacle.kind)
     {
@@ -234,7 +262,9 @@ nw_describe_caveat (const NwQuery *query, const NwResult *result, NwCoverage cov
   if (has_none && result->unreached != NULL && result->unreached->len > 0)
     g_ptr_array_add (sentences, describe_unreached (query->program->source, result->unreached));
 
-  if (has_witness && result->witness == NULL)
+  if (result->rejection != NULL)
+    g_ptr_array_add (sentences, g_strdup (result->rejection));
+  if (has_witness && result->witness == NULL && (result->length > 0 || query->input == NULL))
     g_ptr_array_add (sentences, g_strdup (_ ("The witness is too long to show.")));
   if (has_none && coverage == NW_COVERAGE_CUT_OFF)
     g_ptr_array_add (
@@ -247,6 +277,8 @@ nw_describe_caveat (const NwQuery *query, const NwResult *result, NwCoverage cov
 char *
 nw_describe_least_bound (const NwResult *result)
 {
+  if (result->bound == NW_UNBOUNDED)
+    return NULL;
   if (nw_verdict_has_witness (result->verdict))
     return g_strdup_printf (_ ("The least bound with a witness is %u."), result->bound);
   if (result->verdict == NW_VERDICT_UNKNOWN && result->bound == 0)

@@ -16,7 +16,8 @@ char *nw_describe_result (const NwQuery *query, const NwResult *result, NwCovera
  * cut runs off; or NULL. */
 char *nw_describe_caveat (const NwQuery *query, const NwResult *result, NwCoverage coverage);
 
-/* A sentence on how far nw_check_find_least_bound() got, given its @result. */
+/* A sentence on how far nw_check_find_least_bound() got, given its @result; NULL for a test
+ * input, which has no bound. */
 char *nw_describe_least_bound (const NwResult *result);
 
 /* A sentence that says that @verdict was expected. */

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "checker/nw-vacuity.h"
+
 /* More would get little memory each, and would starve the other work in GTask's ten threads. */
 #define MAX_DEFAULT_WIDTH 8
 
@@ -149,4 +151,18 @@ nw_scheduler_find_coverage (NwScheduler *self, const NwQuery *query, const NwChe
   own.cache = self->cache;
 
   return nw_check_find_coverage (query, &own);
+}
+
+NwResult *
+nw_scheduler_examine (NwScheduler *self, const NwResult *result, const NwQuery *query,
+                      gboolean wants_example, const NwCheckOptions *options)
+{
+  NwCheckOptions own = *options;
+
+  own.cache = self->cache;
+  if (own.memory == 0)
+    own.memory = self->share;
+
+  return nw_result_can_be_examined (result) ? nw_result_examine (result, query, wants_example, &own)
+                                            : nw_result_ref (result);
 }

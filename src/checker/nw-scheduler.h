@@ -26,5 +26,7 @@ NwResult *nw_scheduler_decide (NwScheduler *self, NwDecideFunc decide, const NwQ
                                const NwCheckOptions *options);
 NwCoverage nw_scheduler_find_coverage (NwScheduler *self, const NwQuery *query,
                                        const NwCheckOptions *options);
+NwResult *nw_scheduler_examine (NwScheduler *self, const NwResult *result, const NwQuery *query,
+                                gboolean wants_example, const NwCheckOptions *options);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwScheduler, nw_scheduler_unref)

@@ -80,11 +80,15 @@ run_job (Job *job)
   g_autoptr (NwResult) result = nw_scheduler_decide (
       pool->scheduler, pool->plan.seeks_least_bound ? nw_check_find_least_bound : nw_check_run,
       job->outcome.query, &options);
+  NwQuery answered = *job->outcome.query;
+  NwResult *examined;
 
+  answered.bound = result->bound;
+  examined = nw_scheduler_examine (pool->scheduler, result, &answered, FALSE, &options);
   job->outcome.coverage = find_coverage (job, result, options);
 
   g_mutex_lock (&pool->lock);
-  job->outcome.result = g_steal_pointer (&result);
+  job->outcome.result = examined;
   pool->n_ended++;
   g_cond_signal (&pool->job_ended);
   g_mutex_unlock (&pool->lock);

@@ -71,8 +71,10 @@ print_headline (const NwOutcome *self, const char *scheme_verdict)
 
   nw_out_in (NW_TERMINAL_BOLD, self->declaration->name);
   nw_out_string (": ");
-  nw_out_in (self->result->is_vacuous && status == NW_EXIT_SUCCESS ? NW_TERMINAL_YELLOW
-                                                                   : styles[status],
+  nw_out_in ((self->result->is_vacuous || self->result->unmet_premise != NULL) &&
+                     status == NW_EXIT_SUCCESS
+                 ? NW_TERMINAL_YELLOW
+                 : styles[status],
              description);
   if (status == NW_EXIT_SUCCESS && self->result->verdict == NW_VERDICT_VIOLATED)
     nw_out (" %s", _ ("(as expected)"));
@@ -193,6 +195,9 @@ nw_outcome_write_json (const NwOutcome *self, const NwOutcomeStyle *style)
 {
   const NwResult *result = self->result;
   g_autoptr (NwWhy) why = explain (self, style);
+  g_autofree char *premise = result->unmet_premise != NULL
+                                 ? nw_formula_to_string (result->unmet_premise, NW_NOTATION_ASCII)
+                                 : NULL;
 
   nw_json_begin_object (NULL);
   nw_json_string ("name", self->declaration->name);
@@ -213,6 +218,9 @@ nw_outcome_write_json (const NwOutcome *self, const NwOutcomeStyle *style)
   if (nw_scheme_is_decided_by (style->scheme, self->query))
     nw_scheme_outcome_write_json (style->scheme, result);
   nw_json_boolean ("vacuous", result->is_vacuous);
+  nw_json_string ("unmet_premise", premise);
+  if (self->query->input != NULL)
+    nw_json_string ("input", self->query->input);
   nw_json_boolean ("complete", self->coverage == NW_COVERAGE_COMPLETE);
   nw_json_seconds ("seconds", result->seconds);
   if (style->explains)

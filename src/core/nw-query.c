@@ -46,7 +46,7 @@ gboolean
 nw_query_equal_but_for_layout (const NwQuery *a, const NwQuery *b)
 {
   return a->kind == b->kind && a->bound == b->bound && a->counts_prefixes == b->counts_prefixes &&
-         nw_program_equal (a->program, b->program) &&
+         a->input == b->input && nw_program_equal (a->program, b->program) &&
          (a->system == b->system || nw_system_equal_but_for_layout (a->system, b->system)) &&
          nw_formula_equal (a->sentence, b->sentence) &&
          nw_formula_equal (a->assumption, b->assumption);
@@ -72,6 +72,8 @@ nw_query_kind_get_verdict (NwQueryKind kind, gboolean has_witness)
     return has_witness ? NW_VERDICT_VIOLATED : NW_VERDICT_HOLDS;
   if (kind == NW_QUERY_SATISFIABILITY)
     return has_witness ? NW_VERDICT_SATISFIABLE : NW_VERDICT_UNSATISFIABLE;
+  if (kind == NW_QUERY_ACCEPTANCE)
+    return has_witness ? NW_VERDICT_ACCEPTED : NW_VERDICT_REJECTED;
 
   return has_witness ? NW_VERDICT_NONEMPTY : NW_VERDICT_EMPTY;
 }
@@ -83,7 +85,8 @@ nw_verdict_get_keyword (NwVerdict verdict)
     [NW_VERDICT_UNKNOWN] = "unknown",         [NW_VERDICT_HOLDS] = "holds",
     [NW_VERDICT_VIOLATED] = "violated",       [NW_VERDICT_UNSATISFIABLE] = "unsatisfiable",
     [NW_VERDICT_SATISFIABLE] = "satisfiable", [NW_VERDICT_EMPTY] = "empty",
-    [NW_VERDICT_NONEMPTY] = "nonempty",
+    [NW_VERDICT_NONEMPTY] = "nonempty",       [NW_VERDICT_REJECTED] = "rejected",
+    [NW_VERDICT_ACCEPTED] = "accepted",
   };
 
   return keywords[verdict];
@@ -93,5 +96,5 @@ gboolean
 nw_verdict_has_witness (NwVerdict verdict)
 {
   return verdict == NW_VERDICT_VIOLATED || verdict == NW_VERDICT_SATISFIABLE ||
-         verdict == NW_VERDICT_NONEMPTY;
+         verdict == NW_VERDICT_NONEMPTY || verdict == NW_VERDICT_ACCEPTED;
 }

@@ -14,6 +14,7 @@ typedef enum
   NW_QUERY_MODEL_CHECKING,
   NW_QUERY_SATISFIABILITY,
   NW_QUERY_NONEMPTINESS,
+  NW_QUERY_ACCEPTANCE, /* of a test input, by a system, over all runs */
 } NwQueryKind;
 
 typedef enum
@@ -25,6 +26,8 @@ typedef enum
   NW_VERDICT_SATISFIABLE,
   NW_VERDICT_EMPTY,
   NW_VERDICT_NONEMPTY,
+  NW_VERDICT_REJECTED,
+  NW_VERDICT_ACCEPTED,
 } NwVerdict;
 
 /* Immutable, and may be shared between threads. */
@@ -37,6 +40,7 @@ typedef struct
   guint bound;                 /* or NW_UNBOUNDED */
   gboolean counts_prefixes;    /* whether every state of the system is taken as final */
   const NwProgram *program;    /* or NULL; the check translates it to a system */
+  const char *input;           /* interned, and as it was typed; NULL but for acceptance */
 } NwQuery;
 
 /* Copies @model, and adds a reference to each of its parts. */
@@ -66,7 +70,7 @@ NwVerdict nw_query_kind_get_verdict (NwQueryKind kind, gboolean has_witness);
 /* The verdict's keyword in documents and in JSON, such as "holds". */
 const char *nw_verdict_get_keyword (NwVerdict verdict);
 
-/* Whether the verdict is "violated", "satisfiable" or "nonempty". */
+/* Whether the verdict is "violated", "satisfiable", "nonempty" or "accepted". */
 gboolean nw_verdict_has_witness (NwVerdict verdict);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwQuery, nw_query_unref)

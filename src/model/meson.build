@@ -13,6 +13,7 @@ model_sources = files(
   'nw-undo-stack.c',
   'nw-unfinished.c',
   'nw-vocabulary.c',
+  'nw-warnings.c',
 )
 
 subdir('trace')

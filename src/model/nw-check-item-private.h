@@ -25,9 +25,9 @@ NwCheckMode nw_check_item_get_mode (NwCheckItem *self);
 /* Starts a waiting check. @limits gives the timeout, the memory and the scheduler. */
 void nw_check_item_start (NwCheckItem *self, const NwJobRequest *limits);
 
-gboolean nw_check_item_needs_coverage (NwCheckItem *self);
-gboolean nw_check_item_is_finding_coverage (NwCheckItem *self);
-void nw_check_item_find_coverage (NwCheckItem *self, const NwJobRequest *limits);
+gboolean nw_check_item_needs_follow_up (NwCheckItem *self);
+gboolean nw_check_item_is_following_up (NwCheckItem *self);
+void nw_check_item_follow_up (NwCheckItem *self, const NwJobRequest *limits);
 
 void nw_check_item_cancel (NwCheckItem *self);
 

@@ -1,5 +1,7 @@
 #include "model/nw-check-item-private.h"
 
+#include "checker/nw-vacuity.h"
+
 struct _NwCheckItem
 {
   GObject parent_instance;
@@ -12,13 +14,13 @@ struct _NwCheckItem
 
   NwCheckState state;
   NwCheckMode mode;
-  NwCheckJob *job; /* of the check while it runs, and then of its coverage */
+  NwCheckJob *job; /* of the check while it runs, and then of its follow-up */
   NwProgress progress;
 
   NwCheckOutcome outcome;
   NwQuery *asked; /* what the document asked when the outcome came */
   gboolean is_stale;
-  gboolean needs_coverage;
+  gboolean needs_follow_up;
 };
 
 G_DEFINE_FINAL_TYPE (NwCheckItem, nw_check_item, G_TYPE_OBJECT)
@@ -197,9 +199,10 @@ on_result (const NwResult *result, NwCoverage coverage, gpointer user_data)
   };
   self->asked = nw_query_ref (self->query);
   self->is_stale = FALSE;
-  self->needs_coverage = coverage == NW_COVERAGE_UNDETERMINED &&
-                         result->verdict != NW_VERDICT_UNKNOWN &&
-                         !nw_verdict_has_witness (result->verdict);
+  self->needs_follow_up =
+      nw_result_can_be_examined (result) ||
+      (coverage == NW_COVERAGE_UNDETERMINED && result->verdict != NW_VERDICT_UNKNOWN &&
+       !nw_verdict_has_witness (result->verdict));
   self->job = NULL;
   self->state = NW_CHECK_STATE_IDLE;
 
@@ -226,38 +229,41 @@ nw_check_item_start (NwCheckItem *self, const NwJobRequest *limits)
 }
 
 gboolean
-nw_check_item_needs_coverage (NwCheckItem *self)
+nw_check_item_needs_follow_up (NwCheckItem *self)
 {
-  return self->needs_coverage && !self->is_stale && self->job == NULL &&
+  return self->needs_follow_up && !self->is_stale && self->job == NULL &&
          self->state == NW_CHECK_STATE_IDLE;
 }
 
 gboolean
-nw_check_item_is_finding_coverage (NwCheckItem *self)
+nw_check_item_is_following_up (NwCheckItem *self)
 {
   return self->job != NULL && self->state == NW_CHECK_STATE_IDLE;
 }
 
 static void
-on_coverage (const NwResult *result, NwCoverage coverage, gpointer user_data)
+on_followed_up (const NwResult *result, NwCoverage coverage, gpointer user_data)
 {
   NwCheckItem *self = user_data;
 
   self->job = NULL;
-  self->needs_coverage = FALSE;
+  self->needs_follow_up = FALSE;
   self->outcome.coverage = coverage;
+  nw_result_unref ((NwResult *) self->outcome.result);
+  self->outcome.result = nw_result_ref (result);
 
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
 void
-nw_check_item_find_coverage (NwCheckItem *self, const NwJobRequest *limits)
+nw_check_item_follow_up (NwCheckItem *self, const NwJobRequest *limits)
 {
   NwJobRequest request = *limits;
 
-  request.kind = NW_JOB_COVERAGE;
+  request.kind = NW_JOB_FOLLOW_UP;
   request.query = self->outcome.query;
-  request.on_done = on_coverage;
+  request.result = self->outcome.result;
+  request.on_done = on_followed_up;
   request.user_data = self;
 
   self->job = nw_check_job_start (&request);

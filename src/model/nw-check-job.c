@@ -79,8 +79,17 @@ run_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancel
     .progress_data = self,
   };
 
-  if (self->request.kind == NW_JOB_COVERAGE)
-    self->coverage = nw_scheduler_find_coverage (self->request.scheduler, self->query, &options);
+  if (self->request.kind == NW_JOB_FOLLOW_UP)
+    {
+      g_autoptr (NwResult) verdict = self->result;
+
+      self->coverage =
+          verdict->coverage != NW_COVERAGE_UNDETERMINED
+              ? verdict->coverage
+              : nw_scheduler_find_coverage (self->request.scheduler, self->query, &options);
+      self->result =
+          nw_scheduler_examine (self->request.scheduler, verdict, self->query, TRUE, &options);
+    }
   else
     {
       self->result = nw_scheduler_decide (
@@ -116,6 +125,7 @@ nw_check_job_start (const NwJobRequest *request)
   self->request = *request;
   self->request.scheduler = nw_scheduler_ref (request->scheduler);
   self->query = nw_query_ref (request->query);
+  self->result = request->result != NULL ? nw_result_ref (request->result) : NULL;
   self->cancellable = g_cancellable_new ();
   g_mutex_init (&self->lock);
 

@@ -9,20 +9,21 @@ typedef enum
 {
   NW_JOB_CHECK,
   NW_JOB_LEAST_BOUND,
-  NW_JOB_COVERAGE,
+  NW_JOB_FOLLOW_UP, /* finds the coverage of a result, and examines it */
 } NwJobKind;
 
 typedef struct
 {
   NwJobKind kind;
   const NwQuery *query;
-  double timeout; /* as in NwCheckOptions */
+  const NwResult *result; /* to follow up; else NULL */
+  double timeout;         /* as in NwCheckOptions */
   gsize memory;
   NwScheduler *scheduler;
 
   void (*on_progress) (const NwProgress *progress, gpointer user_data);
 
-  /* @result is NULL for a coverage job. The job is gone once this returns. */
+  /* The job is gone once this returns. */
   void (*on_done) (const NwResult *result, NwCoverage coverage, gpointer user_data);
   gpointer user_data;
 } NwJobRequest;

@@ -122,11 +122,11 @@ schedule (NwCheckRunner *self)
   if (self->is_held)
     return;
 
-  /* Coverage takes only the cores that no verdict wants. */
+  /* Following up takes only the cores that no verdict wants. */
   self->is_held = TRUE;
   n_checks = fill_cores (self, count_items (self, is_running), is_waiting, nw_check_item_start);
-  n_jobs = fill_cores (self, n_checks + count_items (self, nw_check_item_is_finding_coverage),
-                       nw_check_item_needs_coverage, nw_check_item_find_coverage);
+  n_jobs = fill_cores (self, n_checks + count_items (self, nw_check_item_is_following_up),
+                       nw_check_item_needs_follow_up, nw_check_item_follow_up);
   self->is_held = FALSE;
 
   if (n_jobs == 0)

@@ -43,7 +43,7 @@ static const char *const texts[NW_N_KEYWORDS] = {
   [NW_KEYWORD_EXPECT] = "expect",     [NW_KEYWORD_TIMEOUT] = "timeout",
   [NW_KEYWORD_MEMORY] = "memory",     [NW_KEYWORD_LTL] = "ltl",
   [NW_KEYWORD_PROGRAM] = "program",   [NW_KEYWORD_ENDED] = "ended",
-  [NW_KEYWORD_PREFIXES] = "prefixes",
+  [NW_KEYWORD_PREFIXES] = "prefixes", [NW_KEYWORD_ACCEPTS] = "accepts",
 };
 
 NwKeyword

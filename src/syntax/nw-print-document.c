@@ -32,6 +32,9 @@ nw_print_check (GString *out, const NwCheckDeclaration *check)
   if (query->kind != NW_QUERY_SATISFIABILITY)
     nw_print_name (out, check->system_name);
 
+  if (query->kind == NW_QUERY_ACCEPTANCE)
+    nw_print_quoted (g_string_append (out, " accepts "), query->input);
+
   print_sentence (out, query->kind == NW_QUERY_SATISFIABILITY ? "sat " : " |= ", query->sentence);
   print_sentence (out, " assuming ", query->assumption);
 

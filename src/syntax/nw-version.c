@@ -37,7 +37,7 @@ check_needs_version_2 (const NwCheckDeclaration *check)
 {
   const NwQuery *query = check->query;
 
-  return check->names_runs ||
+  return check->names_runs || query->kind == NW_QUERY_ACCEPTANCE ||
          (query->bound == NW_UNBOUNDED && !nw_query_is_plain_emptiness (query));
 }
 

@@ -9,6 +9,7 @@ checker_tests = {
   'scheduler': ['threads'],
   'tables': [],
   'threads': ['threads'],
+  'vacuity': [],
 }
 
 foreach name, more_suites : checker_tests

@@ -1,5 +1,6 @@
 """The command `check`: its words, its exit status and its options."""
 
+import json
 import re
 import unittest
 
@@ -71,6 +72,38 @@ class Wording(CliTest):
         self.assertIn("does not go through “loop(topush1 . topop1)”", text)
         self.assertEqual(result["obstacle"], "loop(topush1 . topop1)")
         self.assertEqual((result["verdict"], result["complete"]), ("unknown", False))
+
+    def test_a_premise_that_is_never_met(self):
+        document = ONCE + "pdl t = A(cal => <topop1>ret)  check c: s |= t bound 2"
+        process = self.execute("check", "-", "--json", input=document)
+        [result] = json.loads(process.stdout)
+        self.assertEqual((result["verdict"], result["vacuous"]), ("holds", False))
+        self.assertEqual(result["unmet_premise"], "cal")
+        self.assertIn(
+            "holds, but only because no run within bound 2 meets the premise “cal”",
+            self.execute("check", "-", input=document).stdout,
+        )
+
+    def test_inputs_are_checks_and_can_be_tried_on_another_system(self):
+        tests = self.write(
+            "tests.nest",
+            """system sat { initial p final p  p -> q a: push1(k)  q -> p b: pop1 }
+               check empty: sat accepts "" expect accepted
+               check twice: sat accepts "abab" expect accepted
+               check open: sat accepts "a b a" expect rejected""",
+        )
+        for options in [], ["--bound", 0], ["--least-bound"]:
+            results = self.json("check", tests, *options)
+            self.assertEqual([r["verdict"] for r in results], ["accepted", "accepted", "rejected"])
+            self.assertEqual([r["length"] for r in results], [None, 4, None])
+
+        pupil = "system mine { initial p final p, q  p -> q a: nop  q -> p b: nop }"
+        text = self.text("check", "-", "--inputs", tests, input=pupil, status=1)
+        self.assertIn("open: accepted: an accepting run reads “a b a”", text)
+        self.assertIn("Passed: 2. Failed: 1.", text)
+        self.assertIn("no test inputs", self.refusal("check", tests, "--inputs", CONTRACT))
+        bounded = self.write("b.nest", pupil + ' check c: mine accepts "a" bound 1')
+        self.assertIn("takes no “bound”", self.refusal("check", bounded))
 
     def test_a_vacuous_verdict(self):
         text = self.text("check", CONTRACT, "--only", "vacuous")

@@ -1,3 +1,4 @@
+#include "checker/nw-spelling.h"
 #include "model/trace/nw-simulator.h"
 #include "model/trace/nw-test-input.h"
 #include "support/nw-cases.h"
@@ -37,7 +38,7 @@ test_split (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (GPtrArray) letters =
-          nw_test_input_split (cases[i].text, nw_cases_get (spec, "odd")->system);
+          nw_spelling_split (cases[i].text, nw_cases_get (spec, "odd")->system);
       g_autofree char *joined = NULL;
 
       g_ptr_array_add (letters, NULL);

@@ -17,11 +17,6 @@
     <file>help-overlay.ui</file>
   </gresource>
   <gresource prefix="/org/nestwork/Nestwork/icons/scalable/actions">
-    <file alias="nw-check-answered-symbolic.svg">icons/nw-check-answered-symbolic.svg</file>
-    <file alias="nw-check-failed-symbolic.svg">icons/nw-check-failed-symbolic.svg</file>
-    <file alias="nw-check-idle-symbolic.svg">icons/nw-check-idle-symbolic.svg</file>
-    <file alias="nw-check-passed-symbolic.svg">icons/nw-check-passed-symbolic.svg</file>
-    <file alias="nw-check-unknown-symbolic.svg">icons/nw-check-unknown-symbolic.svg</file>
     <file alias="nw-formula-symbolic.svg">icons/nw-formula-symbolic.svg</file>
     <file alias="nw-panel-bottom-symbolic.svg">icons/nw-panel-bottom-symbolic.svg</file>
     <file alias="nw-panel-left-symbolic.svg">icons/nw-panel-left-symbolic.svg</file>

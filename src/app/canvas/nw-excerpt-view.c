@@ -88,7 +88,9 @@ static gpointer
 lay_out (gconstpointer system, GCancellable *cancellable, GError **error)
 {
   g_autoptr (NwSystem) placed = nw_system_place (system, cancellable, error);
-  g_autoptr (NwSystem) fitted = placed != NULL && !nw_system_is_placed (system) ? nw_system_fit (placed, ROW_WIDTH, cancellable) : NULL;
+  g_autoptr (NwSystem) fitted = placed != NULL && !nw_system_is_placed (system)
+                                    ? nw_system_fit (placed, ROW_WIDTH, cancellable)
+                                    : NULL;
 
   return placed != NULL ? nw_system_layout_new (fitted != NULL ? fitted : placed) : NULL;
 }

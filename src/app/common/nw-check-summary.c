@@ -43,6 +43,11 @@ describe_briefly (NwCheckItem *item, const NwCheckOutcome *outcome)
     return g_strdup_printf (_ ("%s, not as expected"), verdict);
   if (result->is_vacuous)
     return g_strdup (_ ("holds vacuously"));
+  if (result->unmet_premise != NULL)
+    return g_strdup (_ ("holds, premise never met"));
+  if (outcome->query->input != NULL)
+    /* Translators: a verdict, "accepted" or "rejected", and a test input. */
+    return g_strdup_printf (_ ("%s: “%s”"), verdict, outcome->query->input);
   if (outcome->mode == NW_CHECK_MODE_LEAST_BOUND && nw_verdict_has_witness (result->verdict))
     /* Translators: %s is a verdict, such as "violated". */
     return g_strdup_printf (_ ("%s from bound %u"), verdict, result->bound);
@@ -83,23 +88,40 @@ describe_fully (NwCheckItem *item, const NwCheckOutcome *outcome)
   return g_string_free (text, FALSE);
 }
 
+/* The shape tells what was found, and brackets that it goes only as far as the bound. */
+static const char *
+choose_shape (const NwCheckOutcome *outcome)
+{
+  const NwResult *result = outcome->result;
+  const gboolean is_complete =
+      outcome->coverage == NW_COVERAGE_COMPLETE || result->bound == NW_UNBOUNDED;
+
+  if (nw_verdict_has_witness (result->verdict))
+    return "nw-check-found-symbolic";
+  if (result->verdict == NW_VERDICT_HOLDS)
+    return is_complete ? "nw-check-passed-symbolic" : "nw-check-bounded-symbolic";
+
+  return is_complete ? "nw-check-none-symbolic" : "nw-check-none-bounded-symbolic";
+}
+
 /* Whether a word or a run exists is good or bad news only if the check says which it expects. */
 static NwCheckSummary
-choose_icon (NwCheckItem *item, const NwResult *result)
+choose_icon (NwCheckItem *item, const NwCheckOutcome *outcome)
 {
+  const NwResult *result = outcome->result;
+  const gboolean is_good = result->verdict == NW_VERDICT_HOLDS ||
+                           result->verdict == nw_check_item_get_declaration (item)->expected;
+
   if (result->verdict == NW_VERDICT_UNKNOWN)
     return (NwCheckSummary){ "nw-check-unknown-symbolic", "warning" };
   if (result->verdict == NW_VERDICT_VIOLATED)
     return (NwCheckSummary){ "nw-check-failed-symbolic", "error" };
   if (nw_check_item_is_unexpected (item) && result->verdict != NW_VERDICT_HOLDS)
     return (NwCheckSummary){ "nw-check-failed-symbolic", "error" };
-  if (nw_check_item_is_unexpected (item) || result->is_vacuous)
+  if (nw_check_item_is_unexpected (item) || result->is_vacuous || result->unmet_premise != NULL)
     return (NwCheckSummary){ "dialog-warning-symbolic", "warning" };
-  if (result->verdict == NW_VERDICT_HOLDS ||
-      result->verdict == nw_check_item_get_declaration (item)->expected)
-    return (NwCheckSummary){ "nw-check-passed-symbolic", "success" };
 
-  return (NwCheckSummary){ "nw-check-answered-symbolic", "accent" };
+  return (NwCheckSummary){ choose_shape (outcome), is_good ? "success" : "accent" };
 }
 
 NwCheckSummary
@@ -127,7 +149,7 @@ nw_check_summarize (NwCheckItem *item)
     {
       const char *on_scheme = nw_check_item_describe_scheme_verdict (item);
 
-      summary = choose_icon (item, outcome->result);
+      summary = choose_icon (item, outcome);
       summary.caption = on_scheme != NULL ? g_strdup (on_scheme) : describe_briefly (item, outcome);
       summary.tooltip = on_scheme != NULL ? NULL : describe_fully (item, outcome);
     }

@@ -1,7 +1,7 @@
 #include "app/common/nw-message-dialog.h"
 
-/* libadwaita 1.7 has a heading that cannot wrap, which it shows only if it fits. But it measures that
- * heading at any width, and GTK 4.18 warns of this unless the label can shrink. */
+/* libadwaita 1.7 has a heading that cannot wrap, which it shows only if it fits. But it measures
+ * that heading at any width, and GTK 4.18 warns of this unless the label can shrink. */
 AdwMessageDialog *
 nw_message_dialog_new (GtkWindow *parent, const char *heading, const char *body)
 {

@@ -14,8 +14,10 @@ struct _NwInputRow
   GtkImage *icon;
   GtkLabel *verdict;
   GtkLabel *reason;
+  GtkDropDown *expectation;
 
-  const char *system_name;
+  NwInput input;
+  gboolean is_loading;
   NwSystem *system;
   NwRun *run;
   GCancellable *cancellable;
@@ -25,6 +27,7 @@ G_DEFINE_FINAL_TYPE (NwInputRow, nw_input_row, GTK_TYPE_BOX)
 
 enum
 {
+  EDITED,
   ENTERED,
   REMOVED,
   OPENED,
@@ -32,6 +35,10 @@ enum
 };
 
 static guint signals[N_SIGNALS];
+
+/* In the order of the template's list. */
+static const NwVerdict expectations[] = { NW_VERDICT_UNKNOWN, NW_VERDICT_REJECTED,
+                                          NW_VERDICT_ACCEPTED };
 
 static void
 show_answer (NwInputRow *self, const char *verdict, const char *icon_name, const char *style,
@@ -41,7 +48,6 @@ show_answer (NwInputRow *self, const char *verdict, const char *icon_name, const
   gtk_image_set_from_icon_name (self->icon, icon_name);
   gtk_widget_set_css_classes (GTK_WIDGET (self->icon), (const char *[]){ style, NULL });
   gtk_label_set_text (self->reason, reason != NULL ? reason : "");
-  gtk_widget_set_visible (GTK_WIDGET (self->reason), reason != NULL);
   gtk_widget_set_sensitive (self->answer_button, self->run != NULL);
 }
 
@@ -61,12 +67,16 @@ on_answered (GObject *source, GAsyncResult *result, gpointer user_data)
     }
 
   self->run = g_steal_pointer (&answer->run);
-  if (answer->is_accepted)
+  if (self->input.expected == (answer->is_accepted ? NW_VERDICT_REJECTED : NW_VERDICT_ACCEPTED))
+    show_answer (
+        self, answer->is_accepted ? C_ ("test input", "Accepted") : C_ ("test input", "Rejected"),
+        "dialog-warning-symbolic", "error", _ ("Not as expected."));
+  else if (answer->is_accepted)
     show_answer (self, C_ ("test input", "Accepted"), "object-select-symbolic", "success",
                  self->run == NULL ? _ ("Its run is too long to show.") : NULL);
   else
-    show_answer (self, C_ ("test input", "Rejected"), "window-close-symbolic", "error",
-                 answer->reason);
+    show_answer (self, C_ ("test input", "Rejected"), "window-close-symbolic",
+                 self->input.expected == NW_VERDICT_REJECTED ? "success" : "error", answer->reason);
 }
 
 static void
@@ -76,12 +86,25 @@ ask (NwInputRow *self)
     return;
 
   g_clear_pointer (&self->run, nw_run_unref);
-  /* An emptied reason keeps its line, so that the rows below do not jump at each key. */
-  show_answer (self, C_ ("test input", "Trying…"), "content-loading-symbolic", "dim-label",
-               gtk_widget_get_visible (GTK_WIDGET (self->reason)) ? "" : NULL);
-  nw_test_input_try_async (gtk_editable_get_text (GTK_EDITABLE (self->entry)), self->system_name,
-                           self->system, nw_cancellable_renew (&self->cancellable), on_answered,
-                           self);
+  show_answer (self, C_ ("test input", "Trying…"), "content-loading-symbolic", "dim-label", NULL);
+  nw_test_input_try_async (self->input.text, self->input.system_name, self->system,
+                           nw_cancellable_renew (&self->cancellable), on_answered, self);
+}
+
+static void
+on_edited (NwInputRow *self)
+{
+  g_autofree char *text = NULL;
+
+  if (self->is_loading || self->system == NULL)
+    return;
+
+  text = g_utf8_normalize (gtk_editable_get_text (GTK_EDITABLE (self->entry)), -1, G_NORMALIZE_NFC);
+  self->input.text = g_intern_string (text);
+  self->input.expected = expectations[gtk_drop_down_get_selected (self->expectation)];
+  self->input.is_unwritten = TRUE;
+  ask (self);
+  g_signal_emit (self, signals[EDITED], 0);
 }
 
 static void
@@ -124,7 +147,7 @@ static void
 nw_input_row_class_init (NwInputRowClass *klass)
 {
   static const char *const names[N_SIGNALS] = {
-    [ENTERED] = "entered", [REMOVED] = "removed", [OPENED] = "opened"
+    [EDITED] = "edited", [ENTERED] = "entered", [REMOVED] = "removed", [OPENED] = "opened"
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
@@ -142,7 +165,8 @@ nw_input_row_class_init (NwInputRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwInputRow, icon);
   gtk_widget_class_bind_template_child (widget_class, NwInputRow, verdict);
   gtk_widget_class_bind_template_child (widget_class, NwInputRow, reason);
-  gtk_widget_class_bind_template_callback (widget_class, ask);
+  gtk_widget_class_bind_template_child (widget_class, NwInputRow, expectation);
+  gtk_widget_class_bind_template_callback (widget_class, on_edited);
   gtk_widget_class_bind_template_callback (widget_class, on_entered);
   gtk_widget_class_bind_template_callback (widget_class, on_remove_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_answer_clicked);
@@ -154,31 +178,33 @@ nw_input_row_init (NwInputRow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-NwInputRow *
-nw_input_row_new (const char *system_name)
+const NwInput *
+nw_input_row_get_input (NwInputRow *self)
 {
-  NwInputRow *self = g_object_new (NW_TYPE_INPUT_ROW, NULL);
-
-  self->system_name = system_name;
-
-  return self;
-}
-
-const char *
-nw_input_row_get_system_name (NwInputRow *self)
-{
-  return self->system_name;
+  return &self->input;
 }
 
 void
-nw_input_row_set_system (NwInputRow *self, const NwSystem *system)
+nw_input_row_set_input (NwInputRow *self, const NwInput *input, const NwSystem *system)
 {
-  if (self->system != NULL && nw_system_equal_but_for_layout (self->system, system))
-    return;
+  g_autoptr (NwSystem) old = self->system;
+  const gboolean is_same = old != NULL && nw_system_equal_but_for_layout (old, system) &&
+                           input->text == self->input.text &&
+                           input->expected == self->input.expected &&
+                           input->system_name == self->input.system_name;
 
-  g_clear_pointer (&self->system, nw_system_unref);
+  self->is_loading = TRUE;
+  if (input->text != self->input.text)
+    gtk_editable_set_text (GTK_EDITABLE (self->entry), input->text);
+  for (guint i = 0; i < G_N_ELEMENTS (expectations); i++)
+    if (expectations[i] == input->expected)
+      gtk_drop_down_set_selected (self->expectation, i);
+  self->is_loading = FALSE;
+
+  self->input = *input;
   self->system = nw_system_ref (system);
-  ask (self);
+  if (!is_same)
+    ask (self);
 }
 
 const NwRun *

@@ -1,7 +1,7 @@
-/* One test input: an entry of labels, and whether a system accepts them.
+/* One test input: an entry of labels, the answer that is expected, and the one that a system gives.
  *
- * Signals: "entered", for the Enter key; "removed", for its button; and "opened", when the user
- * asks for nw_input_row_get_run(). */
+ * Signals: "edited"; "entered", for the Enter key; "removed", for its button; and "opened", when
+ * the user asks for nw_input_row_get_run(). */
 
 #pragma once
 
@@ -12,12 +12,19 @@
 #define NW_TYPE_INPUT_ROW (nw_input_row_get_type ())
 G_DECLARE_FINAL_TYPE (NwInputRow, nw_input_row, NW, INPUT_ROW, GtkBox)
 
-/* An empty input of the system with the interned name @system_name. */
-NwInputRow *nw_input_row_new (const char *system_name);
+/* Its strings are interned. */
+typedef struct
+{
+  const char *system_name;
+  const char *check_name; /* NULL until the document has it */
+  const char *text;
+  NwVerdict expected;
+  gboolean is_unwritten; /* whether it has an edit that the document lacks */
+} NwInput;
 
-const char *nw_input_row_get_system_name (NwInputRow *self);
+const NwInput *nw_input_row_get_input (NwInputRow *self);
 
-/* Answers for @system from now on. */
-void nw_input_row_set_system (NwInputRow *self, const NwSystem *system);
+/* Shows @input, and answers for @system from now on. */
+void nw_input_row_set_input (NwInputRow *self, const NwInput *input, const NwSystem *system);
 
 const NwRun *nw_input_row_get_run (NwInputRow *self);

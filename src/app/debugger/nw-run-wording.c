@@ -23,6 +23,10 @@ nw_run_describe (const NwRun *run)
       return g_strdup_printf (
           ngettext ("Witness for “%s”, %u event", "Witness for “%s”, %u events", length), run->name,
           length);
+    case NW_RUN_EXAMPLE:
+      return g_strdup_printf (ngettext ("Example that satisfies “%s”, %u event",
+                                        "Example that satisfies “%s”, %u events", length),
+                              run->name, length);
     case NW_RUN_SIMULATION:
       return g_strdup_printf (ngettext ("Run of “%s”, %u event", "Run of “%s”, %u events", length),
                               run->system_name, length);

@@ -92,6 +92,11 @@ show_check (NwCheckForm *self)
   const NwCheckDeclaration *check = &nw_spec_find (spec, self->name)->check;
   const NwQuery *query = check->query;
 
+  /* A test input is edited in the side panel. */
+  gtk_widget_set_visible (GTK_WIDGET (self), query->kind != NW_QUERY_ACCEPTANCE);
+  if (query->kind == NW_QUERY_ACCEPTANCE)
+    return;
+
   self->is_loading = TRUE;
   gtk_drop_down_set_selected (self->question, query->kind);
   show_names (self, spec, check);
@@ -193,7 +198,7 @@ write_check (gpointer data)
   self->write_source = 0;
   self->has_unwritten_change = nw_document_is_parsing (self->document);
   if (!nw_document_is_editable (self->document) || current == NULL ||
-      current->kind != NW_DECLARATION_CHECK)
+      current->kind != NW_DECLARATION_CHECK || current->check.query->kind == NW_QUERY_ACCEPTANCE)
     return G_SOURCE_REMOVE;
 
   show_hint (self, NULL);

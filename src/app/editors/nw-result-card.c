@@ -5,6 +5,7 @@
 #include "app/common/nw-check-summary.h"
 #include "app/common/nw-typeset.h"
 #include "checker/nw-describe.h"
+#include "model/nw-warnings.h"
 
 /* A longer path of terminals is cut short. */
 #define MAX_TERMINALS 200
@@ -23,6 +24,7 @@ struct _NwResultCard
   GtkSpinner *spinner;
   GtkLabel *headline;
   GtkLabel *details;
+  GtkLabel *warnings;
   GtkProgressBar *progress;
   GtkGrid *statistics;
 
@@ -76,6 +78,8 @@ describe_details (NwCheckItem *item, const NwCheckOutcome *outcome)
     add_sentence (text, nw_describe_least_bound (outcome->result));
 
   add_sentence (text, nw_describe_caveat (outcome->query, outcome->result, outcome->coverage));
+  if (outcome->result->example != NULL && !nw_check_item_is_stale (item))
+    add_sentence (text, g_strdup (_ ("Below is one run on which to see the formula at work.")));
   add_rejected_path (text, item);
 
   return g_string_free (text, FALSE);
@@ -221,6 +225,7 @@ nw_result_card_load (NwResultCard *self, NwDocument *document, NwCheckRunner *ru
   const NwFormula *sentence = nw_spec_find (spec, name)->check.query->sentence;
   const gboolean is_runnable = nw_document_get_error (document) == NULL;
   NwCheckItem *item = nw_check_runner_find (runner, name);
+  g_autofree char *warnings = nw_spec_describe_warnings (spec, name);
 
   /* The runner may hear of a new spec after the selection does; this is then called again. */
   if (item == NULL)
@@ -234,6 +239,10 @@ nw_result_card_load (NwResultCard *self, NwDocument *document, NwCheckRunner *ru
   if (sentence != NULL)
     nw_typeset_formula (self->formula, sentence->children[0], spec);
   gtk_widget_set_visible (GTK_WIDGET (self->formula), sentence != NULL);
+  gtk_label_set_text (self->warnings, warnings != NULL ? warnings : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->warnings), warnings != NULL);
+  gtk_widget_set_visible (self->least_bound_button,
+                          nw_check_item_get_declaration (item)->query->input == NULL);
   gtk_widget_set_sensitive (self->run_button, is_runnable);
   gtk_widget_set_sensitive (self->least_bound_button, is_runnable);
   update (self);
@@ -270,6 +279,7 @@ nw_result_card_class_init (NwResultCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwResultCard, spinner);
   gtk_widget_class_bind_template_child (widget_class, NwResultCard, headline);
   gtk_widget_class_bind_template_child (widget_class, NwResultCard, details);
+  gtk_widget_class_bind_template_child (widget_class, NwResultCard, warnings);
   gtk_widget_class_bind_template_child (widget_class, NwResultCard, progress);
   gtk_widget_class_bind_template_child (widget_class, NwResultCard, statistics);
   gtk_widget_class_bind_template_callback (widget_class, on_run_clicked);

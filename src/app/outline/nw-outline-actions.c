@@ -118,7 +118,8 @@ static void
 ask_to_remove (NwOutline *self, const char *name, const GPtrArray *dependents)
 {
   g_autofree char *names = list_names (dependents);
-  AdwMessageDialog *dialog = nw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), NULL, NULL);
+  AdwMessageDialog *dialog =
+      nw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), NULL, NULL);
 
   adw_message_dialog_format_heading (dialog, _ ("Remove “%s”?"), name);
   adw_message_dialog_format_body (

@@ -5,6 +5,7 @@
 #include "app/common/nw-check-summary.h"
 #include "app/common/nw-resources.h"
 #include "model/nw-observe.h"
+#include "model/nw-warnings.h"
 
 struct _NwOutlineRow
 {
@@ -24,6 +25,7 @@ struct _NwOutlineRow
   GtkSpinner *spinner;
   GtkLabel *name_label;
   GtkLabel *caption;
+  GtkWidget *warning;
   GtkLabel *keyword;
   GtkWidget *cancel_button;
 };
@@ -127,6 +129,7 @@ nw_outline_row_class_init (NwOutlineRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, spinner);
   gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, name_label);
   gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, caption);
+  gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, warning);
   gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, keyword);
   gtk_widget_class_bind_template_child (widget_class, NwOutlineRow, cancel_button);
 }
@@ -228,6 +231,16 @@ nw_outline_row_show_declaration (NwOutlineRow *self, const NwOutlineLine *line, 
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->cancel_button), "outline.cancel");
   nw_observe (item, "changed", show_check, self);
   show_check (self);
+}
+
+void
+nw_outline_row_show_warnings (NwOutlineRow *self, const NwSpec *spec)
+{
+  g_autofree char *warnings =
+      self->name != NULL ? nw_spec_describe_warnings (spec, self->name) : NULL;
+
+  gtk_widget_set_visible (self->warning, warnings != NULL);
+  gtk_widget_set_tooltip_text (self->warning, warnings);
 }
 
 const char *

@@ -20,5 +20,8 @@ void nw_outline_row_show_procedure (NwOutlineRow *self, const NwOutlineLine *lin
 void nw_outline_row_show_declaration (NwOutlineRow *self, const NwOutlineLine *line,
                                       NwCheckItem *item);
 
+/* Marks the declaration that is shown if @spec has warnings about it. */
+void nw_outline_row_show_warnings (NwOutlineRow *self, const NwSpec *spec);
+
 /* NULL for a heading or a procedure. */
 const char *nw_outline_row_get_name (NwOutlineRow *self);

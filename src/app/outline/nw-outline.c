@@ -63,6 +63,19 @@ show_selection (NwOutline *self)
   nw_outline_update_actions (self);
 }
 
+/* A warning may come or go while its line stays. */
+static void
+show_warnings (NwOutline *self)
+{
+  for (GtkWidget *item = gtk_widget_get_first_child (self->list); item != NULL; item = gtk_widget_get_next_sibling (item))
+    {
+      GtkWidget *row = gtk_widget_get_first_child (item);
+
+      if (NW_IS_OUTLINE_ROW (row))
+        nw_outline_row_show_warnings (NW_OUTLINE_ROW (row), nw_document_get_spec (self->document));
+    }
+}
+
 static void
 update_lines (NwOutline *self)
 {
@@ -73,6 +86,7 @@ update_lines (NwOutline *self)
   nw_outline_model_update (self->lines, nw_document_get_spec (self->document));
   self->is_updating = FALSE;
 
+  show_warnings (self);
   show_selection (self);
   if (had_focus)
     nw_outline_focus_selection (self);
@@ -117,6 +131,7 @@ on_row_bound (NwOutline *self, GtkListItem *item)
     nw_outline_row_show_procedure (row, line);
   else
     nw_outline_row_show_declaration (row, line, nw_check_runner_find (self->runner, line->name));
+  nw_outline_row_show_warnings (row, nw_document_get_spec (self->document));
 }
 
 static void

@@ -13,6 +13,7 @@
 
 #define MIN_EDITOR_WIDTH 460
 #define MIN_DIAGRAM_WIDTH 280
+#define MIN_DIAGRAM_HEIGHT 120
 
 struct _NwEditorArea
 {
@@ -254,7 +255,7 @@ nw_editor_area_grab_focus (GtkWidget *widget)
   GtkWidget *page = gtk_stack_get_visible_child (NW_EDITOR_AREA (widget)->stack);
 
   if (page == NW_EDITOR_AREA (widget)->form)
-    page = adw_flap_get_content (ADW_FLAP (page));
+    page = gtk_widget_get_first_child (page);
 
   return gtk_widget_grab_focus (page) || gtk_widget_child_focus (page, GTK_DIR_TAB_FORWARD);
 }
@@ -310,15 +311,47 @@ nw_editor_area_init (NwEditorArea *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
-/* The diagram gives way where there is no room for both. */
+static GtkSizeRequestMode
+get_request_mode (GtkWidget *form)
+{
+  return gtk_widget_get_request_mode (gtk_widget_get_first_child (form));
+}
+
+static void
+measure_editor (GtkWidget *form, GtkOrientation orientation, int for_size, int *minimum,
+                int *natural, int *minimum_baseline, int *natural_baseline)
+{
+  gtk_widget_measure (gtk_widget_get_first_child (form), orientation, for_size, minimum, natural,
+                      NULL, NULL);
+}
+
+/* The diagram has up to half the width, and gives way where there is no room for both. */
+static void
+place_beside (GtkWidget *form, int width, int height, int baseline)
+{
+  GtkWidget *diagram = gtk_widget_get_last_child (form);
+  const int share = MIN (width / 2, width - MIN_EDITOR_WIDTH);
+  const gboolean is_shown = gtk_widget_get_visible (diagram) && share >= MIN_DIAGRAM_WIDTH &&
+                            height >= MIN_DIAGRAM_HEIGHT;
+
+  gtk_widget_set_child_visible (diagram, is_shown);
+  gtk_widget_allocate (gtk_widget_get_first_child (form), is_shown ? width - share : width, height,
+                       -1, NULL);
+  if (is_shown)
+    gtk_widget_size_allocate (diagram, &(GtkAllocation){ width - share, 0, share, height }, -1);
+}
+
 static GtkWidget *
 put_beside (GtkWidget *editor, GtkWidget *diagram)
 {
-  g_object_set (editor, "width-request", MIN_EDITOR_WIDTH, "hexpand", TRUE, NULL);
-  gtk_widget_set_size_request (diagram, MIN_DIAGRAM_WIDTH, -1);
+  GtkWidget *form = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
 
-  return g_object_new (ADW_TYPE_FLAP, "content", editor, "flap", diagram, "flap-position",
-                       GTK_PACK_END, "swipe-to-open", FALSE, "swipe-to-close", FALSE, NULL);
+  gtk_box_append (GTK_BOX (form), editor);
+  gtk_box_append (GTK_BOX (form), diagram);
+  gtk_widget_set_layout_manager (
+      form, gtk_custom_layout_new (get_request_mode, measure_editor, place_beside));
+
+  return form;
 }
 
 NwEditorArea *

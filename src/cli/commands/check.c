@@ -12,6 +12,7 @@
 
 static char **only_names;
 static char *report_path;
+static char *inputs_path;
 static NwCheckPlan plan = { .bound = NW_NONE, .finds_coverage = TRUE };
 static NwOutcomeStyle style;
 
@@ -30,6 +31,8 @@ parse_bound (const char *option, const char *text, gpointer data, GError **error
 static const GOptionEntry options[] = {
   { "only", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &only_names,
     N_ ("Run only this check; may be repeated"), N_ ("NAME") },
+  { "inputs", 0, 0, G_OPTION_ARG_FILENAME, &inputs_path,
+    N_ ("Run only this document’s test inputs, on the first system of FILE"), N_ ("TESTS") },
   { "explain", 0, 0, G_OPTION_ARG_NONE, &style.explains,
     N_ ("Say why the formula is false or true on each witness") },
   { "bound", 0, 0, G_OPTION_ARG_CALLBACK, parse_bound,
@@ -41,7 +44,7 @@ static const GOptionEntry options[] = {
   { "report", 0, 0, G_OPTION_ARG_FILENAME, &report_path,
     N_ ("Also write systems, verdicts and witnesses to a PDF"), N_ ("OUT.pdf") },
   { "jobs", 'j', 0, G_OPTION_ARG_CALLBACK, parse_jobs,
-    N_ ("Run this many checks at once (default: one a core)"), "N" },
+    N_ ("Run this many checks at once (default: one a core, up to eight)"), "N" },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -72,6 +75,55 @@ select_checks (const NwSpec *spec, GError **error)
     }
 
   return checks;
+}
+
+static void
+free_check (gpointer check)
+{
+  nw_declaration_release (check);
+  g_free (check);
+}
+
+/* Copies of the test inputs among @checks, for the first system of @spec. */
+static GPtrArray *
+aim_inputs (const GPtrArray *checks, const NwSpec *spec, GError **error)
+{
+  g_autoptr (GPtrArray) aimed = g_ptr_array_new_with_free_func (free_check);
+  const NwDeclaration *system = NULL;
+
+  for (guint i = nw_spec_get_n_declarations (spec); i-- > 0;)
+    if (nw_spec_get_declaration (spec, i)->system != NULL)
+      system = nw_spec_get_declaration (spec, i);
+
+  for (guint i = 0; system != NULL && i < checks->len; i++)
+    {
+      NwDeclaration check = *(const NwDeclaration *) checks->pdata[i];
+      NwQuery query = *check.check.query;
+
+      if (query.kind != NW_QUERY_ACCEPTANCE)
+        continue;
+
+      query.system = system->system;
+      check.check.query = nw_query_new (&query);
+      check.check.system_name = system->name;
+      g_ptr_array_add (aimed, g_memdup2 (&check, sizeof check));
+    }
+
+  if (system == NULL)
+    nw_fail (error, _ ("there is no system to try the inputs on"));
+  else if (aimed->len == 0)
+    nw_fail (error, _ ("“%s” has no test inputs"), nw_input_get_display_name (inputs_path));
+
+  return aimed->len > 0 ? g_steal_pointer (&aimed) : NULL;
+}
+
+static GPtrArray *
+borrow_inputs (const NwSpec *spec, GError **error)
+{
+  g_autoptr (NwLoadedFile) tests = nw_input_load (inputs_path, error);
+  g_autoptr (GPtrArray) checks = tests != NULL ? select_checks (tests->spec, error) : NULL;
+
+  return checks != NULL ? aim_inputs (checks, spec, error) : NULL;
 }
 
 /* Prints each outcome as soon as those before it are known. */
@@ -145,11 +197,14 @@ run (const char *const *arguments, GError **error)
 
   if (plan.seeks_least_bound && plan.bound != NW_NONE)
     return nw_fail_usage (error, _ ("--bound and --least-bound exclude each other"));
+  if (inputs_path != NULL && report_path != NULL)
+    return nw_fail_usage (error, _ ("--inputs and --report exclude each other"));
   if (report_path != NULL && !is_pdf (report_path))
     return nw_fail_usage (error, _ ("a report is a PDF, so its name must end in .pdf"));
 
   file = nw_input_load (arguments[0], error);
-  checks = file == NULL ? NULL : select_checks (file->spec, error);
+  if (file != NULL)
+    checks = (inputs_path != NULL ? borrow_inputs : select_checks) (file->spec, error);
   if (checks == NULL)
     return NW_EXIT_BAD_INPUT;
   if (checks->len == 0)

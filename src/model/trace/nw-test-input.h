@@ -1,14 +1,9 @@
-/* Test inputs: sequences of labels, as people type them, tried on a system in another thread. */
+/* Test inputs, tried on a system in another thread. */
 
 #pragma once
 
 #include "checker/nw-check.h"
 #include "model/trace/nw-run.h"
-
-/* The interned letters of @text, which spaces or commas part. A label of @system that has such a
- * character is one letter. A piece that is no label, but whose characters all are, is read one
- * character a letter, so "aabb" needs no spaces. */
-GPtrArray *nw_test_input_split (const char *text, const NwSystem *system);
 
 typedef struct
 {

@@ -122,6 +122,11 @@ describe_missing_witness (const char *name, const NwResult *result)
 
   if (result->verdict == NW_VERDICT_UNKNOWN)
     return g_strdup_printf (_ ("“%s” ended without a verdict, so there is no run to show."), name);
+  if (result->unmet_premise != NULL)
+    return g_strdup_printf (_ ("No run meets a premise of “%s”, so it was never put to the test."),
+                            name);
+  if (result->verdict == NW_VERDICT_ACCEPTED && result->length == 0)
+    return g_strdup (_ ("The run of no events accepts."));
   if (result->verdict == NW_VERDICT_HOLDS)
     return g_strdup_printf (_ ("“%s” holds, so there is no counterexample to show."), name);
   if (!nw_verdict_has_witness (result->verdict))
@@ -139,8 +144,11 @@ describe_missing_witness (const char *name, const NwResult *result)
 
 void
 nw_trace_show_result (NwTrace *self, const char *name, const char *system_name,
-                      const NwQuery *query, const NwResult *result)
+                      const NwQuery *query, const NwResult *verdict)
 {
+  const NwResult *result = verdict->example != NULL ? verdict->example : verdict;
+  const NwRunOrigin origin =
+      verdict->verdict == NW_VERDICT_VIOLATED ? NW_RUN_COUNTEREXAMPLE : NW_RUN_WITNESS;
   const gboolean has_system = result->transitions != NULL;
   g_autofree char *notice = NULL;
   g_autoptr (NwRun) run = NULL;
@@ -157,7 +165,7 @@ nw_trace_show_result (NwTrace *self, const char *name, const char *system_name,
     return;
 
   run = nw_run_new (&(NwRun){
-      .origin = result->verdict == NW_VERDICT_VIOLATED ? NW_RUN_COUNTEREXAMPLE : NW_RUN_WITNESS,
+      .origin = result != verdict ? NW_RUN_EXAMPLE : origin,
       .name = g_intern_string (name),
       .word = result->witness,
       .system_name = has_system ? g_intern_string (system_name) : NULL,

@@ -21,10 +21,10 @@ G_DECLARE_FINAL_TYPE (NwTrace, nw_trace, NW, TRACE, GObject)
 
 NwTrace *nw_trace_new (void);
 
-/* Shows the witness of the check @name, with its sentence. If @result has no witness, or one that
- * is too long, there is no run, and the notice says why. @system_name may be NULL. */
+/* Shows the witness or example of the check @name, with its sentence. If @verdict has no witness,
+ * or one that is too long, there is no run, and the notice says why. @system_name may be NULL. */
 void nw_trace_show_result (NwTrace *self, const char *name, const char *system_name,
-                           const NwQuery *query, const NwResult *result);
+                           const NwQuery *query, const NwResult *verdict);
 
 /* Shows the word declared as @name. If a word of that name is on show, as it is while being edited,
  * the cursor and the sentence stay. */

@@ -58,6 +58,31 @@ reject_question (NwReader *self)
 }
 
 static gboolean
+is_in_quotes (NwToken token)
+{
+  return token.kind == NW_TOKEN_QUOTED || token.kind == NW_TOKEN_EMPTY_QUOTES;
+}
+
+static gboolean
+read_input (NwReader *self, NwQuery *query, NwCheckDeclaration *check)
+{
+  const NwDeclaration *used =
+      nw_reader_read_use (self, NW_KIND (SYSTEM), N_ ("expected the name of a system"));
+
+  if (used == NULL || !nw_reader_accept_keyword (self, NW_KEYWORD_ACCEPTS))
+    return FALSE;
+  if (!is_in_quotes (self->token))
+    return nw_reader_miss (self, _ ("expected an input in quotes, as in “accepts \"aabb\"”"));
+
+  query->kind = NW_QUERY_ACCEPTANCE;
+  query->system = used->system;
+  query->input = g_intern_string (self->token.kind == NW_TOKEN_QUOTED ? self->token.name : "");
+  check->system_name = used->name;
+  nw_reader_advance (self);
+  return TRUE;
+}
+
+static gboolean
 read_question (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormula **sentence)
 {
   if (self->next.kind == NW_TOKEN_MODELS)
@@ -66,6 +91,12 @@ read_question (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwForm
       return read_system (self, query, check) && nw_reader_accept (self, NW_TOKEN_MODELS) &&
              read_sentence (self, query, sentence);
     }
+
+  /* In `sat accepts`, that is a sentence's name; but a system may be called `sat`. */
+  if (self->next.keyword == NW_KEYWORD_ACCEPTS &&
+      ((self->token.keyword != NW_KEYWORD_SAT && self->token.keyword != NW_KEYWORD_NONEMPTY) ||
+       is_in_quotes (nw_token_scan (self->text, self->next.span.end))))
+    return read_input (self, query, check);
 
   if (nw_reader_accept_keyword (self, NW_KEYWORD_SAT))
     {
@@ -193,6 +224,11 @@ read_clauses (NwReader *self, NwQuery *query, NwCheckDeclaration *check, NwFormu
     {
       if (seen[self->token.keyword])
         return nw_reader_fail (self, self->token.span, _ ("this check already has “%s”"),
+                               self->token.name);
+
+      if (query->kind == NW_QUERY_ACCEPTANCE && self->token.keyword < NW_KEYWORD_EXPECT)
+        return nw_reader_fail (self, self->token.span,
+                               _ ("an input is tried on all runs, so its check takes no “%s”"),
                                self->token.name);
 
       seen[self->token.keyword] = TRUE;
