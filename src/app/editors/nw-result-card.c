@@ -62,7 +62,7 @@ add_rejected_path (GString *text, NwCheckItem *item)
       add_sentence (text, g_strdup_printf (_ ("Path, with the child taken: %s"), terminals));
       g_string_append_c (text, '\n');
     }
-  g_string_append_printf (text, _ ("The automaton rejects it: %s."), reason);
+  g_string_append_printf (text, _ ("The last term is rejected: %s."), reason);
 }
 
 static char *
