@@ -195,7 +195,12 @@ nw_input_row_set_input (NwInputRow *self, const NwInput *input, const NwSystem *
 
   self->is_loading = TRUE;
   if (input->text != self->input.text)
-    gtk_editable_set_text (GTK_EDITABLE (self->entry), input->text);
+    {
+      /* Ctrl+Z must not take back what nobody typed. */
+      gtk_editable_set_enable_undo (GTK_EDITABLE (self->entry), FALSE);
+      gtk_editable_set_text (GTK_EDITABLE (self->entry), input->text);
+      gtk_editable_set_enable_undo (GTK_EDITABLE (self->entry), TRUE);
+    }
   for (guint i = 0; i < G_N_ELEMENTS (expectations); i++)
     if (expectations[i] == input->expected)
       gtk_drop_down_set_selected (self->expectation, i);

@@ -59,6 +59,9 @@ on_row_removed (NwInputsPage *self, NwInputRow *row)
   const char *name = nw_input_row_get_input (row)->check_name;
   g_autofree char *text = NULL;
 
+  /* In the next row's entry, Ctrl+Z would not bring this one back. */
+  gtk_widget_child_focus (GTK_WIDGET (self->chooser), GTK_DIR_TAB_FORWARD);
+
   if (name == NULL)
     {
       gtk_box_remove (self->rows, GTK_WIDGET (row));
