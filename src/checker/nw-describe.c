@@ -205,8 +205,8 @@ describe_obstacle (NwObstacle obstacle)
                                  "decided only bound by bound."),
                               part);
     case NW_OBSTACLE_MSO:
-      return g_strdup_printf (_ ("The proof for all runs does not go through “%s”: MSO is decided "
-                                 "only bound by bound."),
+      return g_strdup_printf (_ ("The proof for all runs does not go through “%s”: an arc in MSO is "
+                                 "decided only bound by bound."),
                               part);
     case NW_OBSTACLE_NONE:
       break;
