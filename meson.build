@@ -13,6 +13,7 @@ cc = meson.get_compiler('c')
 
 app_id = 'org.nestwork.Nestwork'
 pkgdatadir = get_option('prefix') / get_option('datadir') / meson.project_name()
+libexecdir = get_option('prefix') / get_option('libexecdir') / meson.project_name()
 
 glib_dep = dependency('glib-2.0', version: '>= 2.74')
 gio_dep = dependency('gio-2.0')
@@ -23,6 +24,7 @@ config = configuration_data()
 config.set_quoted('NW_APP_ID', app_id)
 config.set_quoted('NW_VERSION', meson.project_version())
 config.set_quoted('NW_PKGDATADIR', pkgdatadir)
+config.set_quoted('NW_LIBEXECDIR', libexecdir)
 config.set_quoted('NW_LOCALEDIR', get_option('prefix') / get_option('localedir'))
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 configure_file(output: 'config.h', configuration: config)

@@ -10,6 +10,8 @@
 #include "cli/nw-limits.h"
 #include "cli/nw-output.h"
 
+char **nw_command_line;
+
 static const NwCommand *const commands[] = {
   &nw_command_check,
   &nw_command_eval,
@@ -114,12 +116,23 @@ run_command (const NwCommand *command, char **argv, GError **error)
     G_OPTION_ENTRY_NULL,
   };
   int argc = (int) g_strv_length (argv);
+  g_autoptr (GError) fault = NULL;
+  gboolean is_parsed;
   guint n_arguments;
 
   g_set_prgname (program);
   g_option_context_add_main_entries (context, common, GETTEXT_PACKAGE);
-  if (!g_option_context_parse (context, &argc, &argv, error))
+  is_parsed = g_option_context_parse (context, &argc, &argv, &fault);
+
+  /* Only a program that can draw knows the options of figures. */
+  if ((command->shared_options & NW_TAKES_FIGURE) && (!is_parsed || wants_help) &&
+      !nw_drawing_load (error))
     return NW_EXIT_BAD_INPUT;
+  if (!is_parsed)
+    {
+      g_propagate_error (error, g_steal_pointer (&fault));
+      return NW_EXIT_BAD_INPUT;
+    }
 
   if (wants_help)
     {
@@ -184,11 +197,13 @@ main (int argc, char **argv)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (GError) output_error = NULL;
+  g_auto (GStrv) command_line = g_strdupv (argv);
   NwExitStatus status;
 
   /* Files are local, and loading GIO's modules for remote ones would slow the start. */
   g_setenv ("GIO_USE_VFS", "local", TRUE);
   g_set_prgname ("nestwork-cli");
+  nw_command_line = command_line;
   set_up_language ();
   nw_output_start ();
 

@@ -14,7 +14,6 @@ cli_sources = files(
   'main.c',
   'nw-check-pool.c',
   'nw-command.c',
-  'nw-drawing.c',
   'nw-input.c',
   'nw-json.c',
   'nw-limits.c',
@@ -27,9 +26,25 @@ cli_sources = files(
   'nw-why.c',
 )
 
+cli_deps = [syntax_dep, checker_dep, decompose_dep, json_dep, dependency('threads')]
+figure_headers_dep = figure_dep.partial_dependency(compile_args: true, includes: true)
+cli_lib = static_library('nw-cli', cli_sources, dependencies: [cli_deps, figure_headers_dep])
+
+# nestwork-cli hands over to this one when it has to draw; see nw-handover.c.
+drawing_exe = executable(
+  'nestwork-cli-draw',
+  'nw-drawing.c',
+  link_whole: cli_lib,
+  dependencies: [cli_deps, figure_dep],
+  install: true,
+  install_dir: libexecdir,
+)
+
 cli_exe = executable(
   'nestwork-cli',
-  cli_sources,
-  dependencies: [syntax_dep, checker_dep, figure_dep, json_dep, dependency('threads')],
+  'nw-handover.c',
+  link_whole: cli_lib,
+  link_depends: drawing_exe,
+  dependencies: [cli_deps, figure_headers_dep],
   install: true,
 )

@@ -25,6 +25,9 @@ typedef enum
 NwExitStatus nw_fail (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
 NwExitStatus nw_fail_usage (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
+/* The arguments of the process, as it was given them. */
+extern char **nw_command_line;
+
 /* Options that several commands take. */
 typedef enum
 {

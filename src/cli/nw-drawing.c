@@ -163,6 +163,12 @@ const GOptionEntry nw_drawing_options[] = {
 };
 
 gboolean
+nw_drawing_load (GError **error)
+{
+  return TRUE;
+}
+
+gboolean
 nw_drawing_is_wanted (void)
 {
   const NwFigureOptions plain = NW_FIGURE_OPTIONS_DEFAULT;
@@ -294,4 +300,27 @@ nw_drawing_write (const NwTarget *target, NwView default_view, GError **error)
     }
 
   return write_figure (&subject, error);
+}
+
+gboolean
+nw_drawing_require_report (const char *path, GError **error)
+{
+  NwFormat format;
+
+  if (nw_format_from_path (path, &format, NULL) && format == NW_FORMAT_PDF)
+    return TRUE;
+
+  nw_fail_usage (error, _ ("a report is a PDF, so its name must end in .pdf"));
+  return FALSE;
+}
+
+gboolean
+nw_drawing_write_report (const char *path, const char *title, const NwSpec *spec,
+                         const NwReportEntry *entries, guint n_entries, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GBytes) contents =
+      nw_report_write (title, spec, entries, n_entries, nw_interrupt_watch (), error);
+
+  return contents != NULL && nw_export_save (contents, file, nw_interrupt_watch (), error);
 }

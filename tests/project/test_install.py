@@ -13,6 +13,7 @@ from cli import ROOT, output, pdf_text
 from harness import App, containing
 
 INSTALLED = """
+    libexec/nestwork/nestwork-cli-draw
     share/applications/org.nestwork.Nestwork.desktop
     share/bash-completion/completions/nestwork-cli
     share/glib-2.0/schemas/gschemas.compiled

@@ -1,12 +1,11 @@
 #include <glib/gi18n.h>
 
+#include "cli/nw-drawing.h"
 #include "cli/nw-input.h"
 #include "cli/nw-json.h"
 #include "cli/nw-limits.h"
 #include "cli/nw-outcome.h"
 #include "cli/nw-output.h"
-#include "figure/export/nw-export.h"
-#include "figure/export/nw-report.h"
 
 #define MAX_JOBS 256
 
@@ -164,8 +163,6 @@ write_report (const char *path, const NwSpec *spec, NwCheckPool *pool, guint n_c
 {
   g_autofree NwReportEntry *entries = g_new (NwReportEntry, n_checks);
   g_autofree char *title = g_filename_display_basename (nw_input_get_display_name (path));
-  g_autoptr (GFile) file = g_file_new_for_path (report_path);
-  g_autoptr (GBytes) contents = NULL;
 
   for (guint i = 0; i < n_checks; i++)
     {
@@ -174,17 +171,7 @@ write_report (const char *path, const NwSpec *spec, NwCheckPool *pool, guint n_c
       entries[i] = (NwReportEntry){ outcome->declaration, outcome->result, outcome->coverage };
     }
 
-  contents = nw_report_write (title, spec, entries, n_checks, nw_interrupt_watch (), error);
-
-  return contents != NULL && nw_export_save (contents, file, nw_interrupt_watch (), error);
-}
-
-static gboolean
-is_pdf (const char *path)
-{
-  NwFormat format;
-
-  return nw_format_from_path (path, &format, NULL) && format == NW_FORMAT_PDF;
+  return nw_drawing_write_report (report_path, title, spec, entries, n_checks, error);
 }
 
 static NwExitStatus
@@ -199,8 +186,8 @@ run (const char *const *arguments, GError **error)
     return nw_fail_usage (error, _ ("--bound and --least-bound exclude each other"));
   if (inputs_path != NULL && report_path != NULL)
     return nw_fail_usage (error, _ ("--inputs and --report exclude each other"));
-  if (report_path != NULL && !is_pdf (report_path))
-    return nw_fail_usage (error, _ ("a report is a PDF, so its name must end in .pdf"));
+  if (report_path != NULL && !nw_drawing_require_report (report_path, error))
+    return NW_EXIT_BAD_INPUT;
 
   file = nw_input_load (arguments[0], error);
   if (file != NULL)
