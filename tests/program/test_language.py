@@ -56,6 +56,14 @@ class Verdicts(CliTest):
         (result,) = self.results(in_main(code) + "ltl f = G !fail check c: p |= f")
         self.assertEqual((result["verdict"], result["vacuous"]), ("holds", False))
 
+    def test_one_place_supplies_callbacks_of_two_types(self):
+        others = """
+            proc both(f: proc(), g: proc(u2)) { other(g, f)  f() }
+            proc other(g: proc(u2), f: proc()) { g(1) }"""
+        code = "both(fun () { emit a }, fun (x: u2) { assert x == 1 })"
+        (result,) = self.results(in_main(code, others) + "ltl f = F a & G !fail check c: p |= f")
+        self.assertEqual((result["verdict"], result["vacuous"]), ("holds", False))
+
     def test_dead_variables_cost_nothing(self):
         code = "var x: u32 = *  var n: u32  while * { n = n + x  x = next(x) }"
         text = in_main(code, "proc next(v: u32): u32 { return v * 3 }")

@@ -56,7 +56,9 @@ describe_briefly (NwCheckItem *item, const NwCheckOutcome *outcome)
     return g_strdup_printf (ngettext ("%s, %'u event", "%s, %'u events", result->length), verdict,
                             (guint) result->length);
   if (result->verdict == NW_VERDICT_HOLDS && outcome->coverage == NW_COVERAGE_COMPLETE)
-    return g_strdup (_ ("holds for all runs"));
+    return g_strdup (outcome->query->program != NULL && !outcome->query->counts_prefixes
+                         ? _ ("holds for all runs that end")
+                         : _ ("holds for all runs"));
   if (nw_verdict_has_witness (result->verdict) || result->bound == NW_UNBOUNDED)
     return g_strdup (verdict);
 

@@ -55,6 +55,7 @@ on_run_changed (NwTraceSidebar *self)
   g_autofree char *title = run != NULL ? nw_run_describe (run) : NULL;
 
   choose_stack (self);
+  gtk_widget_set_visible (GTK_WIDGET (self->stacks), run != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->title), run != NULL);
   if (run == NULL)
     return;

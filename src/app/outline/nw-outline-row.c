@@ -237,7 +237,7 @@ void
 nw_outline_row_show_warnings (NwOutlineRow *self, const NwSpec *spec)
 {
   g_autofree char *warnings =
-      self->name != NULL ? nw_spec_describe_warnings (spec, self->name) : NULL;
+      nw_outline_row_get_name (self) != NULL ? nw_spec_describe_warnings (spec, self->name) : NULL;
 
   gtk_widget_set_visible (self->warning, warnings != NULL);
   gtk_widget_set_tooltip_text (self->warning, warnings);

@@ -238,7 +238,7 @@ nw_run_marks_new (GtkSourceView *view, NwDocument *document, NwTrace *trace)
   /* Thin enough for light and dark text alike. */
   self->event_tag =
       gtk_text_buffer_create_tag (GTK_TEXT_BUFFER (self->buffer), NULL, "background-rgba",
-                                  &(GdkRGBA){ 0.96F, 0.76F, 0.07F, 0.45F }, NULL);
+                                  &(GdkRGBA){ 0.96F, 0.76F, 0.07F, 0.33F }, NULL);
   define_mark (view, CURSOR_CATEGORY, (GdkRGBA){ 0.96F, 0.76F, 0.07F, 0.16F }, 2);
   define_mark (view, CULPRIT_CATEGORY, (GdkRGBA){ 0.93F, 0.2F, 0.23F, 0.18F }, 3);
   listen (self);

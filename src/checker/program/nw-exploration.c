@@ -67,7 +67,7 @@ typedef struct
 
   NwInterner items;        /* (context, state, environment), which are also the queue */
   NwInterner contexts;     /* (state, environment) */
-  NwInterner environments; /* a symbol for each `proc` parameter */
+  NwInterner environments; /* a symbol for each `proc` parameter, then the procedure */
   NwInterner pushes;       /* (junction, symbol, context, environment) that were noted */
   Junctions returns;       /* by context */
   Junctions suppliers;     /* by environment */
@@ -364,7 +364,7 @@ pass_environment (Search *self, guint symbol, guint environment)
   if (call->callee->n_callbacks == 0)
     return NO_ENVIRONMENT;
 
-  suppliers = g_new (guint, call->n_arguments);
+  suppliers = g_new (guint, call->n_arguments + 1);
   for (guint i = 0; i < call->n_arguments; i++)
     if (call->arguments[i].value == NULL)
       suppliers[count++] = call->arguments[i].procedure != NULL
@@ -372,6 +372,8 @@ pass_environment (Search *self, guint symbol, guint environment)
                                : nw_interner_get (&self->environments, environment)
                                      .items[call->arguments[i].callback];
 
+  /* Two procedures may have the same suppliers for parameters of different types. */
+  suppliers[count++] = call->callee->index;
   passed = nw_interner_add (&self->environments, suppliers, count);
   note_push (self, &self->suppliers, passed, (Side){ symbol, NW_NONE, environment });
   return passed;

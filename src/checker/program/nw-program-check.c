@@ -71,6 +71,7 @@ nw_decide_with_translation (NwDecideFunc decide, const NwQuery *query, NwGrammar
 
   nw_formula_collect_facts (query->sentence, facts);
   nw_formula_collect_facts (query->assumption, facts);
+  nw_budget_set_bound (budget, query->bound);
   translation = nw_translation_new (query->program, facts, budget);
   translated.system = system = nw_translation_build_system (translation, FALSE);
   translated.program = NULL;

@@ -139,6 +139,7 @@ GArray *
 nw_program_list_unreached (const NwProgram *self, const guint8 *is_reached)
 {
   GArray *spans = g_array_new (FALSE, FALSE, sizeof (NwSpan));
+  guint n_kept = 0;
 
   for (guint i = 0; i < self->procedures->len; i++)
     {
@@ -158,7 +159,14 @@ nw_program_list_unreached (const NwProgram *self, const guint8 *is_reached)
         g_array_append_val (spans, statement->span);
     }
 
+  /* A `fun` in a dead statement needs no mention of its own. */
   g_array_sort (spans, compare_spans);
+  for (guint i = 0; i < spans->len; i++)
+    if (n_kept == 0 ||
+        g_array_index (spans, NwSpan, i).start >= g_array_index (spans, NwSpan, n_kept - 1).end)
+      g_array_index (spans, NwSpan, n_kept++) = g_array_index (spans, NwSpan, i);
+  g_array_set_size (spans, n_kept);
+
   return spans;
 }
 
