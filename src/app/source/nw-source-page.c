@@ -119,6 +119,10 @@ on_reveal_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
   if (gtk_widget_get_mapped (widget) && gtk_widget_get_height (GTK_WIDGET (self->view)) == 0)
     return G_SOURCE_CONTINUE;
 
+  /* This lays out the lines around the place first, so that those on the way do not fly past. */
+  if (self->text_height == 0)
+    gtk_text_view_scroll_to_mark (self->view, self->revealed, 0, TRUE, 0, 0.25);
+
   gtk_text_buffer_get_iter_at_mark (GTK_TEXT_BUFFER (self->buffer), &place, self->revealed);
   gtk_text_view_get_iter_location (self->view, &place, &cursor);
   gtk_adjustment_set_value (adjustment, cursor.y - gtk_adjustment_get_page_size (adjustment) / 4);
