@@ -100,6 +100,9 @@ class RandomWalk(Scenario):
     def test_exceptions(self):
         self.walk("exceptions.nest")
 
+    def test_a_program(self):
+        self.walk("leaked-lock.nest")
+
     def test_collapse(self):
         self.walk("collapse.nest")
 
