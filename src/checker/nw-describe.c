@@ -205,9 +205,10 @@ describe_obstacle (NwObstacle obstacle)
                                  "decided only bound by bound."),
                               part);
     case NW_OBSTACLE_MSO:
-      return g_strdup_printf (_ ("The proof for all runs does not go through “%s”: an arc in MSO is "
-                                 "decided only bound by bound."),
-                              part);
+      return g_strdup_printf (
+          _ ("The proof for all runs does not go through “%s”: an arc in MSO is "
+             "decided only bound by bound."),
+          part);
     case NW_OBSTACLE_NONE:
       break;
     }
@@ -259,7 +260,7 @@ nw_describe_caveat (const NwQuery *query, const NwResult *result, NwCoverage cov
   if (has_none && query->program != NULL && !query->counts_prefixes &&
       coverage != NW_COVERAGE_COMPLETE)
     g_ptr_array_add (sentences, g_strdup (_ ("Only runs that end were considered.")));
-  if (has_none && result->unreached != NULL && result->unreached->len > 0)
+  if (has_none && query->program != NULL && result->unreached != NULL && result->unreached->len > 0)
     g_ptr_array_add (sentences, describe_unreached (query->program->source, result->unreached));
 
   if (result->rejection != NULL)

@@ -1,5 +1,7 @@
 #include "logic/nw-path-automaton.h"
 
+#include "syntax/nw-predefined.h"
+
 typedef struct
 {
   GArray *links;
@@ -19,6 +21,7 @@ static void
 add_path (Builder *builder, const NwFormula *path, guint source, guint target)
 {
   const guint inner = builder->n_states;
+  const guint first_link = builder->links->len;
 
   switch (path->kind)
     {
@@ -58,6 +61,10 @@ add_path (Builder *builder, const NwFormula *path, guint source, guint target)
       for (guint i = 0; i < path->n_children; i++)
         add_path (builder, path->children[i], source, target);
     }
+
+  if (nw_formula_is_predefined_path (path))
+    for (guint i = first_link; i < builder->links->len; i++)
+      g_array_index (builder->links, NwPathLink, i).is_internal = TRUE;
 }
 
 static int

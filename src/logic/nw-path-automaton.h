@@ -21,6 +21,7 @@ typedef struct
   NwStep step;
   const NwFormula *test;        /* the node formula, borrowed from the path; or NULL */
   const NwPositionSet *passing; /* where it holds: for the user to fill in, and owned here */
+  gboolean is_internal; /* a part of `entry`, `exit` or `caller`, which explanations leave out */
 } NwPathLink;
 
 /* Its size is linear in the path's. */

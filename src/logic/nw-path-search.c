@@ -121,7 +121,7 @@ nw_path_search_get_path (const NwPathSearch *self, GArray *positions, GArray *st
           g_array_append_val (positions, position);
           g_array_append_val (steps, link->step);
         }
-      else if (link->test != NULL)
+      else if (link->test != NULL && !link->is_internal)
         g_array_append_vals (tests, &(NwCase){ link->test, position }, 1);
     }
 
@@ -135,7 +135,8 @@ list_failed_tests (const NwPathSearch *self, guint position, GArray *failed_test
     {
       const NwPathLink *link = &self->automaton->links[i];
 
-      if (link->test != NULL && !nw_position_set_contains (link->passing, position) &&
+      if (link->test != NULL && !link->is_internal &&
+          !nw_position_set_contains (link->passing, position) &&
           nw_position_set_contains (self->seen,
                                     position * self->automaton->n_states + link->source))
         g_array_append_vals (failed_tests, &(NwCase){ link->test, position }, 1);

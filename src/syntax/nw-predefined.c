@@ -51,5 +51,5 @@ nw_formula_is_predefined_path (const NwFormula *formula)
   g_autoptr (NwFormula) predefined =
       formula->kind == NW_FORMULA_REFERENCE ? nw_predefined_path_new (formula->name) : NULL;
 
-  return nw_formula_equal (formula, predefined);
+  return predefined != NULL && nw_formula_equal (formula, predefined);
 }

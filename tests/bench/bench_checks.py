@@ -20,16 +20,6 @@ BENCH = Path(__file__).parent
 CASES = BENCH.parent / "cases"
 RUNS = 5
 
-# Every pair of a balance and an amount is reached, and none of them is dead.
-ACCOUNT = """program account {
-  var balance: uBITS
-  proc main() { while * { var amount: uBITS = *  try { pay(amount) } catch { balance = amount } } }
-  proc pay(amount: uBITS) { if amount > balance { throw }  balance = balance - amount }
-}
-ltl covered = G (assign & @pay => {pay.amount <= balance})
-check c: account |= covered expect holds
-"""
-
 
 @dataclass
 class Cost:
@@ -189,21 +179,12 @@ def bench_limits(folder: Path) -> None:
     report("--memory 200, peak of the whole process", f"{peak:16.0f} MiB")
 
 
-def bench_programs(folder: Path) -> None:
-    print(f"procedures.nest: {measure('check', CASES / 'procedures.nest', '-j', '1')}")
-    for bits in 6, 8:
-        path = folder / f"account-{bits}.nest"
-        path.write_text(ACCOUNT.replace("BITS", str(bits)))
-        print(f"an account of {bits} bits: {measure('check', path)}")
-
-
 def main() -> None:
     bench_start_up()
     bench_cases()
     with tempfile.TemporaryDirectory() as folder:
         bench_flat(Path(folder))
         bench_call_graphs(Path(folder))
-        bench_programs(Path(folder))
         bench_words(Path(folder))
         bench_limits(Path(folder))
 

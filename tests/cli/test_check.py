@@ -126,6 +126,14 @@ class Wording(CliTest):
 
 
 class Options(CliTest):
+    def test_explain_keeps_the_inside_of_caller_to_itself(self):
+        document = """program p { proc main() { f() }  proc f() { emit a } }
+            ltl by_nobody = G (a => !<caller>@main)
+            check c: p |= by_nobody expect violated"""
+        text = self.execute("check", "-", "--explain", input=document).stdout
+        self.assertIn("@main holds at 0", text)
+        self.assertNotIn("unwind", text)
+
     def test_explain_lands_on_the_lock(self):
         for name in "leaky_locks", "leaky_locks_mso":
             with self.subTest(name):
