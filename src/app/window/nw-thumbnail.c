@@ -10,6 +10,9 @@
 /* Of a longer witness, only the start is drawn. */
 #define MAX_EVENTS 16
 
+/* A program's events have wide captions, and the last ones tell the story. */
+#define MAX_PROGRAM_EVENTS 4
+
 struct _NwThumbnail
 {
   NwSceneView parent_instance;
@@ -19,6 +22,17 @@ struct _NwThumbnail
 };
 
 G_DEFINE_FINAL_TYPE (NwThumbnail, nw_thumbnail, NW_TYPE_SCENE_VIEW)
+
+static guint
+find_program_ending (const NwWord *word)
+{
+  guint position = nw_word_get_length (word);
+
+  for (guint n_shown = 0; position > 0 && n_shown < MAX_PROGRAM_EVENTS;)
+    n_shown += nw_word_get_event (word, --position)->label != NULL;
+
+  return position;
+}
 
 static gpointer
 draw (gconstpointer input, GCancellable *cancellable, GError **error)
@@ -35,7 +49,10 @@ draw (gconstpointer input, GCancellable *cancellable, GError **error)
     {
       result = nw_check_run (shown->check.query, &(NwCheckOptions){ .cancellable = cancellable });
       subject.word = result->witness;
-      options.last = result->length > MAX_EVENTS ? MAX_EVENTS - 1 : NW_NONE;
+      if (result->witness != NULL && shown->check.query->program != NULL)
+        options.first = find_program_ending (result->witness);
+      else if (result->length > MAX_EVENTS)
+        options.last = MAX_EVENTS - 1;
     }
 
   options.shows_numbers = FALSE;
