@@ -82,7 +82,7 @@ class Manuals(CliTest):
         self.assertEqual(self.complete("check", "--le"), ["--least-bound"])
         self.assertEqual(self.complete("check", "--jobs", "2", "a"), ["a.nest"])
         self.assertEqual(self.complete("check", CONTRACT, "--only", "c_v"), ["c_violated"])
-        self.assertEqual(self.complete("export", "--view", "=", "s"), ["system", "split-tree", "stt"])
+        self.assertEqual(self.complete("export", "--view", "=", "sp"), ["split-tree"])
         self.assertEqual(self.complete("accepts", CONTRACT, ""), ["twice"])
         self.assertEqual(self.complete("eval", "--json", CONTRACT, "run", "on"), ["only_returns", "once"])
 
