@@ -4,7 +4,7 @@ checker_tests = {
   'grammar': [],
   'limits': [],
   'mso-word': [],
-  'oracle': [],
+  'oracle': ['slow'],
   'results': [],
   'scheduler': ['threads'],
   'tables': [],

@@ -27,7 +27,7 @@ foreach name : ['formats', 'options', 'tikz']
       'PYTHONPATH': meson.project_source_root() / 'tests' / 'cli',
     },
     depends: cli_exe,
-    suite: 'figure',
+    suite: name == 'tikz' ? ['figure', 'slow'] : 'figure',
     timeout: 600,
   )
 endforeach

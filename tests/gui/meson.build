@@ -26,7 +26,7 @@ foreach scenario : scenarios.stdout().split()
     args: [files(scenario), '--verbose'],
     env: script_env,
     depends: [probed_exe, cli_exe, translations],
-    suite: 'gui',
+    suite: scenario == 'test_random_walk.py' ? ['gui', 'slow'] : 'gui',
     timeout: 600,
     priority: 10,
   )

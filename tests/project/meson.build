@@ -8,7 +8,7 @@ foreach name : ['docs', 'install', 'layers', 'locale', 'metadata', 'translations
     args: files('test_@0@.py'.format(name)),
     env: project_env,
     depends: [cli_exe, probed_exe, probe_module, desktop_file, metainfo_file, mime_file, translations],
-    suite: 'project',
+    suite: name == 'install' ? ['project', 'slow'] : 'project',
     timeout: name == 'install' ? 1200 : 300,
   )
 endforeach
