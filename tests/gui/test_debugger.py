@@ -197,6 +197,12 @@ class Simulator(Scenario):
     def fire(self, app: App, event: str) -> None:
         app.click(containing(event), inside=app.find(name="enabled"))
 
+    def test_two_quick_clicks_fire_twice(self):
+        app = self.open_system("Simulate")
+        app.hover(containing("a: push1(s)"), inside=app.find(name="enabled"))
+        app.xdotool("click", "--repeat", 2, "--delay", 200, 1)
+        wait_for_length(app, 2)
+
     def test_a_run_is_stepped_and_kept(self):
         app = self.open_system("Simulate")
         self.fire(app, "a: push1(s)")

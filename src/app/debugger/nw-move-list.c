@@ -23,42 +23,48 @@ G_DEFINE_FINAL_TYPE (NwMoveList, nw_move_list, GTK_TYPE_BOX)
 
 static guint fired_signal;
 
-static NwTreeRow *
-add_row (GtkListBox *list, const NwSystem *system, guint index, const char *subtitle)
+static char *
+describe_transition (const NwSystem *system, guint index)
 {
   const NwTransition *transition = &system->transitions[index];
   g_autofree char *event = nw_event_to_string (&transition->event, NW_NOTATION_ASCII);
-  g_autofree char *title =
-      g_strdup_printf ("%s  →\u00a0%s", event, system->states[transition->target].name);
-  NwTreeRow *row = nw_tree_row_new (title, subtitle);
 
-  nw_tree_row_set_item (row, g_memdup2 (&index, sizeof index), g_free);
-  gtk_list_box_append (list, GTK_WIDGET (row));
+  return g_strdup_printf ("%s  →\u00a0%s", event, system->states[transition->target].name);
+}
 
-  return row;
+/* Rows are reused, because a new one cannot be clicked until it has been laid out. */
+static void
+show_enabled (NwMoveList *self, int place, const NwRun *run, guint time, guint transition)
+{
+  const gboolean is_next =
+      time < nw_word_get_length (run->word) && run->transitions[time] == transition;
+  g_autofree char *title = describe_transition (run->system, transition);
+  NwTreeRow *row = NW_TREE_ROW (gtk_list_box_get_row_at_index (self->enabled, place));
+
+  if (row == NULL)
+    {
+      row = nw_tree_row_new (title, NULL);
+      nw_tree_row_add_suffix (row, gtk_image_new_from_icon_name ("go-next-symbolic"));
+      nw_list_box_row_take_clicks (GTK_LIST_BOX_ROW (row));
+      gtk_list_box_append (self->enabled, GTK_WIDGET (row));
+    }
+
+  nw_tree_row_set_texts (row, title, is_next ? _ ("This run goes on with it") : NULL);
+  nw_tree_row_set_item (row, g_memdup2 (&transition, sizeof transition), g_free);
 }
 
 static void
-add_move (NwMoveList *self, const NwRun *run, guint time, NwMove move)
+add_disabled (NwMoveList *self, const NwRun *run, guint time, NwMove move)
 {
-  const gboolean is_next =
-      time < nw_word_get_length (run->word) && run->transitions[time] == move.transition;
-  g_autofree char *clause = NULL;
-  g_autofree char *reason = NULL;
+  g_autofree char *title = describe_transition (run->system, move.transition);
+  g_autofree char *clause =
+      nw_refusal_describe (move.refusal, &run->system->transitions[move.transition].event,
+                           nw_word_get_top (run->word, time));
+  g_autofree char *reason = nw_capitalize (clause);
+  NwTreeRow *row = nw_tree_row_new (title, reason);
 
-  if (move.refusal == NW_REFUSAL_NONE)
-    {
-      nw_tree_row_add_suffix (add_row (self->enabled, run->system, move.transition,
-                                       is_next ? _ ("This run goes on with it") : NULL),
-                              gtk_image_new_from_icon_name ("go-next-symbolic"));
-      return;
-    }
-
-  clause = nw_refusal_describe (move.refusal, &run->system->transitions[move.transition].event,
-                                nw_word_get_top (run->word, time));
-  reason = nw_capitalize (clause);
-  gtk_list_box_row_set_activatable (
-      GTK_LIST_BOX_ROW (add_row (self->disabled, run->system, move.transition, reason)), FALSE);
+  gtk_list_box_row_set_activatable (GTK_LIST_BOX_ROW (row), FALSE);
+  gtk_list_box_append (self->disabled, GTK_WIDGET (row));
 }
 
 static char *
@@ -93,11 +99,19 @@ nw_move_list_show (NwMoveList *self, const NwRun *run, guint time)
   const gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self->enabled)) != NULL;
   g_autofree char *status = NULL;
   GtkListBoxRow *first;
+  int n_enabled = 0;
 
-  nw_list_box_clear (self->enabled);
   nw_list_box_clear (self->disabled);
   for (guint i = 0; i < moves->len; i++)
-    add_move (self, run, time, g_array_index (moves, NwMove, i));
+    {
+      const NwMove move = g_array_index (moves, NwMove, i);
+
+      if (move.refusal == NW_REFUSAL_NONE)
+        show_enabled (self, n_enabled++, run, time, move.transition);
+      else
+        add_disabled (self, run, time, move);
+    }
+  nw_list_box_truncate (self->enabled, n_enabled);
 
   first = gtk_list_box_get_row_at_index (self->enabled, 0);
   status = describe_status (&run->system->states[nw_run_get_state (run, time)], first != NULL);

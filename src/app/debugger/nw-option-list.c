@@ -39,18 +39,6 @@ on_row_activated (NwOptionList *self, GtkWidget *row)
   g_signal_emit (self, chosen_signal, 0, &option);
 }
 
-/* The list would take the second of two quick clicks for a double click, and ignore it. */
-static void
-on_row_clicked (NwOptionList *self, int n_presses, double x, double y, GtkGesture *gesture)
-{
-  g_autoptr (GtkWidget) row =
-      g_object_ref (gtk_event_controller_get_widget (GTK_EVENT_CONTROLLER (gesture)));
-
-  gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
-  if (gtk_widget_contains (row, x, y))
-    on_row_activated (self, row);
-}
-
 static void
 on_answered (NwOptionList *self, GtkWidget *entry)
 {
@@ -100,12 +88,7 @@ add_row (NwOptionList *self, const NwProgramOption *option)
   gtk_list_box_row_set_activatable (GTK_LIST_BOX_ROW (row), !is_asked);
   gtk_list_box_append (self->list, GTK_WIDGET (row));
   if (!is_asked)
-    {
-      GtkGesture *click = gtk_gesture_click_new ();
-
-      nw_observe (click, "released", on_row_clicked, self);
-      gtk_widget_add_controller (GTK_WIDGET (row), GTK_EVENT_CONTROLLER (click));
-    }
+    nw_list_box_row_take_clicks (GTK_LIST_BOX_ROW (row));
 }
 
 static const char *

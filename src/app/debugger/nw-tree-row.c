@@ -97,11 +97,17 @@ nw_tree_row_new (const char *title, const char *subtitle)
 {
   NwTreeRow *self = g_object_new (NW_TYPE_TREE_ROW, NULL);
 
+  nw_tree_row_set_texts (self, title, subtitle);
+
+  return self;
+}
+
+void
+nw_tree_row_set_texts (NwTreeRow *self, const char *title, const char *subtitle)
+{
   gtk_label_set_text (self->title, title);
   gtk_label_set_text (self->subtitle, subtitle != NULL ? subtitle : "");
   gtk_widget_set_visible (GTK_WIDGET (self->subtitle), subtitle != NULL);
-
-  return self;
 }
 
 void

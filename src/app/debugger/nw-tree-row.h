@@ -10,6 +10,7 @@ G_DECLARE_FINAL_TYPE (NwTreeRow, nw_tree_row, NW, TREE_ROW, GtkListBoxRow)
 
 /* The texts are plain, and @subtitle may be NULL. */
 NwTreeRow *nw_tree_row_new (const char *title, const char *subtitle);
+void nw_tree_row_set_texts (NwTreeRow *self, const char *title, const char *subtitle);
 
 /* Makes it the row of @node: indented, and with an expander if that has children. */
 void nw_tree_row_set_node (NwTreeRow *self, GtkTreeListRow *node);

@@ -58,6 +58,7 @@ create_row (NwTemplateChooser *self, const NwTemplate *template)
                                  formula_markup, "activatable", TRUE, NULL);
 
   g_object_set_data_full (G_OBJECT (row), "formula", formula, g_free);
+  nw_list_box_row_take_clicks (GTK_LIST_BOX_ROW (row));
   return row;
 }
 
