@@ -105,16 +105,21 @@ print_statistics (const NwResult *result)
   nw_table_flush (table);
 }
 
+const char *
+nw_outcome_describe_scheme_verdict (const NwOutcome *self, const NwOutcomeStyle *style)
+{
+  if (!nw_scheme_is_decided_by (style->scheme, self->query))
+    return NULL;
+
+  return nw_scheme_describe_verdict (self->result->verdict, self->coverage == NW_COVERAGE_COMPLETE);
+}
+
 void
 nw_outcome_print (const NwOutcome *self, const NwOutcomeStyle *style)
 {
   const NwResult *result = self->result;
   const NwVerdict expected = self->declaration->check.expected;
-  /* The user asked about a tree, not about the runs of the system that was made of it. */
-  const char *scheme_verdict =
-      nw_scheme_is_decided_by (style->scheme, self->query)
-          ? nw_scheme_describe_verdict (result->verdict, self->coverage == NW_COVERAGE_COMPLETE)
-          : NULL;
+  const char *scheme_verdict = nw_outcome_describe_scheme_verdict (self, style);
   g_autoptr (NwWhy) why = NULL;
 
   print_headline (self, scheme_verdict);

@@ -3,7 +3,7 @@
 import unittest
 from typing import Any
 
-from cli import CONTRACT, PAPER, PROGRAMS, CliTest
+from cli import CONTRACT, PAPER, PROGRAMS, CliTest, pdf_text
 
 Edge = tuple[str, int, int]
 
@@ -112,6 +112,12 @@ class Imports(CliTest):
         self.assertIn("Path, with the child taken: open.1 close.1 read\n", text)
         safe = self.write("safe.hrs", READS_AFTER_CLOSING.replace("close (read", "read (close"))
         self.assertIn("safe: the property holds", self.text("check", safe))
+
+    def test_the_report_on_a_scheme_speaks_of_its_property(self):
+        self.text("check", self.write("file.hrs", READS_AFTER_CLOSING), "--report=a.pdf", status=1)
+        text = pdf_text(self.folder / "a.pdf")
+        self.assertIn("the property is violated", text)
+        self.assertNotIn("expected", text)
 
 
 if __name__ == "__main__":

@@ -63,6 +63,7 @@ collect_results (Report *report, NwCheckRunner *runner)
         {
           entry.result = nw_result_ref (outcome->result);
           entry.coverage = outcome->coverage;
+          entry.scheme_verdict = nw_check_item_describe_scheme_verdict (item);
         }
       g_array_append_val (report->entries, entry);
     }

@@ -168,7 +168,8 @@ write_report (const char *path, const NwSpec *spec, NwCheckPool *pool, guint n_c
     {
       const NwOutcome *outcome = nw_check_pool_wait (pool, i);
 
-      entries[i] = (NwReportEntry){ outcome->declaration, outcome->result, outcome->coverage };
+      entries[i] = (NwReportEntry){ outcome->declaration, outcome->result, outcome->coverage,
+                                    nw_outcome_describe_scheme_verdict (outcome, &style) };
     }
 
   return nw_drawing_write_report (report_path, title, spec, entries, n_checks, error);

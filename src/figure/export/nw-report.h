@@ -11,6 +11,7 @@ typedef struct
   const NwDeclaration *check; /* of the spec */
   const NwResult *result;     /* or NULL if it was not run */
   NwCoverage coverage;        /* if more is known than the result says */
+  const char *scheme_verdict; /* what to say instead, if the check decides an imported scheme */
 } NwReportEntry;
 
 /* Blocks, and may run in any thread. Save the result with nw_export_save(). */
