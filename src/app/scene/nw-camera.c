@@ -138,6 +138,11 @@ nw_camera_fit (NwCamera *self, double min_zoom, double max_zoom)
   if (zoom < min_zoom && self->fits_one_way)
     zoom = fmin (fmax (zooms.x, zooms.y), 1);
 
+  /* Large type matters more to an audience than seeing a long row of events at once. */
+  if (self->magnification > 0 && self->fits_one_way)
+    zoom = fmax (zoom, fmin (zooms.y, min_zoom * self->magnification));
+  max_zoom *= fmax (self->magnification, 1);
+
   self->zoom = fmin (fmax (zoom, min_zoom), max_zoom > 0 ? max_zoom : MAX_ZOOM);
   range = get_figure_range (self);
   nw_camera_move_to (self, NW_POINT (range.left, range.top));

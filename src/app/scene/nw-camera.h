@@ -12,6 +12,7 @@ typedef struct
   double min_scale;
   gboolean is_unbounded;
   gboolean fits_one_way;
+  double magnification; /* of the zooms that fitting aims for, or 0 */
   NwPoint align;
   NwPoint size; /* of the widget */
 

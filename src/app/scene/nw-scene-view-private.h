@@ -30,7 +30,6 @@ typedef struct
 
   gboolean is_fitting;
   double fit_zooms[2];
-  double magnification;
   NwBox to_reveal; /* while there is no size, or while fitting */
 } NwSceneViewPrivate;
 

@@ -52,7 +52,7 @@ nw_scene_view_settle_camera (NwSceneView *self, gboolean may_fit)
     return;
 
   if (priv->is_fitting && may_fit)
-    nw_camera_fit (&priv->camera, priv->fit_zooms[0], priv->fit_zooms[1] * priv->magnification);
+    nw_camera_fit (&priv->camera, priv->fit_zooms[0], priv->fit_zooms[1]);
   if (!nw_box_is_empty (priv->to_reveal))
     nw_camera_reveal (&priv->camera, priv->to_reveal);
   if (!priv->is_fitting)
@@ -177,7 +177,7 @@ nw_scene_view_fit (NwSceneView *self, double min_zoom, double max_zoom)
 void
 nw_scene_view_magnify (NwSceneView *self, double factor)
 {
-  nw_scene_view_get_private (self)->magnification = factor;
+  nw_scene_view_get_private (self)->camera.magnification = factor;
 }
 
 void

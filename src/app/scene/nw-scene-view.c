@@ -335,7 +335,6 @@ nw_scene_view_init (NwSceneView *self)
   NwSceneViewPrivate *priv = nw_scene_view_get_private (self);
 
   priv->camera = (NwCamera){ .bounds = NW_BOX_EMPTY, .align = { 0.5, 0.5 }, .zoom = 1 };
-  priv->magnification = 1;
   priv->drag_pans = TRUE;
   priv->cache = nw_paint_cache_new ();
   priv->emphases = nw_emphases_new ();
