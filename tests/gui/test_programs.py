@@ -125,6 +125,20 @@ class Programs(Scenario):
         app.find(containing("did you mean “counter”"))
         self.assertIn("{\n    counter = countr\n  }", app.document().text)
 
+    def test_a_template_speaks_of_procedures(self):
+        text = "program p { proc main() { f() g() }  proc f() { g() }  proc g() { } }\nltl rule = true\n"
+        app = self.start(self.write("calls.nest", text))
+        app.click("rule", inside=app.find(type="NwOutline"))
+        app.click("Templates")
+        for field, choice in ("first_label", "@f"), ("second_label", "@g"):
+            app.click(name=field)
+            app.key("End")
+            app.click(choice, inside=app.find(type="GtkListView", inside=app.find(name=field)))
+        app.click("“@g” is only called from “@f”")
+        app.click("Check This")
+        wait_for_verdict(app, "violated")
+        self.assertIn("G ((call & @g) => <caller>(call & @f))", app.document().text)
+
     def test_the_outline_leads_to_a_procedure(self):
         app = self.start(self.copy(LEAKED_LOCK))
         app.click("released")
