@@ -92,8 +92,8 @@ class Wording(CliTest):
                check twice: sat accepts "abab" expect accepted
                check open: sat accepts "a b a" expect rejected""",
         )
-        for options in [], ["--bound", 0], ["--least-bound"]:
-            results = self.json("check", tests, *options)
+        for options in "", "--bound=0", "--least-bound":
+            results = self.json("check", tests, *options.split())
             self.assertEqual([r["verdict"] for r in results], ["accepted", "accepted", "rejected"])
             self.assertEqual([r["length"] for r in results], [None, 4, None])
 

@@ -11,13 +11,14 @@ from figures import NAMES, VIEWS, FigureTest, document_with, render
 
 def page_size(path):
     """In millimetres."""
-    size = re.search(r"Page size: +([\d.]+) x ([\d.]+)", output("pdfinfo", path))
-    return [float(points) * 25.4 / 72 for points in size.groups()]
+    [size] = re.findall(r"Page size: +([\d.]+) x ([\d.]+)", output("pdfinfo", path))
+    return [float(points) * 25.4 / 72 for points in size]
 
 
 def word_height(path, word):
-    box = re.search(rf'yMin="([\d.]+)".*yMax="([\d.]+)">{word}<', output("pdftotext", "-bbox", path, "-"))
-    return float(box[2]) - float(box[1])
+    boxes = output("pdftotext", "-bbox", path, "-")
+    top, bottom = re.findall(rf'yMin="([\d.]+)".*yMax="([\d.]+)">{word}<', boxes)[0]
+    return float(bottom) - float(top)
 
 
 class Typeface(FigureTest):
@@ -69,7 +70,7 @@ class Width(FigureTest):
         whole = self.export(document, "s", "whole.pdf")
         told = self.execute("export", document, "s", "--width", 60, "-o", "a.pdf").stderr
         scaled = self.folder / "a.pdf"
-        points = float(re.search(r"type is ([\d.]+) points", told)[1])
+        points = float(re.findall(r"type is ([\d.]+) points", told)[0])
         self.assertAlmostEqual(page_size(scaled)[0], 59.5, delta=0.5)
         self.assertAlmostEqual(9 * word_height(scaled, "end") / word_height(whole, "end"), points, delta=0.1)
 

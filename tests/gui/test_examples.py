@@ -38,7 +38,7 @@ class Course(Scenario):
         place = {n: app.item("position", n, inside=grid).centre for row in rows for n in row}
         for row in rows:
             self.assertEqual(len({place[n][1] for n in row}), 1)
-            self.assertEqual(sorted(row, key=place.get), row)
+            self.assertEqual(sorted(row, key=lambda n: place[n]), row)
         for column in [2, 7, 13, 20], [6, 12, 19], [11, 18]:
             self.assertEqual(len({place[n][0] for n in column}), 1)
         app.click(place[12])

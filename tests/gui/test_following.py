@@ -15,7 +15,7 @@ def shown_states(app):
 class LargeSystem(Scenario):
     def setUp(self):
         super().setUp()
-        generator = [sys.executable, ROOT / "tests/bench/callgraph.py", "20", "7"]
+        generator = [sys.executable, str(ROOT / "tests/bench/callgraph.py"), "20", "7"]
         self.text = subprocess.check_output(generator, text=True)
         self.app = self.start(self.write("calls.nest", self.text))
 
