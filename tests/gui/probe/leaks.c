@@ -1,8 +1,11 @@
 /* Leaks of GLib and GTK that no suppression can name: without frame pointers, their stacks end at
  * g_malloc(), as ours do. */
 
+#define _GNU_SOURCE /* for RTLD_NEXT */
+
 #include "nw-probe.h"
 
+#include <dlfcn.h>
 #include <gtksourceview/gtksource.h>
 
 /* GLib's table of quarks grows by this much, and leaves the old one behind on purpose. */
@@ -37,6 +40,21 @@ __wrap_gtk_source_view_get_completion (GtkSourceView *view)
     __lsan_ignore_object (g_slist_prepend (NULL, g_object_ref (completion)));
 
   return completion;
+}
+
+/* GTK leaks the task of a paste that fails, as from an empty clipboard. */
+GTask *
+g_task_new (gpointer source_object, GCancellable *cancellable, GAsyncReadyCallback callback,
+            gpointer callback_data)
+{
+  GTask *(*const original) (gpointer, GCancellable *, GAsyncReadyCallback, gpointer) =
+      dlsym (RTLD_NEXT, "g_task_new");
+  GTask *task = original (source_object, cancellable, callback, callback_data);
+
+  if (__lsan_ignore_object != NULL && GDK_IS_CLIPBOARD (source_object))
+    __lsan_ignore_object (task);
+
+  return task;
 }
 
 static void
