@@ -2,6 +2,7 @@
 
 #define FIRST_SIZE 16
 #define SLOTS_A_STEP 1024
+#define NEIGHBOURHOOD_SIZE 256
 
 static NwInternerSlot *
 new_slots_anyway (NwArena *arena, gsize size)
@@ -109,6 +110,17 @@ guint
 nw_interner_add (NwInterner *self, const guint *items, guint length)
 {
   return nw_interner_add_in_shard (self, &self->shard, items, length);
+}
+
+guint
+nw_interner_add_near (NwInterner *self, guint neighbour, const guint *items, guint length)
+{
+  const guint index = neighbour / NEIGHBOURHOOD_SIZE;
+
+  while (self->neighbourhoods.length <= index)
+    nw_vector_append (&self->neighbourhoods, self->arena, (NwShard){ 0 });
+
+  return nw_interner_add_in_shard (self, &self->neighbourhoods.items[index], items, length);
 }
 
 void

@@ -32,6 +32,7 @@ typedef struct
   NwIds words;
   NwIds ends; /* of each tuple in words, if lengths vary */
   NwShard shard;
+  NW_VECTOR (NwShard) neighbourhoods;
 } NwInterner;
 
 void nw_interner_init (NwInterner *self, NwArena *arena, guint width);
@@ -43,6 +44,9 @@ guint nw_interner_add (NwInterner *self, const guint *items, guint length);
 /* The same, for a caller who can sort tuples into groups that are used together: a small table
  * stays in the cache. A tuple must always be given with the same @shard. */
 guint nw_interner_add_in_shard (NwInterner *self, NwShard *shard, const guint *items, guint length);
+
+/* The same, with one shard for each range of @neighbour, an id that the tuple determines. */
+guint nw_interner_add_near (NwInterner *self, guint neighbour, const guint *items, guint length);
 
 static inline guint
 nw_interner_add_pair (NwInterner *self, guint first, guint second)
@@ -68,6 +72,10 @@ nw_interner_get (const NwInterner *self, guint id)
 
 #define nw_interner_add_key(self, ...)                                                             \
   nw_interner_add ((self), (const guint *) &(__VA_ARGS__), NW_KEY_WIDTH (__VA_ARGS__))
+
+#define nw_interner_add_key_near(self, neighbour, ...)                                             \
+  nw_interner_add_near ((self), (neighbour), (const guint *) &(__VA_ARGS__),                       \
+                        NW_KEY_WIDTH (__VA_ARGS__))
 
 #define nw_interner_get_key(self, Key, id) (*(const Key *) nw_interner_get ((self), (id)).items)
 

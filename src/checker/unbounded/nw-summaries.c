@@ -23,7 +23,8 @@ nw_summaries_init (NwSummaries *self, NwArena *arena, NwStrategy strategy, guint
 guint
 nw_summaries_ensure_node (NwSummaries *self, guint context, guint position)
 {
-  const guint node = nw_interner_add_key (&self->node_keys, (NwNodeKey){ context, position });
+  const guint node =
+      nw_interner_add_key_near (&self->node_keys, position, (NwNodeKey){ context, position });
 
   if (node == self->nodes.length)
     nw_vector_append (&self->nodes, self->arena, (NwSummaryNode){ NW_NONE, NW_NONE });
@@ -40,7 +41,7 @@ nw_summaries_offer_fact (NwSummaries *self, guint node, NwLeave leave, guint64 c
   if (cost > self->max_cost)
     return;
 
-  fact = nw_interner_add_key (&self->fact_keys, (NwFactKey){ node, leave });
+  fact = nw_interner_add_key_near (&self->fact_keys, node, (NwFactKey){ node, leave });
   if (fact == self->facts.length)
     nw_vector_append (&self->facts, self->arena, offered);
   else if (!self->facts.items[fact].is_settled && cost < self->facts.items[fact].cost)
@@ -64,8 +65,8 @@ nw_summaries_add_summary_edge (NwSummaries *self, NwFlowEdge edge, guint positio
 
   edge.target =
       nw_summaries_ensure_node (self, nw_summaries_get_context (self, edge.source), position);
-  known = nw_interner_add (&self->summary_edge_keys,
-                           (const guint[]){ edge.source, edge.target, edge.site }, 3);
+  known = nw_interner_add_near (&self->summary_edge_keys, edge.source,
+                                (const guint[]){ edge.source, edge.target, edge.site }, 3);
   if (known == self->summary_edge_costs.length)
     nw_vector_append (&self->summary_edge_costs, self->arena, edge.cost);
   else if (edge.cost < self->summary_edge_costs.items[known])
