@@ -106,6 +106,12 @@ switch_phase (NwBudget *self, const char *key, const char *name)
   self->progress.count = 0;
 }
 
+gboolean
+nw_budget_allows_shortening (const NwBudget *self)
+{
+  return !self->options.skips_shortening;
+}
+
 guint64
 nw_budget_get_steps (const NwBudget *self)
 {

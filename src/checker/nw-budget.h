@@ -100,6 +100,7 @@ void nw_budget_begin_race (NwBudget *self, const NwRival *rival);
 gboolean nw_budget_end_race (NwBudget *self);
 
 guint64 nw_budget_get_steps (const NwBudget *self);
+gboolean nw_budget_allows_shortening (const NwBudget *self);
 
 /* Accounts for @steps of work that someone else has done. */
 void nw_budget_skip (NwBudget *self, guint64 steps);

@@ -54,6 +54,7 @@ typedef struct
   NwProgressFunc progress;
   gpointer progress_data;
   NwGrammarCache *cache;
+  gboolean skips_shortening; /* where the witness will not be shown */
 } NwCheckOptions;
 
 /* What the bound did to a verdict. */

@@ -73,6 +73,9 @@ shorten (const NwQuery *query, const NwSystem *system, guint first_bound, NwFoun
   guint64 max_length = first_bound == 0 ? witness->length : witness->length - 1;
   NwQuery bounded = *query;
 
+  if (!nw_budget_allows_shortening (budget))
+    return;
+
   nw_budget_begin_attempt (budget,
                            SHORTENING_STEPS + nw_budget_get_steps (budget) / SHORTENING_SHARE);
   for (bounded.bound = first_bound;

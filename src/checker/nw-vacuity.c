@@ -115,6 +115,7 @@ nw_result_examine (const NwResult *result, const NwQuery *query, gboolean wants_
   self->original = nw_result_ref (result);
   limits.timeout = MAX (result->seconds, MIN_SECONDS);
   limits.progress = NULL;
+  limits.skips_shortening = !wants_example;
   g_array_set_clear_func (premises, clear_premise);
   collect_premises (query->sentence, premises);
 

@@ -101,7 +101,7 @@ nw_proof_advance (NwProof *self, guint64 steps, NwBudget *budget)
   self->state = state;
   if (state == NW_PROOF_BLOCKED)
     nw_found_run_clear (&self->run);
-  if (state == NW_PROOF_REFUTED && self->gives_witness)
+  if (state == NW_PROOF_REFUTED && self->gives_witness && nw_budget_allows_shortening (budget))
     shorten (self, earlier_steps + nw_budget_get_steps (budget) - steps_before, budget);
   if (state != NW_PROOF_OPEN)
     nw_proof_forget (self);
