@@ -95,7 +95,8 @@ nw_canvas_describe (NwCanvas *self, const NwTag *tag)
 {
   const NwHint *hint = nw_hints_find (self->hints, *tag);
 
-  if (self->mode != NW_MODE_IDLE)
+  /* GTK 4.18 asks whenever any tooltip is set, even between an edit and its layout. */
+  if (self->mode != NW_MODE_IDLE || self->shown == NULL)
     return NULL;
 
   if (hint != NULL)

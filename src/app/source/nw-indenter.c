@@ -57,7 +57,9 @@ static gboolean
 is_trigger (GtkSourceIndenter *self, GtkSourceView *view, const GtkTextIter *place,
             GdkModifierType state, guint key)
 {
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (GTK_TEXT_VIEW (view));
   g_autofree char *indentation = NULL;
+  GtkTextIter cursor;
   GtkTextIter start;
   GtkTextIter end;
 
@@ -66,8 +68,13 @@ is_trigger (GtkSourceIndenter *self, GtkSourceView *view, const GtkTextIter *pla
   if (key != GDK_KEY_braceright)
     return key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
 
-  indentation = get_indentation (place, &start, &end);
-  return gtk_text_iter_equal (place, &end);
+  /* GtkSourceView 5.16 has already inserted the brace, which makes @place invalid. */
+  gtk_text_buffer_get_iter_at_mark (buffer, &cursor, gtk_text_buffer_get_insert (buffer));
+  indentation = get_indentation (&cursor, &start, &end);
+  if (!gtk_text_iter_equal (&cursor, &end) && gtk_text_iter_get_char (&end) == '}')
+    gtk_text_iter_forward_char (&end);
+
+  return gtk_text_iter_equal (&cursor, &end);
 }
 
 /* The white space for the line whose text starts at @first. */
