@@ -3,6 +3,7 @@
 #define FIRST_SIZE 16
 #define SLOTS_A_STEP 1024
 #define NEIGHBOURHOOD_SIZE 256
+#define MAX_NEIGHBOURHOODS 4096
 
 static NwInternerSlot *
 new_slots_anyway (NwArena *arena, gsize size)
@@ -115,7 +116,8 @@ nw_interner_add (NwInterner *self, const guint *items, guint length)
 guint
 nw_interner_add_near (NwInterner *self, guint neighbour, const guint *items, guint length)
 {
-  const guint index = neighbour / NEIGHBOURHOOD_SIZE;
+  /* Ids may be sparse, and NW_NONE joins the first ones. */
+  const guint index = (neighbour + 1) / NEIGHBOURHOOD_SIZE % MAX_NEIGHBOURHOODS;
 
   while (self->neighbourhoods.length <= index)
     nw_vector_append (&self->neighbourhoods, self->arena, (NwShard){ 0 });
