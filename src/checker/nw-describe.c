@@ -127,10 +127,25 @@ describe_unmet_premise (const NwResult *result)
       premise);
 }
 
+/* The user of a scheme asked about a tree, not about the runs of the system that was made of it. */
+static char *
+describe_scheme (const NwResult *result, gboolean is_complete)
+{
+  if (result->verdict == NW_VERDICT_NONEMPTY)
+    return g_strdup (_ ("the property is violated"));
+  if (is_complete)
+    return g_strdup (_ ("the property holds"));
+
+  return g_strdup_printf (_ ("the property is not violated up to bound %u"), result->bound);
+}
+
 char *
 nw_describe_result (const NwQuery *query, const NwResult *result, NwCoverage coverage)
 {
   const gboolean is_complete = coverage == NW_COVERAGE_COMPLETE;
+
+  if (query->decides_scheme && result->verdict != NW_VERDICT_UNKNOWN)
+    return describe_scheme (result, is_complete);
 
   switch (result->verdict)
     {
@@ -295,10 +310,14 @@ nw_describe_least_bound (const NwResult *result)
 }
 
 char *
-nw_describe_expectation (NwVerdict verdict)
+nw_describe_expectation (const NwQuery *query, const NwResult *result, NwVerdict expected)
 {
+  if (query->decides_scheme || expected == NW_VERDICT_UNKNOWN ||
+      result->verdict == NW_VERDICT_UNKNOWN || result->verdict == expected)
+    return NULL;
+
   /* Translators: %s is a verdict, such as "holds". */
-  return g_strdup_printf (_ ("The expected verdict was “%s”."), nw_describe_verdict (verdict));
+  return g_strdup_printf (_ ("The expected verdict was “%s”."), nw_describe_verdict (expected));
 }
 
 char *

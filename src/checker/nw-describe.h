@@ -20,8 +20,8 @@ char *nw_describe_caveat (const NwQuery *query, const NwResult *result, NwCovera
  * input, which has no bound. */
 char *nw_describe_least_bound (const NwResult *result);
 
-/* A sentence that says that @verdict was expected. */
-char *nw_describe_expectation (NwVerdict verdict);
+/* A sentence that says what was @expected, if @result has another verdict; else NULL. */
+char *nw_describe_expectation (const NwQuery *query, const NwResult *result, NwVerdict expected);
 
 /* The phase with its count and, if known, the percentage. */
 char *nw_describe_progress (const NwProgress *progress);

@@ -137,6 +137,7 @@ nw_check_pool_new (const GPtrArray *checks, const NwCheckPlan *plan)
 
       if (plan->bound != NW_NONE)
         query.bound = plan->bound;
+      query.decides_scheme = nw_scheme_is_decided_by (plan->scheme, &query);
       self->jobs[i] = (Job){ self, { declaration, nw_query_new (&query) } };
     }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "checker/nw-check.h"
+#include "syntax/import/scheme/nw-rewriting.h"
 #include "syntax/nw-spec.h"
 
 typedef struct
@@ -19,6 +20,7 @@ typedef struct
   guint bound;     /* in place of each check's own, unless NW_NONE */
   gboolean seeks_least_bound;
   gboolean finds_coverage;
+  const NwScheme *scheme; /* that the document was imported from, or NULL */
 } NwCheckPlan;
 
 typedef struct _NwCheckPool NwCheckPool;

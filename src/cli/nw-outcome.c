@@ -57,7 +57,7 @@ print_remark (char *sentence)
 }
 
 static void
-print_headline (const NwOutcome *self, const char *scheme_verdict)
+print_headline (const NwOutcome *self)
 {
   static const NwTerminalStyle styles[] = {
     [NW_EXIT_SUCCESS] = NW_TERMINAL_GREEN,
@@ -65,9 +65,7 @@ print_headline (const NwOutcome *self, const char *scheme_verdict)
     [NW_EXIT_UNKNOWN] = NW_TERMINAL_YELLOW,
   };
   const NwExitStatus status = nw_outcome_get_status (self);
-  g_autofree char *description =
-      scheme_verdict != NULL ? g_strdup (scheme_verdict)
-                             : nw_describe_result (self->query, self->result, self->coverage);
+  g_autofree char *description = nw_describe_result (self->query, self->result, self->coverage);
 
   nw_out_in (NW_TERMINAL_BOLD, self->declaration->name);
   nw_out_string (": ");
@@ -105,32 +103,19 @@ print_statistics (const NwResult *result)
   nw_table_flush (table);
 }
 
-const char *
-nw_outcome_describe_scheme_verdict (const NwOutcome *self, const NwOutcomeStyle *style)
-{
-  if (!nw_scheme_is_decided_by (style->scheme, self->query))
-    return NULL;
-
-  return nw_scheme_describe_verdict (self->result->verdict, self->coverage == NW_COVERAGE_COMPLETE);
-}
-
 void
 nw_outcome_print (const NwOutcome *self, const NwOutcomeStyle *style)
 {
   const NwResult *result = self->result;
-  const NwVerdict expected = self->declaration->check.expected;
-  const char *scheme_verdict = nw_outcome_describe_scheme_verdict (self, style);
   g_autoptr (NwWhy) why = NULL;
 
-  print_headline (self, scheme_verdict);
-  if (scheme_verdict == NULL && expected != NW_VERDICT_UNKNOWN &&
-      nw_outcome_get_status (self) == NW_EXIT_FAILED_CHECK)
-    print_remark (nw_describe_expectation (expected));
+  print_headline (self);
+  print_remark (nw_describe_expectation (self->query, result, self->declaration->check.expected));
   print_remark (nw_describe_caveat (self->query, result, self->coverage));
   if (style->is_least_bound)
     print_remark (nw_describe_least_bound (result));
 
-  if (scheme_verdict != NULL && result->witness != NULL)
+  if (self->query->decides_scheme && result->witness != NULL)
     nw_scheme_outcome_print (style->scheme, result, style->explains ? G_MAXUINT : MAX_ROWS, INDENT);
 
   nw_output_flush ();
@@ -138,7 +123,7 @@ nw_outcome_print (const NwOutcome *self, const NwOutcomeStyle *style)
   if (result->witness != NULL && self->query->program != NULL)
     nw_steps_print (result->witness, why != NULL ? why->culprit : NW_NONE, MAX_EXPLAINED_ROWS,
                     INDENT);
-  else if (result->witness != NULL && (scheme_verdict == NULL || style->explains))
+  else if (result->witness != NULL && (!self->query->decides_scheme || style->explains))
     nw_table_print_run (result->witness, self->query->system, result->transitions,
                         why != NULL ? why->culprit : NW_NONE,
                         style->explains ? MAX_EXPLAINED_ROWS : MAX_ROWS, INDENT);
@@ -220,7 +205,7 @@ nw_outcome_write_json (const NwOutcome *self, const NwOutcomeStyle *style)
   nw_json_run (result->witness, nw_result_get_system (result, self->query), result->transitions);
   if (self->query->program != NULL)
     nw_steps_write_json (result->witness);
-  if (nw_scheme_is_decided_by (style->scheme, self->query))
+  if (self->query->decides_scheme)
     nw_scheme_outcome_write_json (style->scheme, result);
   nw_json_boolean ("vacuous", result->is_vacuous);
   nw_json_string ("unmet_premise", premise);

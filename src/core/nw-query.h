@@ -41,6 +41,7 @@ typedef struct
   gboolean counts_prefixes;    /* whether every state of the system is taken as final */
   const NwProgram *program;    /* or NULL; the check translates it to a system */
   const char *input;           /* interned, and as it was typed; NULL but for acceptance */
+  gboolean decides_scheme;     /* its verdict is told as one on an imported scheme's property */
 } NwQuery;
 
 /* Copies @model, and adds a reference to each of its parts. */

@@ -115,24 +115,13 @@ nw_check_item_set_scheme (NwCheckItem *self, const NwScheme *scheme)
   self->scheme = scheme != NULL ? nw_scheme_ref (scheme) : NULL;
 }
 
-const char *
-nw_check_item_describe_scheme_verdict (NwCheckItem *self)
-{
-  const NwCheckOutcome *outcome = nw_check_item_get_outcome (self);
-
-  if (outcome == NULL || self->is_stale || !nw_scheme_is_decided_by (self->scheme, outcome->query))
-    return NULL;
-
-  return nw_scheme_describe_verdict (outcome->result->verdict,
-                                     outcome->coverage == NW_COVERAGE_COMPLETE);
-}
-
 NwRewriting *
 nw_check_item_dup_rewriting (NwCheckItem *self)
 {
   const NwResult *result = self->outcome.result;
 
-  if (nw_check_item_describe_scheme_verdict (self) == NULL || result->witness == NULL)
+  if (result == NULL || result->witness == NULL || self->is_stale ||
+      !nw_scheme_is_decided_by (self->scheme, self->outcome.query))
     return NULL;
 
   return nw_rewriting_new (self->scheme, result->transitions, nw_word_get_length (result->witness));
@@ -188,6 +177,7 @@ on_result (const NwResult *result, NwCoverage coverage, gpointer user_data)
 
   if (self->mode == NW_CHECK_MODE_LEAST_BOUND)
     answered.bound = result->bound;
+  answered.decides_scheme = nw_scheme_is_decided_by (self->scheme, &answered);
 
   clear_outcome (self);
   self->outcome = (NwCheckOutcome){

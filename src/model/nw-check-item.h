@@ -44,11 +44,8 @@ const char *nw_check_item_get_name (NwCheckItem *self);
 /* The check as the document now has it. */
 const NwCheckDeclaration *nw_check_item_get_declaration (NwCheckItem *self);
 
-/* If the check decides an imported scheme, and has a verdict on it that is not stale: that verdict
- * in the scheme's terms. Else NULL. */
-const char *nw_check_item_describe_scheme_verdict (NwCheckItem *self);
-
-/* The rewriting that the witness of such a verdict stands for, or NULL. */
+/* The rewriting that the witness stands for, if the check decides an imported scheme and is not
+ * stale. Else NULL. */
 NwRewriting *nw_check_item_dup_rewriting (NwCheckItem *self);
 
 NwCheckState nw_check_item_get_state (NwCheckItem *self);

@@ -113,6 +113,13 @@ class Imports(CliTest):
         safe = self.write("safe.hrs", READS_AFTER_CLOSING.replace("close (read", "read (close"))
         self.assertIn("safe: the property holds", self.text("check", safe))
 
+    def test_a_bound_keeps_a_scheme_from_being_called_safe(self):
+        rules = "S -> F (read end).  F x -> open (close x)."
+        scheme = self.write("file.hrs", READS_AFTER_CLOSING.replace("S -> open (close (read end)).", rules))
+        text = self.text("check", scheme, "--bound", "0")
+        self.assertIn("safe: the property is not violated up to bound 0\n", text)
+        self.assertIn("safe: the property is violated\n", self.text("check", scheme, status=1))
+
     def test_the_report_on_a_scheme_speaks_of_its_property(self):
         self.text("check", self.write("file.hrs", READS_AFTER_CLOSING), "--report=a.pdf", status=1)
         text = pdf_text(self.folder / "a.pdf")

@@ -38,6 +38,8 @@ describe_briefly (NwCheckItem *item, const NwCheckOutcome *outcome)
   if (result->verdict == NW_VERDICT_UNKNOWN)
     return g_strdup (verdict);
 
+  if (outcome->query->decides_scheme)
+    return nw_describe_result (outcome->query, result, outcome->coverage);
   if (nw_check_item_is_unexpected (item))
     /* Translators: %s is a verdict, such as "holds". */
     return g_strdup_printf (_ ("%s, not as expected"), verdict);
@@ -74,18 +76,14 @@ describe_fully (NwCheckItem *item, const NwCheckOutcome *outcome)
 {
   g_autofree char *result = nw_describe_result (outcome->query, outcome->result, outcome->coverage);
   g_autofree char *caveat = nw_describe_caveat (outcome->query, outcome->result, outcome->coverage);
+  g_autofree char *expectation = nw_describe_expectation (
+      outcome->query, outcome->result, nw_check_item_get_declaration (item)->expected);
   GString *text = g_string_new (result);
 
   if (caveat != NULL)
     g_string_append_printf (text, "\n%s", caveat);
-
-  if (nw_check_item_is_unexpected (item))
-    {
-      g_autofree char *expectation =
-          nw_describe_expectation (nw_check_item_get_declaration (item)->expected);
-
-      g_string_append_printf (text, "\n%s", expectation);
-    }
+  if (expectation != NULL && nw_check_item_is_unexpected (item))
+    g_string_append_printf (text, "\n%s", expectation);
 
   return g_string_free (text, FALSE);
 }
@@ -149,11 +147,9 @@ nw_check_summarize (NwCheckItem *item)
     }
   else
     {
-      const char *on_scheme = nw_check_item_describe_scheme_verdict (item);
-
       summary = choose_icon (item, outcome);
-      summary.caption = on_scheme != NULL ? g_strdup (on_scheme) : describe_briefly (item, outcome);
-      summary.tooltip = on_scheme != NULL ? NULL : describe_fully (item, outcome);
+      summary.caption = describe_briefly (item, outcome);
+      summary.tooltip = describe_fully (item, outcome);
     }
 
   return summary;

@@ -72,8 +72,9 @@ describe_details (NwCheckItem *item, const NwCheckOutcome *outcome)
 
   if (nw_check_item_is_stale (item))
     add_sentence (text, g_strdup (_ ("This result is stale: the document has changed since.")));
-  if (nw_check_item_is_unexpected (item) && nw_check_item_describe_scheme_verdict (item) == NULL)
-    add_sentence (text, nw_describe_expectation (nw_check_item_get_declaration (item)->expected));
+  if (nw_check_item_is_unexpected (item))
+    add_sentence (text, nw_describe_expectation (outcome->query, outcome->result,
+                                                 nw_check_item_get_declaration (item)->expected));
   if (outcome->mode == NW_CHECK_MODE_LEAST_BOUND)
     add_sentence (text, nw_describe_least_bound (outcome->result));
 
@@ -115,10 +116,9 @@ static void
 show_outcome (NwResultCard *self, const NwCheckOutcome *outcome)
 {
   g_autofree char *result = nw_describe_result (outcome->query, outcome->result, outcome->coverage);
-  const char *on_scheme = nw_check_item_describe_scheme_verdict (self->item);
   g_autofree char *details = describe_details (self->item, outcome);
 
-  show_words (self, on_scheme != NULL ? on_scheme : result, details);
+  show_words (self, result, details);
 }
 
 static void

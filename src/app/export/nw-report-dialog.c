@@ -13,7 +13,7 @@ typedef struct
   char *title;
   NwSpec *spec;
   NwCheckRunner *runner; /* until the results are collected */
-  GArray *entries;       /* NwReportEntry, each with a reference to its result */
+  GArray *entries;       /* NwReportEntry, each with references to its query and its result */
   GFile *file;
 } Report;
 
@@ -29,8 +29,11 @@ clear_entry (gpointer data)
 {
   const NwReportEntry *entry = data;
 
-  if (entry->result != NULL)
-    nw_result_unref ((NwResult *) entry->result);
+  if (entry->result == NULL)
+    return;
+
+  nw_query_unref ((NwQuery *) entry->query);
+  nw_result_unref ((NwResult *) entry->result);
 }
 
 static void
@@ -61,9 +64,9 @@ collect_results (Report *report, NwCheckRunner *runner)
       if (outcome != NULL &&
           nw_query_equal_but_for_layout (outcome->query, entry.check->check.query))
         {
+          entry.query = nw_query_ref (outcome->query);
           entry.result = nw_result_ref (outcome->result);
           entry.coverage = outcome->coverage;
-          entry.scheme_verdict = nw_check_item_describe_scheme_verdict (item);
         }
       g_array_append_val (report->entries, entry);
     }

@@ -168,8 +168,8 @@ write_report (const char *path, const NwSpec *spec, NwCheckPool *pool, guint n_c
     {
       const NwOutcome *outcome = nw_check_pool_wait (pool, i);
 
-      entries[i] = (NwReportEntry){ outcome->declaration, outcome->result, outcome->coverage,
-                                    nw_outcome_describe_scheme_verdict (outcome, &style) };
+      entries[i] = (NwReportEntry){ outcome->declaration, outcome->query, outcome->result,
+                                    outcome->coverage };
     }
 
   return nw_drawing_write_report (report_path, title, spec, entries, n_checks, error);
@@ -200,7 +200,7 @@ run (const char *const *arguments, GError **error)
                 nw_input_get_display_name (arguments[0]));
 
   style.is_least_bound = plan.seeks_least_bound;
-  style.scheme = file->scheme;
+  style.scheme = plan.scheme = file->scheme;
   pool = nw_check_pool_new (checks, &plan);
   status = print_outcomes (pool, checks->len);
 

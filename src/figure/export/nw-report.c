@@ -48,10 +48,8 @@ describe_entry (const NwReportEntry *entry)
 {
   if (entry->result == NULL)
     return g_strdup (_ ("not run"));
-  if (entry->scheme_verdict != NULL)
-    return g_strdup (entry->scheme_verdict);
 
-  return nw_describe_result (entry->check->check.query, entry->result, get_coverage (entry));
+  return nw_describe_result (entry->query, entry->result, get_coverage (entry));
 }
 
 static NwInk
@@ -61,7 +59,7 @@ get_verdict_ink (const NwReportEntry *entry)
 
   if (verdict == NW_VERDICT_UNKNOWN)
     return NW_INK_MUTED;
-  if (entry->scheme_verdict != NULL)
+  if (entry->query->decides_scheme)
     return nw_verdict_has_witness (verdict) ? NW_INK_BAD : NW_INK_GOOD;
   if (verdict == NW_VERDICT_VIOLATED)
     return NW_INK_BAD;
@@ -276,12 +274,11 @@ add_check (const Report *self, const NwReportEntry *entry)
     return;
 
   add_taken (self, NW_PARAGRAPH_NOTE, NW_INK_MUTED,
-             nw_describe_caveat (check->query, result, get_coverage (entry)));
-  if (entry->scheme_verdict == NULL && check->expected != NW_VERDICT_UNKNOWN &&
-      check->expected != result->verdict)
-    add_taken (self, NW_PARAGRAPH_BODY, NW_INK_BAD, nw_describe_expectation (check->expected));
+             nw_describe_caveat (entry->query, result, get_coverage (entry)));
+  add_taken (self, NW_PARAGRAPH_BODY, NW_INK_BAD,
+             nw_describe_expectation (entry->query, result, check->expected));
   if (result->witness != NULL)
-    add_witness (self, check->query, result);
+    add_witness (self, entry->query, result);
 }
 
 GBytes *

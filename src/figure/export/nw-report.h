@@ -9,9 +9,9 @@
 typedef struct
 {
   const NwDeclaration *check; /* of the spec */
-  const NwResult *result;     /* or NULL if it was not run */
-  NwCoverage coverage;        /* if more is known than the result says */
-  const char *scheme_verdict; /* what to say instead, if the check decides an imported scheme */
+  const NwQuery *query;       /* as it was asked; this and the result are NULL if it was not run */
+  const NwResult *result;
+  NwCoverage coverage; /* if more is known than the result says */
 } NwReportEntry;
 
 /* Blocks, and may run in any thread. Save the result with nw_export_save(). */

@@ -19,10 +19,6 @@ gboolean nw_scheme_is_translated_by (const NwScheme *self, const NwSystem *syste
 /* Whether @query asks just if the automaton accepts the tree. */
 gboolean nw_scheme_is_decided_by (const NwScheme *self, const NwQuery *query);
 
-/* Such a query's verdict in translated words, as in "the property is violated". NULL if it says
- * nothing of the property: it is unknown, or is empty and does not cover all runs. */
-const char *nw_scheme_describe_verdict (NwVerdict verdict, gboolean covers_all_runs);
-
 /* What happens to one term. */
 typedef struct
 {

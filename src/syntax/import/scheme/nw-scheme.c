@@ -95,15 +95,6 @@ nw_scheme_is_decided_by (const NwScheme *self, const NwQuery *query)
          !query->counts_prefixes && nw_scheme_is_translated_by (self, query->system);
 }
 
-const char *
-nw_scheme_describe_verdict (NwVerdict verdict, gboolean covers_all_runs)
-{
-  if (verdict == NW_VERDICT_NONEMPTY)
-    return _ ("the property is violated");
-
-  return verdict == NW_VERDICT_EMPTY && covers_all_runs ? _ ("the property holds") : NULL;
-}
-
 NwSchemeStep *
 nw_scheme_find_step (const NwScheme *self, guint state, guint terminal)
 {
