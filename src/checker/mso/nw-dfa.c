@@ -12,7 +12,7 @@ void
 nw_dfa_draft_init (NwDfaDraft *self, NwBudget *budget)
 {
   *self = (NwDfaDraft){ nw_arena_new (budget) };
-  nw_interner_init (&self->decisions, self->arena, NW_KEY_WIDTH (NwDecision));
+  nw_interner_init (&self->decisions, self->arena, NW_KEY_WIDTH (NwDfaDecision));
 }
 
 NwBranch
@@ -21,7 +21,7 @@ nw_dfa_draft_decide (NwDfaDraft *self, guint bit, NwBranch if_clear, NwBranch if
   if (if_clear == if_set)
     return if_clear;
 
-  return nw_interner_add_key (&self->decisions, (NwDecision){ bit, { if_clear, if_set } });
+  return nw_interner_add_key (&self->decisions, (NwDfaDecision){ bit, { if_clear, if_set } });
 }
 
 void
@@ -51,7 +51,7 @@ refine (const NwDfaDraft *self, guint *classes, NwBranch *renamed, NwDfaDraft *q
   /* A decision is numbered after its branches. */
   for (guint i = 0; i < self->decisions.count && spend (self, 1); i++)
     {
-      const NwDecision old = nw_interner_get_key (&self->decisions, NwDecision, i);
+      const NwDfaDecision old = nw_interner_get_key (&self->decisions, NwDfaDecision, i);
 
       renamed[i] =
           nw_dfa_draft_decide (quotient, old.bit, rename_branch (old.branches[0], classes, renamed),

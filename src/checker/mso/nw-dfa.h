@@ -14,12 +14,12 @@ typedef struct
 {
   guint bit; /* smaller than any that its branches test */
   NwBranch branches[2];
-} NwDecision;
+} NwDfaDecision;
 
 /* Immutable, and lives in an arena. The initial state is 0. */
 typedef struct
 {
-  const NwDecision *decisions;
+  const NwDfaDecision *decisions;
   const NwBranch *moves;   /* of each state */
   const guint *acceptance; /* of each state */
   gboolean is_complemented;

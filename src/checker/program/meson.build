@@ -1,4 +1,5 @@
 checker_sources += files(
+  'nw-blame.c',
   'nw-execution.c',
   'nw-exploration.c',
   'nw-liveness.c',

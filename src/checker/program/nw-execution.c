@@ -81,12 +81,6 @@ nw_execution_repeat (NwExecution *self, const GPtrArray *stops, const NwEvent *e
   return FALSE;
 }
 
-guint
-nw_execution_get_length (const NwExecution *self)
-{
-  return self->pushed->len;
-}
-
 static const NwControl *
 get_control (const NwExecution *self)
 {

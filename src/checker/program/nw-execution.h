@@ -11,7 +11,6 @@ typedef struct _NwExecution NwExecution;
 NwExecution *nw_execution_new (const NwProgram *program, const NwLiveSlots *live);
 void nw_execution_free (NwExecution *self);
 
-guint nw_execution_get_length (const NwExecution *self);
 gboolean nw_execution_has_ended (const NwExecution *self);
 
 /* The stops from which the next event can be made. */

@@ -1,33 +1,17 @@
 #include "checker/program/nw-program-check.h"
 
-#include <glib/gi18n.h>
-
 #include "checker/nw-witness.h"
+#include "checker/program/nw-blame.h"
 #include "checker/program/nw-translation.h"
 
 /* A smaller system is not what made a check run out. */
 #define MANY_STATES 100000
 
-/* Adds to the reason why the budget ran out, if the program's data may be the cause. */
 static void
 blame_variables (const NwTranslation *translation, const NwSystem *system, NwBudget *budget)
 {
-  g_autoptr (GError) reason = NULL;
-  g_autofree char *variables = NULL;
-  g_autofree char *message = NULL;
-
-  if (nw_budget_check (budget, &reason) || reason->code == NW_CHECK_ERROR_CANCELLED ||
-      reason->code == NW_CHECK_ERROR_INTERNAL || (system != NULL && system->n_states < MANY_STATES))
-    return;
-
-  variables = nw_translation_blame_variables (translation);
-  if (variables == NULL)
-    return;
-
-  /* Translators: a limit that was reached, and a list such as "x (≥ 256), y (≥ 12)". */
-  message = g_strdup_printf (_ ("%s; the variables with the most values are %s"), reason->message,
-                             variables);
-  nw_budget_reword (budget, message);
+  if (system == NULL || system->n_states >= MANY_STATES)
+    nw_blame_variables (nw_translation_get_exploration (translation), budget);
 }
 
 /* The witness is checked once more, on values of which none was forgotten. */
@@ -57,7 +41,7 @@ execute_witness (NwResult *result, NwTranslation *translation, const NwQuery *qu
 }
 
 NwResult *
-nw_decide_with_translation (NwDecideFunc decide, const NwQuery *query, NwGrammarCache *cache,
+nw_decide_with_translation (NwSystemDecider decide, const NwQuery *query, NwGrammarCache *cache,
                             NwBudget *budget)
 {
   g_autoptr (GPtrArray) facts = g_ptr_array_new ();

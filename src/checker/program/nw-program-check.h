@@ -6,8 +6,9 @@
 #include "checker/nw-budget.h"
 
 /* Gives the result but for what the budget reports. @cache may be NULL. */
-typedef NwResult *(*NwDecideFunc) (const NwQuery *query, NwGrammarCache *cache, NwBudget *budget);
+typedef NwResult *(*NwSystemDecider) (const NwQuery *query, NwGrammarCache *cache,
+                                      NwBudget *budget);
 
 /* Calls @decide, on @query itself if that has no program. */
-NwResult *nw_decide_with_translation (NwDecideFunc decide, const NwQuery *query,
+NwResult *nw_decide_with_translation (NwSystemDecider decide, const NwQuery *query,
                                       NwGrammarCache *cache, NwBudget *budget);

@@ -2,12 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "checker/program/nw-exploration.h"
+#include "checker/tables/nw-index.h"
 #include "syntax/nw-spec.h"
-
-#define N_SAMPLES 200000
-#define N_BLAMED 3
-#define FEW_VALUES 4
 
 /* An edge of a state, for comparing states. */
 typedef struct
@@ -24,7 +20,7 @@ struct _NwTranslation
   NwExploration explored;
 
   /* The edges of state s are arrows[first_arrows[s]] to before first_arrows[s + 1]. */
-  guint *first_arrows;
+  const guint *first_arrows;
   Arrow *arrows;
 
   guint *twins;       /* for each state, the one that stands for it */
@@ -33,30 +29,34 @@ struct _NwTranslation
   const char *blanks; /* a zero byte for each symbol, whose address serves as its name */
 };
 
+static guint
+get_edge_source (gconstpointer edges, guint edge)
+{
+  return ((const NwProgramEdge *) edges)[edge].source;
+}
+
 static gboolean
 index_arrows (NwTranslation *self)
 {
-  const NwExploration *explored = &self->explored;
+  const NwProgramEdge *edges = self->explored.edges.items;
+  const guint n_edges = self->explored.edges.length;
+  NwIndex by_source;
 
-  self->n_states = explored->states.count;
-  self->first_arrows = nw_arena_new0 (self->arena, guint, self->n_states + 2);
-  self->arrows = nw_arena_new0 (self->arena, Arrow, explored->edges.length + 1);
+  self->n_states = self->explored.states.count;
+  self->arrows = nw_arena_new0 (self->arena, Arrow, n_edges + 1);
   self->twins = nw_arena_new0 (self->arena, guint, self->n_states);
-  if (nw_budget_is_exhausted (self->budget))
+  if (!nw_index_build (&by_source, self->arena, self->n_states, n_edges, get_edge_source, edges))
     return FALSE;
 
-  for (guint i = 0; i < explored->edges.length; i++)
-    self->first_arrows[explored->edges.items[i].source + 2]++;
-  for (guint state = 0; state < self->n_states; state++)
-    self->first_arrows[state + 2] += self->first_arrows[state + 1];
-  for (guint i = 0; i < explored->edges.length; i++)
+  self->first_arrows = by_source.starts;
+  for (guint i = 0; i < n_edges; i++)
     {
-      const NwProgramEdge *edge = &explored->edges.items[i];
+      const NwProgramEdge *edge = &edges[by_source.members[i]];
 
-      self->arrows[self->first_arrows[edge->source + 1]++] =
-          (Arrow){ edge->action, edge->symbol, edge->target };
+      self->arrows[i] = (Arrow){ edge->action, edge->symbol, edge->target };
     }
 
+  nw_arena_release (self->arena, by_source.members);
   nw_arena_release (self->arena, g_steal_pointer (&self->explored.edges.items));
   return TRUE;
 }
@@ -94,13 +94,6 @@ tidy_arrows (NwTranslation *self, guint state)
       arrows[n_different++] = arrows[i];
 
   return n_different;
-}
-
-static const NwControl *
-unpack_state (const NwTranslation *self, guint state, NwControl *control)
-{
-  return nw_exploration_unpack (&self->explored, nw_interner_get (&self->explored.states, state),
-                                control);
 }
 
 /* States with the same arrows are twins. One pass from the last state to the first finds most, such
@@ -335,88 +328,8 @@ nw_translation_list_unreached (const NwTranslation *self)
                                     self->explored.stepper.is_reached);
 }
 
-typedef struct
+const NwExploration *
+nw_translation_get_exploration (const NwTranslation *self)
 {
-  const NwProcedure *owner;
-  const NwVariable *variable;
-  GHashTable *values; /* a hash of each */
-} Tally;
-
-static void
-free_tally (gpointer data)
-{
-  g_hash_table_unref (((Tally *) data)->values);
-  g_free (data);
-}
-
-static void
-count_values (GHashTable *tallies, const NwProcedure *owner, const NwControl *control)
-{
-  for (guint i = 0; i < owner->variables->len; i++)
-    {
-      const NwVariable *variable = nw_procedure_get_variable (owner, i);
-      Tally *tally = g_hash_table_lookup (tallies, variable);
-      guint64 hash = 0;
-
-      for (guint j = 0; variable->signature == NULL && j < nw_type_count_slots (variable->type);
-           j++)
-        hash = nw_hash_mix (hash, (guint64) control->values[variable->slot + j]);
-
-      if (tally == NULL)
-        {
-          tally = g_memdup2 (&(Tally){ owner, variable, g_hash_table_new (NULL, NULL) },
-                             sizeof (Tally));
-          g_hash_table_insert (tallies, (gpointer) variable, tally);
-        }
-      g_hash_table_add (tally->values, GSIZE_TO_POINTER (hash));
-    }
-}
-
-static int
-compare_tallies (gconstpointer first, gconstpointer second)
-{
-  const Tally *a = first;
-  const Tally *b = second;
-  const int difference = (int) g_hash_table_size (b->values) - (int) g_hash_table_size (a->values);
-
-  return difference != 0 ? difference : strcmp (a->variable->name, b->variable->name);
-}
-
-char *
-nw_translation_blame_variables (const NwTranslation *self)
-{
-  const NwProgram *program = self->explored.stepper.program;
-  const guint n_states = self->explored.states.count;
-  const guint stride = 1 + n_states / (N_SAMPLES / (1 + program->max_slots / 16));
-  g_autoptr (GHashTable) tallies = g_hash_table_new_full (NULL, NULL, NULL, free_tally);
-  g_autofree NwControl *control = nw_control_new (program);
-  g_autoptr (GString) text = g_string_new (NULL);
-  g_autoptr (GList) ranking = NULL;
-  guint n_blamed = 0;
-
-  /* An even stride could keep meeting the same value. */
-  for (guint state = 0; state < n_states; state += 1 + (guint) (nw_hash_mix (1, state) % stride))
-    {
-      count_values (tallies, program->globals, unpack_state (self, state, control));
-      count_values (tallies, nw_stepper_get_place (&self->explored.stepper, control)->procedure,
-                    control);
-    }
-
-  ranking = g_list_sort (g_hash_table_get_values (tallies), compare_tallies);
-  for (const GList *link = ranking; link != NULL && n_blamed < N_BLAMED;
-       link = link->next, n_blamed++)
-    {
-      const Tally *tally = link->data;
-
-      if (g_hash_table_size (tally->values) <= FEW_VALUES)
-        break;
-
-      g_string_append (text, n_blamed > 0 ? ", " : "");
-      if (tally->owner != program->globals)
-        g_string_append_printf (text, "%s.", nw_procedure_get_title (tally->owner));
-      g_string_append_printf (text, "%s (≥ %u)", tally->variable->name,
-                              g_hash_table_size (tally->values));
-    }
-
-  return n_blamed > 0 ? g_string_free (g_steal_pointer (&text), FALSE) : NULL;
+  return &self->explored;
 }

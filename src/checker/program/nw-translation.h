@@ -3,6 +3,7 @@
 #pragma once
 
 #include "checker/program/nw-execution.h"
+#include "checker/program/nw-exploration.h"
 
 typedef struct _NwTranslation NwTranslation;
 
@@ -24,7 +25,6 @@ NwExecution *nw_translation_replay (NwTranslation *self, const NwSystem *system,
 /* Where code begins that no run reaches, as NwSpan. */
 GArray *nw_translation_list_unreached (const NwTranslation *self);
 
-/* The variables that took the most values, as in "x (65536), f.y (12)"; NULL if none took many. */
-char *nw_translation_blame_variables (const NwTranslation *self);
+const NwExploration *nw_translation_get_exploration (const NwTranslation *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwTranslation, nw_translation_free)

@@ -129,4 +129,6 @@ void
 nw_interner_freeze (NwInterner *self)
 {
   nw_arena_release (self->arena, g_steal_pointer (&self->shard.slots));
+  while (self->neighbourhoods.length > 0)
+    nw_arena_release (self->arena, self->neighbourhoods.items[--self->neighbourhoods.length].slots);
 }
