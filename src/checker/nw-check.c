@@ -109,14 +109,13 @@ nw_check_run (const NwQuery *query, const NwCheckOptions *options)
   g_autoptr (NwBudget) budget = NULL;
   NwResult *result;
 
-  if (query->kind == NW_QUERY_ACCEPTANCE)
-    return nw_spelling_decide (query, options);
-
   if (limits.timeout <= 0 && query->bound == NW_UNBOUNDED && !nw_query_is_plain_emptiness (query))
     limits.timeout = NW_DEFAULT_TIMEOUT;
 
   budget = nw_budget_new (&limits);
-  result = nw_decide_with_translation (decide, query, limits.cache, budget);
+  result = query->kind == NW_QUERY_ACCEPTANCE
+               ? nw_spelling_decide (query, budget)
+               : nw_decide_with_translation (decide, query, limits.cache, budget);
   nw_budget_report (budget, result);
 
   return result;
@@ -171,7 +170,7 @@ nw_check_find_least_bound (const NwQuery *query, const NwCheckOptions *options)
   NwResult *result;
 
   if (query->kind == NW_QUERY_ACCEPTANCE)
-    return nw_spelling_decide (query, options);
+    return nw_check_run (query, options);
 
   first.bound = 0;
   result = nw_decide_with_translation (decide_least_bound, &first,

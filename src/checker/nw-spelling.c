@@ -104,16 +104,15 @@ nw_spelling_explain_rejection (const NwSystem *system, const GPtrArray *letters,
 }
 
 NwResult *
-nw_spelling_decide (const NwQuery *query, const NwCheckOptions *options)
+nw_spelling_decide (const NwQuery *query, NwBudget *budget)
 {
-  const gint64 start = g_get_monotonic_time ();
   NwResult *result = nw_result_new (NW_UNBOUNDED);
   g_autoptr (GPtrArray) letters = nw_spelling_split (query->input, query->system);
-  g_autoptr (NwLettersAnswer) answer = nw_letters_decide (
-      query->system, (const char *const *) letters->pdata, letters->len, options, &result->reason);
+  g_autoptr (NwLettersAnswer) answer = NULL;
 
-  result->seconds = (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
-  result->phases = g_array_new (FALSE, FALSE, sizeof (NwPhaseStatistics));
+  nw_budget_set_bound (budget, NW_UNBOUNDED);
+  answer =
+      nw_letters_search (query->system, (const char *const *) letters->pdata, letters->len, budget);
   if (answer == NULL)
     return result;
 

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "checker/nw-check.h"
+#include "checker/nw-budget.h"
 
 /* The interned letters of @text, which spaces or commas part. A label of @system that has such a
  * character is one letter. A piece that is no label, but whose characters all are, is read one
@@ -13,5 +13,5 @@ GPtrArray *nw_spelling_split (const char *text, const NwSystem *system);
 char *nw_spelling_explain_rejection (const NwSystem *system, const GPtrArray *letters,
                                      guint n_read);
 
-/* For nw_check_run(): decides a query of the kind NW_QUERY_ACCEPTANCE. */
-NwResult *nw_spelling_decide (const NwQuery *query, const NwCheckOptions *options);
+/* The result of a query of the kind NW_QUERY_ACCEPTANCE, but for what the budget reports. */
+NwResult *nw_spelling_decide (const NwQuery *query, NwBudget *budget);

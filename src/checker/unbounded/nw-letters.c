@@ -64,11 +64,10 @@ find_run (NwRunSearch *search, NwFoundRun *run, NwBudget *budget)
 }
 
 NwLettersAnswer *
-nw_letters_decide (const NwSystem *system, const char *const *letters, guint n_letters,
-                   const NwCheckOptions *options, GError **error)
+nw_letters_search (const NwSystem *system, const char *const *letters, guint n_letters,
+                   NwBudget *budget)
 {
   g_autoptr (NwLettersAnswer) self = g_new0 (NwLettersAnswer, 1);
-  g_autoptr (NwBudget) budget = nw_budget_new (options);
   g_autofree const char **interned = g_new0 (const char *, (gsize) n_letters + 1);
   NwRunSearch search = { system, NW_GOAL_FINAL_STATE, interned, n_letters };
   NwFoundRun run = { 0 };
@@ -92,5 +91,18 @@ nw_letters_decide (const NwSystem *system, const char *const *letters, guint n_l
   if (run.transitions != NULL)
     replay (self, &search, run.transitions, budget);
 
-  return nw_budget_check (budget, error) ? g_steal_pointer (&self) : NULL;
+  return nw_budget_is_exhausted (budget) ? NULL : g_steal_pointer (&self);
+}
+
+NwLettersAnswer *
+nw_letters_decide (const NwSystem *system, const char *const *letters, guint n_letters,
+                   const NwCheckOptions *options, GError **error)
+{
+  g_autoptr (NwBudget) budget = nw_budget_new (options);
+  NwLettersAnswer *self = nw_letters_search (system, letters, n_letters, budget);
+
+  if (self == NULL)
+    nw_budget_check (budget, error);
+
+  return self;
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "checker/nw-check.h"
+#include "checker/nw-budget.h"
 
 typedef struct
 {
@@ -23,6 +23,10 @@ typedef struct
  * and @options may be NULL. Blocks. A limit, or cancelling, fails with NW_CHECK_ERROR. */
 NwLettersAnswer *nw_letters_decide (const NwSystem *system, const char *const *letters,
                                     guint n_letters, const NwCheckOptions *options, GError **error);
+
+/* The same within a check. NULL if @budget is exhausted. */
+NwLettersAnswer *nw_letters_search (const NwSystem *system, const char *const *letters,
+                                    guint n_letters, NwBudget *budget);
 
 void nw_letters_answer_free (NwLettersAnswer *self);
 
