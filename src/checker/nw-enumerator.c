@@ -2,6 +2,7 @@
 
 #include "checker/nw-enumerator.h"
 
+#include "checker/grammar/nw-exits.h"
 #include "logic/nw-evaluate.h"
 #include "logic/nw-mso-direct.h"
 
@@ -10,9 +11,8 @@
 
 typedef struct
 {
-  guint state;
-  guint n_tried; /* of the transitions that leave the state */
-  guint taken;
+  NwExitList untried[2]; /* without a guard, and with that of the top symbol */
+  NwExit taken;
   guint n_pops; /* of the symbol that was pushed here */
 } Frame;
 
@@ -22,26 +22,44 @@ struct _NwEnumerator
   const NwSystem *system;
   NwBudget *budget;
   NwHistory *history;
+  NwArena *arena;
+  NwExits exits;
 
   guint length; /* of the runs being tried */
   gboolean has_given_up;
   Frame frames[MAX_LENGTH + 1];
 };
 
+/* Makes the frame after the events so far, which lead to @state. */
+static void
+arrive (NwEnumerator *self, guint state)
+{
+  const guint position = nw_history_get_length (self->history);
+  const guint push = nw_history_get_stack (self->history, position)->push1;
+  const guint top = push != NW_NONE ? self->frames[push].taken.pushed : NW_BOTTOM_SYMBOL;
+
+  self->frames[position] = (Frame){ { nw_exits_find (&self->exits, state, NW_NONE),
+                                      nw_exits_find (&self->exits, state, top) } };
+}
+
 NwEnumerator *
 nw_enumerator_new (const NwQuery *query, const NwSystem *system, NwBudget *budget)
 {
   NwEnumerator *self = g_new (NwEnumerator, 1);
+  g_autoptr (GPtrArray) symbols = g_ptr_array_new ();
 
   *self = (NwEnumerator){
     .query = query,
     .system = system,
     .budget = budget,
     .history = nw_history_new (),
+    .arena = nw_arena_new (budget),
     .length = 1,
-    .has_given_up = system->initial == NW_NONE,
-    .frames = { { .state = system->initial } },
   };
+  self->has_given_up =
+      system->initial == NW_NONE || !nw_exits_init (&self->exits, system, symbols, self->arena);
+  if (!self->has_given_up)
+    arrive (self, system->initial);
 
   return self;
 }
@@ -50,6 +68,7 @@ void
 nw_enumerator_free (NwEnumerator *self)
 {
   nw_history_free (self->history);
+  nw_arena_free (self->arena);
   g_free (self);
 }
 
@@ -68,6 +87,24 @@ find_popped (NwEnumerator *self, guint position, const NwEvent *event)
   return event->operation == NW_OP_POP1 && push != NW_NONE ? &self->frames[push] : NULL;
 }
 
+/* Takes the earliest untried transition of @frame, if there is one. */
+static gboolean
+take_next (Frame *frame)
+{
+  NwExitList *list = &frame->untried[0];
+  NwExitList *other = &frame->untried[1];
+
+  if (list->length == 0 ||
+      (other->length > 0 && other->items->transition < list->items->transition))
+    list = other;
+  if (list->length == 0)
+    return FALSE;
+
+  frame->taken = *list->items++;
+  list->length--;
+  return TRUE;
+}
+
 static gboolean
 advance (NwEnumerator *self, guint index)
 {
@@ -82,8 +119,7 @@ advance (NwEnumerator *self, guint index)
 
   if (popped != NULL)
     popped->n_pops++;
-  self->frames[position].taken = index;
-  self->frames[position + 1] = (Frame){ .state = transition->target };
+  arrive (self, transition->target);
   return TRUE;
 }
 
@@ -138,7 +174,7 @@ get_run (const NwEnumerator *self)
   const NwFoundRun run = { self->length, g_array_new (FALSE, FALSE, sizeof (guint)) };
 
   for (guint position = 0; position < self->length; position++)
-    g_array_append_vals (run.transitions, &self->frames[position].taken, 1);
+    g_array_append_vals (run.transitions, &self->frames[position].taken.transition, 1);
 
   return run;
 }
@@ -153,12 +189,10 @@ nw_enumerator_continue (NwEnumerator *self, guint64 steps)
     {
       const guint position = nw_history_get_length (self->history);
       Frame *frame = &self->frames[position];
-      guint n_outgoing;
-      const guint *outgoing = nw_system_get_outgoing (self->system, frame->state, &n_outgoing);
 
-      if (position < self->length && frame->n_tried < n_outgoing)
+      if (position < self->length && take_next (frame))
         {
-          if (advance (self, outgoing[frame->n_tried++]) && position + 1 == self->length &&
+          if (advance (self, frame->taken.transition) && position + 1 == self->length &&
               is_witness (self))
             return get_run (self);
         }
@@ -166,7 +200,7 @@ nw_enumerator_continue (NwEnumerator *self, guint64 steps)
         retreat (self);
       else
         {
-          frame->n_tried = 0;
+          arrive (self, self->system->initial);
           self->has_given_up = ++self->length > MAX_LENGTH;
         }
     }

@@ -4,9 +4,13 @@
 
 #include "checker/grammar/nw-run-grammar.h"
 #include "checker/nw-coverage.h"
+#include "checker/nw-enumerator.h"
 #include "checker/nw-race.h"
 #include "checker/nw-search.h"
 #include "logic/nw-runs.h"
+
+/* The steps of a glance at the shortest runs: a small part of what any other search takes. */
+#define GLANCE_A_TRANSITION 4
 
 /* The steps of the proof's first try. A check with a bound can do without it, and gives it less. */
 #define HEAD_START 1000000
@@ -30,6 +34,18 @@ get_head_start (const NwSystem *system)
   return HEAD_START + (guint64) system->n_transitions * HEAD_START_A_TRANSITION;
 }
 
+/* A shortest witness, if it is one of the first runs. */
+static NwFoundRun
+glance (const NwQuery *query, const NwSystem *system, NwBudget *budget)
+{
+  g_autoptr (NwEnumerator) enumerator = NULL;
+
+  nw_budget_begin_phase (budget, "short", _ ("Looking for a short witness"));
+  enumerator = nw_enumerator_new (query, system, budget);
+
+  return nw_enumerator_continue (enumerator, (guint64) system->n_transitions * GLANCE_A_TRANSITION);
+}
+
 /* Whether no run within the bound meets the assumption. The proof for all runs cannot tell, since
  * it never looks at those that satisfy the sentence. Without a bound, FALSE also means not known.
  */
@@ -42,6 +58,10 @@ find_vacuity (const NwQuery *query, const NwSystem *system, NwGrammarCache *cach
   gboolean has_runs;
 
   if (query->kind != NW_QUERY_MODEL_CHECKING)
+    return FALSE;
+
+  run = glance (&any_run, system, budget);
+  if (run.length > 0)
     return FALSE;
 
   nw_proof_advance (&proof, get_head_start (system) + nw_budget_get_steps (budget), budget);
@@ -188,7 +208,10 @@ nw_take_turns (const NwQuery *query, const NwSystem *system, NwGrammarCache *cac
                NwBudget *budget)
 {
   g_auto (NwProof) proof = { query, system, bound_cuts_nothing (query, system) };
-  NwFinding finding = { .holds_up_to = NW_NONE };
+  NwFinding finding = { glance (query, system, budget), .holds_up_to = NW_NONE };
+
+  if (finding.witness.length > 0)
+    return finding;
 
   if (query->bound == NW_UNBOUNDED)
     decide_without_bound (&proof, cache, &finding, budget);

@@ -151,6 +151,30 @@ test_short_witness_does_not_wait (void)
   g_assert_cmpuint (result->length, ==, 4);
 }
 
+/* All the pops leave one state, so trying them in turn would use the glance up. */
+static void
+test_glance_at_a_large_system (void)
+{
+  g_autoptr (GString) text = g_string_new ("system s { initial p0 final done\n");
+  g_autoptr (NwSpec) spec = NULL;
+  g_autoptr (NwResult) result = NULL;
+
+  for (guint i = 0; i < 1000; i++)
+    g_string_append_printf (text,
+                            "p%u -> p%u nop  p%u -> walk push1(s%u)\n"
+                            "walk -> done %s: top(s%u); pop1\n",
+                            i, i + 1, i, i, i == 5 ? "bad" : "good", i);
+  g_string_append (text, "}\npdl safe = A !bad\ncheck c: s |= safe\n");
+  spec = nw_cases_parse (text->str);
+  result = nw_check_run (get_query (spec, "c"), NULL);
+
+  g_assert_cmpint (result->verdict, ==, NW_VERDICT_VIOLATED);
+  g_assert_cmpuint (result->length, ==, 7);
+  g_assert_cmpuint (result->phases->len, ==, 2);
+  g_assert_cmpstr (g_array_index (result->phases, NwPhaseStatistics, 0).key, ==, "short");
+  g_assert_cmpstr (g_array_index (result->phases, NwPhaseStatistics, 1).key, ==, "replay");
+}
+
 static void
 test_enumerator (void)
 {
@@ -292,6 +316,7 @@ main (int argc, char **argv)
   g_test_add_func ("/checker/results/false-witnesses", test_false_witnesses_are_caught);
   g_test_add_func ("/checker/results/very-long-witnesses", test_very_long_witnesses);
   g_test_add_func ("/checker/results/short-witness", test_short_witness_does_not_wait);
+  g_test_add_func ("/checker/results/glance", test_glance_at_a_large_system);
   g_test_add_func ("/checker/results/enumerator", test_enumerator);
   g_test_add_func ("/checker/results/coverage", test_coverage);
   g_test_add_func ("/checker/results/coverage-of-a-rare-run", test_coverage_of_a_rare_run);
