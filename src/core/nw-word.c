@@ -215,6 +215,17 @@ nw_word_follow (const NwWord *self, guint position, NwStep step)
 }
 
 guint
+nw_word_find_labelled (const NwWord *self, guint position, NwStep direction)
+{
+  /* One before the first position is NW_NONE, and the other way round. */
+  do
+    position = direction == NW_STEP_NEXT ? position + 1 : position - 1;
+  while (position < nw_word_get_length (self) && nw_word_get_event (self, position)->label == NULL);
+
+  return position < nw_word_get_length (self) ? position : NW_NONE;
+}
+
+guint
 nw_word_get_pop_bound (const NwWord *self)
 {
   return self->pop_bound;

@@ -77,6 +77,10 @@ NwPositions nw_word_get_partners (const NwWord *self, guint position);
 /* Where @step leads from @position. */
 NwPositions nw_word_follow (const NwWord *self, guint position, NwStep step);
 
+/* The nearest labelled position after or before @position, as @direction says; or NW_NONE. The
+ * first comes after NW_NONE. */
+guint nw_word_find_labelled (const NwWord *self, guint position, NwStep direction);
+
 /* The most nest1 edges at one push. */
 guint nw_word_get_pop_bound (const NwWord *self);
 

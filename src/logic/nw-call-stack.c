@@ -20,17 +20,6 @@ nw_word_has_moments (const NwWord *word)
   return nw_word_get_length (word) > 0 && nw_word_get_event (word, 0)->moment != NULL;
 }
 
-guint
-nw_word_find_labelled (const NwWord *word, guint position, NwStep direction)
-{
-  /* One before the first position is NW_NONE, and the other way round. */
-  do
-    position = direction == NW_STEP_NEXT ? position + 1 : position - 1;
-  while (position < nw_word_get_length (word) && nw_word_get_event (word, position)->label == NULL);
-
-  return position < nw_word_get_length (word) ? position : NW_NONE;
-}
-
 NwCallStacks *
 nw_call_stacks_new (const NwWord *word)
 {

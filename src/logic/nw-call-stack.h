@@ -9,10 +9,6 @@
 /* Whether @word is a run of a program, and has an event. */
 gboolean nw_word_has_moments (const NwWord *word);
 
-/* The nearest labelled position after or before @position, as @direction says; or NW_NONE. The
- * first comes after NW_NONE. */
-guint nw_word_find_labelled (const NwWord *word, guint position, NwStep direction);
-
 typedef struct _NwCallStacks NwCallStacks;
 
 /* Takes time linear in @word, which must outlive it. */

@@ -2,7 +2,6 @@
 
 #include "core/nw-temporal.h"
 #include "logic/nw-evaluator.h"
-#include "logic/nw-path-search.h"
 #include "logic/nw-reason-text.h"
 
 typedef struct _Reason Reason;
@@ -35,6 +34,7 @@ free_reason (gpointer data)
   g_free ((gpointer) reason->public.text);
   g_free ((gpointer) reason->public.path);
   g_free ((gpointer) reason->public.steps);
+  g_free ((gpointer) reason->public.legs);
   g_free ((gpointer) reason->public.ends.items);
   g_free ((gpointer) reason->public.stuck.items);
   g_array_unref (reason->cases);
@@ -199,12 +199,15 @@ explain_modality (NwExplanation *self, Reason *reason)
       nw_path_search_new (automaton, self->word, public->position, goal);
   g_autoptr (GArray) tests = g_array_new (FALSE, FALSE, sizeof (NwCase));
   g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (NwStep));
+  g_autoptr (GArray) legs = g_array_new (FALSE, FALSE, sizeof (NwLeg));
   GArray *positions = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  if (nw_path_search_get_path (search, positions, steps, tests))
+  if (nw_path_search_get_path (search, positions, steps, legs, tests))
     {
       public->n_steps = steps->len;
       public->steps = g_array_steal (steps, NULL);
+      public->n_legs = legs->len;
+      public->legs = g_array_steal (legs, NULL);
       public->path = take_positions (positions).items;
     }
   else
@@ -217,17 +220,6 @@ explain_modality (NwExplanation *self, Reason *reason)
     }
 
   add_path_cases (reason, tests);
-}
-
-/* The first labelled event from @position on, going in @direction; or NW_NONE. */
-static guint
-find_labelled (const NwExplanation *self, guint position, NwStep direction)
-{
-  for (; position < nw_word_get_length (self->word); position += direction == NW_STEP_NEXT ? 1 : -1)
-    if (nw_word_get_event (self->word, position)->label != NULL)
-      return position;
-
-  return NW_NONE;
 }
 
 /* Whether a temporal operator need look no further than the labelled event at @position. */
@@ -282,13 +274,14 @@ explain_temporal (NwExplanation *self, Reason *reason)
 {
   const NwFormula *formula = reason->public.formula;
   const NwStep direction = nw_temporal_get_info (formula->temporal)->direction;
-  const int stride = direction == NW_STEP_NEXT ? 1 : -1;
   const gboolean is_strict =
       formula->temporal == NW_TEMPORAL_NEXT || formula->temporal == NW_TEMPORAL_YESTERDAY;
-  guint end = find_labelled (self, reason->position + (is_strict ? stride : 0), direction);
+  guint end = reason->position;
 
+  if (is_strict || nw_word_get_event (self->word, end)->label == NULL)
+    end = nw_word_find_labelled (self->word, end, direction);
   while (end != NW_NONE && !decides (self, formula, end))
-    end = find_labelled (self, end + stride, direction);
+    end = nw_word_find_labelled (self->word, end, direction);
   if (end == NW_NONE)
     return end;
 
@@ -335,13 +328,15 @@ stays_in_place (const NwFormula *formula)
 static Reason *
 add_reason (NwExplanation *self, NwCase subject, gboolean is_lead, gboolean is_at_start)
 {
+  const guint start = subject.formula->temporal == NW_TEMPORAL_SENTENCE
+                          ? nw_word_find_labelled (self->word, NW_NONE, NW_STEP_NEXT)
+                          : NW_NONE;
   Reason *reason = g_new0 (Reason, 1);
 
   /* An `ltl` is written as its node formula, and so is explained as that. */
-  if (subject.formula->temporal == NW_TEMPORAL_SENTENCE &&
-      find_labelled (self, 0, NW_STEP_NEXT) != NW_NONE)
+  if (start != NW_NONE)
     {
-      subject = (NwCase){ subject.formula->children[0], find_labelled (self, 0, NW_STEP_NEXT) };
+      subject = (NwCase){ subject.formula->children[0], start };
       is_at_start = TRUE;
     }
 

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "logic/nw-evaluate.h"
+#include "logic/nw-path-search.h"
 
 /* No reason has more children for its positions, or for the tests on its paths. */
 #define NW_REASON_MAX_CASES 10
@@ -27,6 +28,10 @@ typedef struct
   const guint *path;
   const NwStep *steps;
   guint n_steps;
+
+  /* The same path in the formula's own terms; none for a temporal operator. */
+  const NwLeg *legs;
+  guint n_legs;
 
   /* For a false <π>φ or loop(π), and a true [π]φ: where whole paths end, and where paths that are
    * not whole can go no further. */

@@ -228,10 +228,8 @@ translate_step (NwGlossary *self, const NwFormula *step)
 static NwFormula *
 translate_reference (NwGlossary *self, const NwFormula *use)
 {
-  g_autoptr (NwFormula) predefined = nw_predefined_node_new (use->name);
-
-  if (self->is_expanding || nw_formula_is_predefined_path (use) ||
-      (nw_formula_equal (use, predefined) &&
+  if (self->is_expanding || nw_formula_is_predefined (use, NW_SORT_PATH) ||
+      (nw_formula_is_predefined (use, NW_SORT_NODE) &&
        (g_str_equal (use->name, "ispop2") || g_str_equal (use->name, "last"))))
     return nw_glossary_translate (self, use->children[0]);
 

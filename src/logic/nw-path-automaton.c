@@ -62,9 +62,14 @@ add_path (Builder *builder, const NwFormula *path, guint source, guint target)
         add_path (builder, path->children[i], source, target);
     }
 
-  if (nw_formula_is_predefined_path (path))
+  if (nw_formula_is_predefined (path, NW_SORT_PATH))
     for (guint i = first_link; i < builder->links->len; i++)
-      g_array_index (builder->links, NwPathLink, i).is_internal = TRUE;
+      {
+        NwPathLink *link = &g_array_index (builder->links, NwPathLink, i);
+
+        link->is_internal = TRUE;
+        link->completes = link->target == target ? path->name : NULL;
+      }
 }
 
 static int

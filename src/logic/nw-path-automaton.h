@@ -21,7 +21,8 @@ typedef struct
   NwStep step;
   const NwFormula *test;        /* the node formula, borrowed from the path; or NULL */
   const NwPositionSet *passing; /* where it holds: for the user to fill in, and owned here */
-  gboolean is_internal; /* a part of `entry`, `exit` or `caller`, which explanations leave out */
+  gboolean is_internal;  /* a part of `entry`, `exit` or `caller`, which explanations leave out */
+  const char *completes; /* the name of such a path, if this is its last link; else NULL */
 } NwPathLink;
 
 /* Its size is linear in the path's. */

@@ -1,5 +1,7 @@
 #include "logic/nw-path-search.h"
 
+#include "syntax/nw-print.h"
+
 typedef struct
 {
   guint vertex;
@@ -97,7 +99,8 @@ nw_path_search_free (NwPathSearch *self)
 }
 
 gboolean
-nw_path_search_get_path (const NwPathSearch *self, GArray *positions, GArray *steps, GArray *tests)
+nw_path_search_get_path (const NwPathSearch *self, GArray *positions, GArray *steps, GArray *legs,
+                         GArray *tests)
 {
   g_autoptr (GArray) backwards = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -123,6 +126,12 @@ nw_path_search_get_path (const NwPathSearch *self, GArray *positions, GArray *st
         }
       else if (link->test != NULL && !link->is_internal)
         g_array_append_vals (tests, &(NwCase){ link->test, position }, 1);
+
+      if (link->completes != NULL)
+        g_array_append_vals (legs, &(NwLeg){ link->completes, position }, 1);
+      else if (link->is_step && !link->is_internal)
+        g_array_append_vals (
+            legs, &(NwLeg){ nw_step_to_string (link->step, NW_NOTATION_ASCII), position }, 1);
     }
 
   return TRUE;

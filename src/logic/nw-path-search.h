@@ -11,6 +11,13 @@ typedef struct
   guint position;
 } NwCase;
 
+/* A step as it is written, where all of `entry`, `exit` or `caller` is one. */
+typedef struct
+{
+  const char *name;
+  guint end;
+} NwLeg;
+
 typedef struct _NwPathSearch NwPathSearch;
 
 /* Searches from @start, fewest steps first, until a whole path ends in @goal. @automaton must
@@ -19,10 +26,10 @@ NwPathSearch *nw_path_search_new (const NwPathAutomaton *automaton, const NwWord
                                   const NwPositionSet *goal);
 void nw_path_search_free (NwPathSearch *self);
 
-/* If a path was found, appends its positions (guint), steps (NwStep) and tests (NwCase), and
- * returns TRUE. */
+/* If a path was found, appends its positions (guint), steps (NwStep), legs (NwLeg) and tests
+ * (NwCase), and returns TRUE. */
 gboolean nw_path_search_get_path (const NwPathSearch *self, GArray *positions, GArray *steps,
-                                  GArray *tests);
+                                  GArray *legs, GArray *tests);
 
 /* If none was, appends in increasing order the positions where whole paths end, and the others
  * from which no step was taken; and the tests (NwCase) that fail at those. */

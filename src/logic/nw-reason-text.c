@@ -106,7 +106,7 @@ describe_quantifier (const NwReason *reason, const NwPositionSet *deciding)
 static char *
 describe_path (const NwReason *reason)
 {
-  const guint n_steps = reason->n_steps;
+  const guint n_steps = reason->n_legs;
 
   if (n_steps == 0)
     return g_strdup (_ ("A path ends right here, without a step."));
@@ -117,7 +117,7 @@ describe_path (const NwReason *reason)
 
   return g_strdup_printf (ngettext ("A path of %u step leads to position %u.",
                                     "A path of %u steps leads to position %u.", n_steps),
-                          n_steps, reason->path[n_steps]);
+                          n_steps, reason->legs[n_steps - 1].end);
 }
 
 static char *
@@ -204,16 +204,15 @@ print_path (GString *out, const NwReason *reason)
 {
   g_string_append_printf (out, "%u", reason->path[0]);
 
-  for (guint i = 0; i < reason->n_steps; i++)
+  for (guint i = 0; i < reason->n_legs; i++)
     {
-      if (reason->n_steps > MAX_PRINTED_STEPS && i == MAX_PRINTED_STEPS / 2)
+      if (reason->n_legs > MAX_PRINTED_STEPS && i == MAX_PRINTED_STEPS / 2)
         {
-          i = reason->n_steps - MAX_PRINTED_STEPS / 2;
-          g_string_append_printf (out, " … %u", reason->path[i]);
+          i = reason->n_legs - MAX_PRINTED_STEPS / 2;
+          g_string_append_printf (out, " … %u", reason->legs[i - 1].end);
         }
-      g_string_append_printf (out, " %s %u",
-                              nw_step_to_string (reason->steps[i], NW_NOTATION_ASCII),
-                              reason->path[i + 1]);
+
+      g_string_append_printf (out, " %s %u", reason->legs[i].name, reason->legs[i].end);
     }
 }
 
@@ -237,7 +236,7 @@ print_reason (GString *out, NwExplanation *explanation, const NwReason *reason, 
         formula, reason->position, reason->text);
   g_string_append_c (out, '\n');
 
-  if (reason->n_steps > 0 && reason->formula->kind != NW_FORMULA_TEMPORAL)
+  if (reason->n_legs > 0)
     {
       g_string_append_printf (out, "%*s", indent + 2, "");
       print_path (out, reason);

@@ -9,8 +9,8 @@
 char *nw_reason_compose_text (const NwReason *reason, const NwWord *word,
                               const NwPositionSet *deciding);
 
-/* As in "2, 4, 7, …", with at most @limit numbers. */
-char *nw_positions_to_string (NwPositions positions, guint limit);
-
 /* The same for a temporal operator, which the event at @end decides, or none if that is NW_NONE. */
 char *nw_reason_compose_temporal_text (const NwReason *reason, const NwWord *word, guint end);
+
+/* As in "2, 4, 7, …", with at most @limit numbers. */
+char *nw_positions_to_string (NwPositions positions, guint limit);

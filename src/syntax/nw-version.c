@@ -22,7 +22,7 @@ formula_needs_version_2 (const NwFormula *formula)
 {
   /* Any other definition counts where it is declared. */
   if (formula->kind == NW_FORMULA_REFERENCE)
-    return nw_formula_is_predefined_path (formula);
+    return nw_formula_is_predefined (formula, NW_SORT_PATH);
 
   for (guint i = 0; i < formula->n_children; i++)
     if (formula_needs_version_2 (formula->children[i]))

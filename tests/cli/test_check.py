@@ -132,6 +132,7 @@ class Options(CliTest):
             check c: p |= by_nobody expect violated"""
         text = self.execute("check", "-", "--explain", input=document).stdout
         self.assertIn("@main holds at 0", text)
+        self.assertRegex(text, r"A path of 1 step leads to position 0.\n +2 caller 0\n")
         self.assertNotIn("unwind", text)
 
     def test_explain_lands_on_the_lock(self):

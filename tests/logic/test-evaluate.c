@@ -70,7 +70,7 @@ test_long_loops (void)
           nw_position_set_add (goal, position);
           search = nw_path_search_new (path, word, position, goal);
           g_assert_cmpint (nw_evaluator_holds (evaluator, loop, position), ==,
-                           nw_path_search_get_path (search, positions, positions, unused));
+                           nw_path_search_get_path (search, positions, positions, unused, unused));
         }
     }
 }

@@ -155,7 +155,7 @@ test_invariants (void)
 static void
 assert_leads (const NwOracleWord *word, const char *name, guint start, guint end)
 {
-  g_autoptr (NwFormula) path = nw_predefined_path_new (name);
+  g_autoptr (NwFormula) path = nw_predefined_new (name, NW_SORT_PATH);
 
   g_assert_cmphex (nw_oracle_follow_path (word, path, start), ==, end == NW_NONE ? 0 : 1ULL << end);
 }

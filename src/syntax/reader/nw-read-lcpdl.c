@@ -172,7 +172,7 @@ read_named_node (NwReader *self)
   NwFormula *predefined = NULL;
 
   if (is_bare && (declared == NULL || declared->kind != NW_DECLARATION_NODE))
-    predefined = nw_predefined_node_new (self->token.name);
+    predefined = nw_predefined_new (self->token.name, NW_SORT_NODE);
   if (predefined != NULL)
     {
       nw_reader_advance (self);
@@ -274,8 +274,9 @@ accept_predefined_path (NwReader *self)
     return NULL;
 
   declared = nw_reader_look_up (self, name);
-  path = declared == NULL || declared->kind != NW_DECLARATION_PATH ? nw_predefined_path_new (name)
-                                                                   : NULL;
+  path = declared == NULL || declared->kind != NW_DECLARATION_PATH
+             ? nw_predefined_new (name, NW_SORT_PATH)
+             : NULL;
   if (path != NULL)
     nw_reader_advance (self);
 
