@@ -57,10 +57,7 @@ measure (const char *text)
   guint width = 0;
 
   for (; *text != '\0'; text = g_utf8_next_char (text))
-    if ((guchar) *text < 0x80)
-      width++;
-    else if (!g_unichar_iszerowidth (g_utf8_get_char (text)))
-      width += g_unichar_iswide (g_utf8_get_char (text)) ? 2 : 1;
+    width += (guchar) *text < 0x80 ? 1 : nw_count_cells (g_utf8_get_char (text));
 
   return width;
 }

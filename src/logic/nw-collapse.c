@@ -13,8 +13,8 @@ typedef struct
   NwEncoding *encoding;
   NwGlossary *glossary;
   GArray *declarations; /* NwDeclaration, each owning its value */
-  GHashTable
-      *guessing_systems[2]; /* from a system's name to its guessing form's, by counts_prefixes */
+  /* From a system's name to its guessing form's, by counts_prefixes. */
+  GHashTable *guessing_systems[2];
 } Elimination;
 
 static guint
@@ -252,21 +252,21 @@ add_translation (Elimination *self, const NwSpec *spec, NwDeclaration declaratio
 static char *
 print_document (const Elimination *self)
 {
-  g_autofree char *body =
-      nw_print_document ((const NwDeclaration *) self->declarations->data, self->declarations->len);
-  const char *after_version = strchr (body, '\n') + 1;
-  GString *out = g_string_new_len (body, after_version - body);
+  g_autoptr (GString) preamble = g_string_new (NULL);
   g_autofree char *blocks = g_strdup_printf (
       _ ("A block, that is, a marked nop and some pop2 labelled %s, stands for one event."),
       self->encoding->hash);
 
   if (self->encoding->all_marks->len > 0)
-    g_string_append_printf (out, "# %s\n# %s\n", blocks,
-                            _ ("An unreachable state lists the labels that only formulas name."));
-  nw_glossary_print (self->glossary, out);
-  g_string_append (out, after_version);
+    {
+      nw_print_comment (preamble, blocks);
+      nw_print_comment (preamble,
+                        _ ("An unreachable state lists the labels that only formulas name."));
+    }
+  nw_glossary_print (self->glossary, preamble);
 
-  return g_string_free (out, FALSE);
+  return nw_print_document (preamble->str, (const NwDeclaration *) self->declarations->data,
+                            self->declarations->len);
 }
 
 static gboolean
@@ -274,16 +274,13 @@ check_readable (const char *text, GError **error)
 {
   g_autoptr (NwSpec) spec = nw_spec_parse (text);
 
-  for (guint i = 0; i < nw_spec_get_n_diagnostics (spec); i++)
-    if (nw_spec_get_diagnostic (spec, i)->severity == NW_SEVERITY_ERROR)
-      {
-        g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
-                     _ ("without collapse, the document would be beyond a limit: %s"),
-                     nw_spec_get_diagnostic (spec, i)->message);
-        return FALSE;
-      }
+  if (!nw_spec_has_errors (spec))
+    return TRUE;
 
-  return TRUE;
+  g_set_error (error, NW_LOGIC_ERROR, NW_LOGIC_ERROR_TOO_LARGE,
+               _ ("without collapse, the document would be beyond a limit: %s"),
+               nw_spec_get_first_error (spec)->message);
+  return FALSE;
 }
 
 char *

@@ -162,7 +162,7 @@ nw_glossary_print (const NwGlossary *self, GString *out)
   for (guint definition = 0; definition < N_DEFINITIONS; definition++)
     if (g_ptr_array_find (self->used, self->names[definition], NULL))
       {
-        g_string_append_printf (out, "\n# %s\n", _ (definitions[definition].comment));
+        nw_print_comment (g_string_append_c (out, '\n'), _ (definitions[definition].comment));
         print_definition (self, (NwDefinition) definition, out);
       }
 }

@@ -42,6 +42,15 @@ nw_diagnostic_new (NwSeverity severity, const char *text, NwSpan span, const cha
   return self;
 }
 
+NwDiagnostic *
+nw_diagnostic_copy (const NwDiagnostic *self)
+{
+  NwDiagnostic *copy = g_memdup2 (self, sizeof *self);
+
+  copy->message = g_strdup (self->message);
+  return copy;
+}
+
 void
 nw_diagnostic_free (NwDiagnostic *self)
 {
@@ -62,6 +71,20 @@ nw_diagnostic_array_new (void)
 
   g_array_set_clear_func (diagnostics, clear_diagnostic);
   return diagnostics;
+}
+
+void
+nw_diagnostic_array_add (GArray *diagnostics, NwSeverity severity, NwSpan span, const char *format,
+                         va_list arguments)
+{
+  g_autofree char *message = g_strdup_vprintf (format, arguments);
+  const NwDiagnostic diagnostic = { severity, span, .message = g_utf8_make_valid (message, -1) };
+
+  for (char *at = diagnostic.message; *at != '\0'; at++)
+    if (g_ascii_iscntrl (*at))
+      *at = ' ';
+
+  g_array_append_val (diagnostics, diagnostic);
 }
 
 static int
@@ -86,8 +109,8 @@ ends_line (char byte)
   return byte == '\0' || byte == '\n' || byte == '\r';
 }
 
-static guint
-count_cells (gunichar character)
+guint
+nw_count_cells (gunichar character)
 {
   if (g_unichar_iszerowidth (character))
     return 0;
@@ -106,7 +129,7 @@ append_character (GString *excerpt, GString *marks, gunichar character, char mar
     character = 0xFFFD;
 
   g_string_append_unichar (excerpt, character);
-  for (guint i = 0; mark != '\0' && i < count_cells (character); i++)
+  for (guint i = 0; mark != '\0' && i < nw_count_cells (character); i++)
     g_string_append_c (marks, mark);
 }
 

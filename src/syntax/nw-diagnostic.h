@@ -32,10 +32,16 @@ typedef struct
 /* A diagnostic about @span of @text, whose line and column this finds. */
 NwDiagnostic *nw_diagnostic_new (NwSeverity severity, const char *text, NwSpan span,
                                  const char *message);
+NwDiagnostic *nw_diagnostic_copy (const NwDiagnostic *self);
 void nw_diagnostic_free (NwDiagnostic *self);
 
 /* An array of NwDiagnostic that owns their messages. */
 GArray *nw_diagnostic_array_new (void);
+
+/* Adds one that has no line and column yet. A message may quote the text, so it is made valid
+ * UTF-8, without the control characters that a terminal would obey. */
+void nw_diagnostic_array_add (GArray *diagnostics, NwSeverity severity, NwSpan span,
+                              const char *format, va_list arguments) G_GNUC_PRINTF (4, 0);
 
 /* Sorts @diagnostics by place, and sets their lines and columns in @text. */
 void nw_diagnostic_array_locate (GArray *diagnostics, const char *text);
@@ -46,5 +52,8 @@ char *nw_diagnostic_format (const NwDiagnostic *self, const char *file_name, con
 
 /* The last two of those. */
 char *nw_diagnostic_quote (const NwDiagnostic *self, const char *text);
+
+/* How wide @character is on a terminal. */
+guint nw_count_cells (gunichar character);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwDiagnostic, nw_diagnostic_free)

@@ -109,14 +109,23 @@ is_in_set (const char *name, gconstpointer set)
   return g_hash_table_contains ((GHashTable *) set, name);
 }
 
+void
+nw_print_comment (GString *out, const char *text)
+{
+  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    g_string_append_printf (out, "# %s\n", g_strstrip (lines[i]));
+}
+
 char *
-nw_print_document (const NwDeclaration *declarations, guint n_declarations)
+nw_print_document (const char *preamble, const NwDeclaration *declarations, guint n_declarations)
 {
   g_autoptr (GHashTable) defined = g_hash_table_new (g_str_hash, g_str_equal);
   GString *out = g_string_new (NULL);
 
-  g_string_printf (out, "nestwork %u\n",
-                   nw_declarations_get_version (declarations, n_declarations));
+  g_string_printf (out, "nestwork %u\n%s",
+                   nw_declarations_get_version (declarations, n_declarations), preamble);
 
   for (guint i = 0; i < n_declarations; i++)
     if (nw_declaration_kind_is_formula (declarations[i].kind))
@@ -142,5 +151,5 @@ nw_spec_to_string (const NwSpec *spec)
   for (guint i = 0; i < count; i++)
     declarations[i] = *nw_spec_get_declaration (spec, i);
 
-  return nw_print_document (declarations, count);
+  return nw_print_document ("", declarations, count);
 }

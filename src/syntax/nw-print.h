@@ -50,8 +50,13 @@ void nw_print_check (GString *out, const NwCheckDeclaration *check);
 /* A declaration without a final line break. Its spans are not used, so callers may fill one in. */
 void nw_print_declaration (GString *out, const NwDeclaration *declaration, const NwSpec *scope);
 
-/* A whole document, with the line that gives the format's version. */
-char *nw_print_document (const NwDeclaration *declarations, guint n_declarations);
+/* Each line of @text as a comment, with its line break. */
+void nw_print_comment (GString *out, const char *text);
+
+/* A whole document: the line that gives the format's version, the lines of @preamble, and the
+ * declarations. */
+char *nw_print_document (const char *preamble, const NwDeclaration *declarations,
+                         guint n_declarations);
 
 /* The same as new strings. */
 char *nw_name_to_string (const char *name);

@@ -122,14 +122,20 @@ nw_spec_is_newer_format (const NwSpec *self)
   return self->is_newer_format;
 }
 
-gboolean
-nw_spec_has_errors (const NwSpec *self)
+const NwDiagnostic *
+nw_spec_get_first_error (const NwSpec *self)
 {
   for (guint i = 0; i < self->diagnostics->len; i++)
     if (nw_spec_get_diagnostic (self, i)->severity == NW_SEVERITY_ERROR)
-      return TRUE;
+      return nw_spec_get_diagnostic (self, i);
 
-  return FALSE;
+  return NULL;
+}
+
+gboolean
+nw_spec_has_errors (const NwSpec *self)
+{
+  return nw_spec_get_first_error (self) != NULL;
 }
 
 guint

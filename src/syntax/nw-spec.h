@@ -81,6 +81,7 @@ gboolean nw_spec_is_newer_format (const NwSpec *self);
 
 /* Diagnostics are in the order of the text. */
 gboolean nw_spec_has_errors (const NwSpec *self);
+const NwDiagnostic *nw_spec_get_first_error (const NwSpec *self); /* or NULL */
 guint nw_spec_get_n_diagnostics (const NwSpec *self);
 const NwDiagnostic *nw_spec_get_diagnostic (const NwSpec *self, guint index);
 

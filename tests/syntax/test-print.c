@@ -113,7 +113,7 @@ test_random_documents (void)
         { NW_DECLARATION_NODE, g_intern_string ("a"), .formula = node },
         { NW_DECLARATION_PDL, g_intern_string ("next"), .formula = sentence },
       };
-      g_autofree char *text = nw_print_document (declarations, G_N_ELEMENTS (declarations));
+      g_autofree char *text = nw_print_document ("", declarations, G_N_ELEMENTS (declarations));
       g_autoptr (NwSpec) spec = nw_cases_parse (text);
 
       for (guint j = 0; j < G_N_ELEMENTS (declarations); j++)

@@ -25,7 +25,7 @@ run (const char *const *arguments, GError **error)
     return NW_EXIT_BAD_INPUT;
 
   text = nw_print_document (
-      &(NwDeclaration){ NW_DECLARATION_SYSTEM, program->name, .system = system }, 1);
+      "", &(NwDeclaration){ NW_DECLARATION_SYSTEM, program->name, .system = system }, 1);
   nw_out_string (text);
 
   return NW_EXIT_SUCCESS;

@@ -58,7 +58,7 @@ translate_document (const NwSpec *spec, GError **error)
       g_ptr_array_add (translations, (gpointer) declaration->formula);
     }
 
-  text = nw_print_document (declarations, n_declarations);
+  text = nw_print_document ("", declarations, n_declarations);
   nw_out_string (text);
 
   return NW_EXIT_SUCCESS;

@@ -17,7 +17,7 @@ nw_importer_new (const char *source)
   NwImporter *self = g_new0 (NwImporter, 1);
 
   self->source = source;
-  self->diagnostics = g_array_new (FALSE, FALSE, sizeof (NwDiagnostic));
+  self->diagnostics = nw_diagnostic_array_new ();
   self->builder = nw_system_builder_new ();
   self->names = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->state_sizes = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -28,9 +28,6 @@ nw_importer_new (const char *source)
 void
 nw_importer_free (NwImporter *self)
 {
-  for (guint i = 0; i < self->diagnostics->len; i++)
-    g_free (g_array_index (self->diagnostics, NwDiagnostic, i).message);
-
   g_array_unref (self->diagnostics);
   nw_system_builder_free (self->builder);
   g_hash_table_unref (self->names);
@@ -44,22 +41,6 @@ nw_importer_has_given_up (const NwImporter *self)
   return self->n_errors >= MAX_ERRORS;
 }
 
-G_GNUC_PRINTF (4, 0)
-static void
-report (NwImporter *self, NwSeverity severity, NwSpan span, const char *format, va_list arguments)
-{
-  g_autofree char *message = g_strdup_vprintf (format, arguments);
-
-  /* A message may quote the file: GMarkup's quote half a character, and an id may hold anything. */
-  const NwDiagnostic diagnostic = { severity, span, .message = g_utf8_make_valid (message, -1) };
-
-  for (char *at = diagnostic.message; *at != '\0'; at++)
-    if (g_ascii_iscntrl (*at))
-      *at = ' ';
-
-  g_array_append_val (self->diagnostics, diagnostic);
-}
-
 void
 nw_importer_error (NwImporter *self, NwSpan span, const char *format, ...)
 {
@@ -69,7 +50,7 @@ nw_importer_error (NwImporter *self, NwSpan span, const char *format, ...)
     return;
 
   va_start (arguments, format);
-  report (self, NW_SEVERITY_ERROR, span, format, arguments);
+  nw_diagnostic_array_add (self->diagnostics, NW_SEVERITY_ERROR, span, format, arguments);
   va_end (arguments);
 }
 
@@ -82,7 +63,7 @@ nw_importer_warn (NwImporter *self, NwSpan span, const char *format, ...)
     return;
 
   va_start (arguments, format);
-  report (self, NW_SEVERITY_WARNING, span, format, arguments);
+  nw_diagnostic_array_add (self->diagnostics, NW_SEVERITY_WARNING, span, format, arguments);
   va_end (arguments);
 }
 
@@ -164,15 +145,10 @@ print_document (const NwImporter *self, const char *comment, gboolean with_check
     { NW_DECLARATION_CHECK, g_intern_static_string (NW_IMPORTED_CHECK),
       .check = { &query, name, NW_VERDICT_EMPTY } },
   };
-  g_autofree char *text = nw_print_document (declarations, with_check ? 2 : 1);
-  g_auto (GStrv) lines = g_strsplit (comment, "\n", -1);
-  const char *body = strchr (text, '\n') + 1;
-  GString *out = g_string_new_len (text, body - text);
+  g_autoptr (GString) preamble = g_string_new (NULL);
 
-  for (guint i = 0; lines[i] != NULL; i++)
-    g_string_append_printf (out, "# %s\n", lines[i]);
-
-  return g_string_free (g_string_append (out, body), FALSE);
+  nw_print_comment (preamble, comment);
+  return nw_print_document (preamble->str, declarations, with_check ? 2 : 1);
 }
 
 gboolean
@@ -180,9 +156,8 @@ nw_importer_hand_over (NwImporter *self, GPtrArray *diagnostics)
 {
   nw_diagnostic_array_locate (self->diagnostics, self->source);
   for (guint i = 0; i < self->diagnostics->len; i++)
-    g_ptr_array_add (diagnostics, g_memdup2 (&g_array_index (self->diagnostics, NwDiagnostic, i),
-                                             sizeof (NwDiagnostic)));
-  g_array_set_size (self->diagnostics, 0);
+    g_ptr_array_add (diagnostics,
+                     nw_diagnostic_copy (&g_array_index (self->diagnostics, NwDiagnostic, i)));
 
   return self->n_errors == 0;
 }

@@ -40,7 +40,7 @@ const char *nw_importer_make_name (NwImporter *self, const char *wanted);
 guint nw_importer_add_state (NwImporter *self, const char *name);
 void nw_importer_add_transition (NwImporter *self, const NwTransition *transition);
 
-/* Moves the diagnostics to @diagnostics, and says whether none is an error. */
+/* Copies the diagnostics to @diagnostics, and says whether none is an error. */
 gboolean nw_importer_hand_over (NwImporter *self, GPtrArray *diagnostics);
 
 /* Does that too. Without errors, gives the document, with @comment at its head and

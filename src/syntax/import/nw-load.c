@@ -9,12 +9,8 @@ read_document (NwLoadedFile *self)
   self->has_errors = nw_spec_has_errors (self->spec);
 
   for (guint i = 0; i < nw_spec_get_n_diagnostics (self->spec); i++)
-    {
-      NwDiagnostic *copy = g_memdup2 (nw_spec_get_diagnostic (self->spec, i), sizeof *copy);
-
-      copy->message = g_strdup (copy->message);
-      g_ptr_array_add (self->diagnostics, copy);
-    }
+    g_ptr_array_add (self->diagnostics,
+                     nw_diagnostic_copy (nw_spec_get_diagnostic (self->spec, i)));
 }
 
 static void
@@ -33,14 +29,9 @@ import (NwLoadedFile *self, const char *path, NwAcceptance acceptance)
   if (nw_spec_has_errors (self->spec))
     {
       /* The translation breaks a limit of documents. Its places would mean nothing to the user. */
-      guint first = 0;
-
-      while (nw_spec_get_diagnostic (self->spec, first)->severity != NW_SEVERITY_ERROR)
-        first++;
-
       g_ptr_array_insert (self->diagnostics, 0,
                           nw_diagnostic_new (NW_SEVERITY_ERROR, self->source, (NwSpan){ 0 },
-                                             nw_spec_get_diagnostic (self->spec, first)->message));
+                                             nw_spec_get_first_error (self->spec)->message));
       g_clear_pointer (&self->spec, nw_spec_unref);
       self->has_errors = TRUE;
     }

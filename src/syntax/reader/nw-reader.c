@@ -240,19 +240,6 @@ nw_reader_read_number (NwReader *self, double *value, const char *message)
   return TRUE;
 }
 
-static void
-report (NwReader *self, NwSeverity severity, NwSpan span, char *message)
-{
-  const NwDiagnostic diagnostic = { .severity = severity, .span = span, .message = message };
-
-  /* Messages quote names, and a control character in one must not reach the terminal. */
-  for (char *at = message; *at != '\0'; at++)
-    if (g_ascii_iscntrl (*at))
-      *at = ' ';
-
-  g_array_append_val (self->diagnostics, diagnostic);
-}
-
 gboolean
 nw_reader_fail (NwReader *self, NwSpan span, const char *format, ...)
 {
@@ -261,15 +248,13 @@ nw_reader_fail (NwReader *self, NwSpan span, const char *format, ...)
   if (self->has_given_up)
     return FALSE;
 
-  self->n_errors++;
-  if (self->n_errors == MAX_ERRORS + 1)
-    report (self, NW_SEVERITY_ERROR, span,
-            g_strdup (_ ("there are too many errors, so the rest of the text was not read")));
-  if (self->n_errors > MAX_ERRORS)
+  if (self->n_errors++ > MAX_ERRORS)
     return FALSE;
+  if (self->n_errors > MAX_ERRORS)
+    format = _ ("there are too many errors, so the rest of the text was not read");
 
   va_start (arguments, format);
-  report (self, NW_SEVERITY_ERROR, span, g_strdup_vprintf (format, arguments));
+  nw_diagnostic_array_add (self->diagnostics, NW_SEVERITY_ERROR, span, format, arguments);
   va_end (arguments);
 
   return FALSE;
@@ -291,7 +276,7 @@ nw_reader_warn (NwReader *self, NwSpan span, const char *format, ...)
 
   self->n_warnings++;
   va_start (arguments, format);
-  report (self, NW_SEVERITY_WARNING, span, g_strdup_vprintf (format, arguments));
+  nw_diagnostic_array_add (self->diagnostics, NW_SEVERITY_WARNING, span, format, arguments);
   va_end (arguments);
 }
 

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "syntax/import/jflap/nw-jflap.h"
-#include "syntax/import/nw-spread.h"
+#include "syntax/import/jflap/nw-spread.h"
 
 #define MAX_BEND 2.0
 

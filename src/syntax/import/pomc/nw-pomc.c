@@ -5,6 +5,7 @@
 
 #include "syntax/import/pomc/nw-potl.h"
 #include "syntax/nw-decode.h"
+#include "syntax/nw-print.h"
 
 static const char *const SECTIONS[] = {
   "formulas", "program", "include", "prec", "opa", "strings", "probabilistic", NULL,
@@ -46,15 +47,6 @@ refuse_other_models (NwPomcScanner *scanner)
                      "be imported"));
 }
 
-static void
-append_comment (GString *out, const char *text)
-{
-  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
-
-  for (guint i = 0; lines[i] != NULL; i++)
-    g_string_append_printf (out, "# %s\n", g_strstrip (lines[i]));
-}
-
 /* Appends each formula with its check, and to @bodies all that needs definitions. */
 static void
 translate_formulas (NwPomcScanner *scanner, const NwMiniProgram *program, GString *out,
@@ -76,7 +68,7 @@ translate_formulas (NwPomcScanner *scanner, const NwMiniProgram *program, GStrin
       original =
           g_strndup (nw_pomc_text_get (scanner->text) + start, scanner->previous_end - start);
       number++;
-      append_comment (g_string_append_c (out, '\n'), original);
+      nw_print_comment (g_string_append_c (out, '\n'), original);
       g_string_append_printf (out, "ltl formula%u = %s\n", number, body.text->str);
       g_string_append_printf (out, "check f%u: " NW_IMPORTED_SYSTEM " |= formula%u%s ended\n",
                               number, number, program->can_fail ? " assuming never_fails" : "");
@@ -118,8 +110,8 @@ translate (NwPomcScanner *scanner, GString *out)
   nw_potl_print_definitions (bodies->str, out);
   if (program->can_fail)
     {
-      append_comment (g_string_append_c (out, '\n'),
-                      _ ("POMC has no run past a division by zero or an index out of range."));
+      nw_print_comment (g_string_append_c (out, '\n'),
+                        _ ("POMC has no run past a division by zero or an index out of range."));
       g_string_append (out, "ltl never_fails = G !fail\n");
     }
   g_string_append (out, checks->str);
@@ -140,8 +132,8 @@ nw_import_pomc (NwImport *import)
   g_autoptr (GString) out = g_string_new ("nestwork 2\n");
   NwPomcScanner scanner = { text, names };
 
-  append_comment (out, _ ("Imported from POMC. The checks are on runs that end, as with\n"
-                          "“pomc --finite”; infinite runs, POMC’s default, are not checked."));
+  nw_print_comment (out, _ ("Imported from POMC. The checks are on runs that end, as with\n"
+                            "“pomc --finite”; infinite runs, POMC’s default, are not checked."));
   g_string_append_c (out, '\n');
 
   if (importer->n_errors == 0)

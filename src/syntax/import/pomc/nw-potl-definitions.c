@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "syntax/import/pomc/nw-potl.h"
+#include "syntax/nw-print.h"
 
 /* Each uses only those before it. */
 static const struct
@@ -81,10 +82,8 @@ nw_potl_print_definitions (const char *formulas, GString *out)
       if (!is_used[i])
         continue;
 
-      if (comment != NULL && *comment != '\0')
-        g_string_append_printf (out, "\n# %s\n", _ (comment));
-      else if (comment != NULL)
-        g_string_append_c (out, '\n');
+      if (comment != NULL)
+        nw_print_comment (g_string_append_c (out, '\n'), *comment != '\0' ? _ (comment) : "");
       comment = NULL;
       g_string_append_printf (out, "%s %s = %s\n", definitions[i].kind, definitions[i].name,
                               definitions[i].body);

@@ -6,53 +6,38 @@
 #include "syntax/nw-decode.h"
 #include "syntax/nw-lexer.h"
 
-static gboolean
-starts_with_pair (const char *at, char first, char second)
-{
-  return nw_plain_character_at (at) == (gunichar) first &&
-         nw_plain_character_at (g_utf8_next_char (at)) == (gunichar) second;
-}
-
+/* Comments nest. @opener is the span of the outermost one's first sign. */
 static const char *
-skip_pair (const char *at)
+skip_comment (NwSchemeReader *self, NwSpan opener)
 {
-  at = g_utf8_next_char (at);
-  return g_utf8_next_char (at);
-}
+  const char *at = self->importer->source + opener.end;
+  guint depth = 1;
 
-/* Comments nest. */
-static const char *
-skip_comment (NwSchemeReader *self, const char *start)
-{
-  const char *source = self->importer->source;
-  const char *at = skip_pair (start);
+  while (depth > 0 && *at != '\0')
+    {
+      const char *opened = nw_match_sign (at, "/*");
+      const char *end = opened != NULL ? opened : nw_match_sign (at, "*/");
 
-  for (guint depth = 1; depth > 0;)
-    if (*at == '\0')
-      {
-        nw_importer_error (self->importer, (NwSpan){ start - source, skip_pair (start) - source },
-                           _ ("this comment is never closed"));
-        break;
-      }
-    else if (starts_with_pair (at, '/', '*') || starts_with_pair (at, '*', '/'))
-      {
-        depth = nw_plain_character_at (at) == '/' ? depth + 1 : depth - 1;
-        at = skip_pair (at);
-      }
-    else
-      at = g_utf8_next_char (at);
+      if (end != NULL)
+        depth = opened != NULL ? depth + 1 : depth - 1;
+      at = end != NULL ? end : g_utf8_next_char (at);
+    }
 
+  if (depth > 0)
+    nw_importer_error (self->importer, opener, _ ("this comment is never closed"));
   return at;
 }
 
 static const char *
 skip_space (NwSchemeReader *self, const char *at)
 {
-  while (TRUE)
+  const char *source = self->importer->source;
+
+  for (const char *opened;;)
     if (g_unichar_isspace (nw_plain_character_at (at)))
       at = g_utf8_next_char (at);
-    else if (starts_with_pair (at, '/', '*'))
-      at = skip_comment (self, at);
+    else if ((opened = nw_match_sign (at, "/*")) != NULL)
+      at = skip_comment (self, (NwSpan){ at - source, opened - source });
     else
       return at;
 }
@@ -100,29 +85,30 @@ read_mark (NwSchemeReader *self, const char *at)
 {
   static const struct
   {
-    gunichar first;
-    char second;
+    const char *sign;
     NwSchemeTokenKind kind;
   } marks[] = {
-    { '(', 0, NW_SCHEME_TOKEN_OPEN },     { ')', 0, NW_SCHEME_TOKEN_CLOSE },
-    { '.', 0, NW_SCHEME_TOKEN_PERIOD },   { ',', 0, NW_SCHEME_TOKEN_COMMA },
-    { '-', '>', NW_SCHEME_TOKEN_ARROW },  { '=', 0, NW_SCHEME_TOKEN_ARROW },
-    { '/', '\\', NW_SCHEME_TOKEN_AND },   { '\\', '/', NW_SCHEME_TOKEN_OR },
-    { 0x2192, 0, NW_SCHEME_TOKEN_ARROW }, { 0x2227, 0, NW_SCHEME_TOKEN_AND },
-    { 0x2228, 0, NW_SCHEME_TOKEN_OR },
+    { "(", NW_SCHEME_TOKEN_OPEN },   { ")", NW_SCHEME_TOKEN_CLOSE },
+    { ".", NW_SCHEME_TOKEN_PERIOD }, { ",", NW_SCHEME_TOKEN_COMMA },
+    { "->", NW_SCHEME_TOKEN_ARROW }, { "=", NW_SCHEME_TOKEN_ARROW },
+    { "→", NW_SCHEME_TOKEN_ARROW },  { "/\\", NW_SCHEME_TOKEN_AND },
+    { "∧", NW_SCHEME_TOKEN_AND },    { "\\/", NW_SCHEME_TOKEN_OR },
+    { "∨", NW_SCHEME_TOKEN_OR },
   };
-  const char *next = g_utf8_next_char (at);
 
   for (guint i = 0; i < G_N_ELEMENTS (marks); i++)
-    if (marks[i].first == nw_plain_character_at (at) &&
-        (marks[i].second == 0 || (gunichar) marks[i].second == nw_plain_character_at (next)))
-      {
-        self->token.kind = marks[i].kind;
-        return marks[i].second == 0 ? next : g_utf8_next_char (next);
-      }
+    {
+      const char *end = nw_match_sign (at, marks[i].sign);
+
+      if (end != NULL)
+        {
+          self->token.kind = marks[i].kind;
+          return end;
+        }
+    }
 
   self->token.kind = NW_SCHEME_TOKEN_OTHER;
-  return next;
+  return g_utf8_next_char (at);
 }
 
 void

@@ -1,4 +1,4 @@
-#include "syntax/import/nw-spread.h"
+#include "syntax/import/jflap/nw-spread.h"
 
 #include <math.h>
 
