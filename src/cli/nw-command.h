@@ -25,6 +25,12 @@ typedef enum
 NwExitStatus nw_fail (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
 NwExitStatus nw_fail_usage (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
+/* These read the @text of @option in the same way in every locale. */
+gboolean nw_option_parse_count (const char *option, const char *text, guint min, guint max,
+                                guint *value, GError **error);
+gboolean nw_option_parse_amount (const char *option, const char *text, double *value,
+                                 GError **error);
+
 /* The arguments of the process, as it was given them. */
 extern char **nw_command_line;
 

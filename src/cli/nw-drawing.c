@@ -17,15 +17,6 @@ static gboolean has_format;
 static NwFigureOptions options = NW_FIGURE_OPTIONS_DEFAULT;
 
 static gboolean
-parse_output (const char *option, const char *text, gpointer data, GError **error)
-{
-  g_free (output_path);
-  output_path = g_strdup (text);
-
-  return TRUE;
-}
-
-static gboolean
 parse_format (const char *option, const char *text, gpointer data, GError **error)
 {
   has_format = nw_format_parse (text, &options.format);
@@ -116,7 +107,7 @@ parse_resolution (const char *option, const char *text, gpointer data, GError **
 }
 
 const GOptionEntry nw_drawing_options[] = {
-  { "output", 'o', G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_output,
+  { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output_path,
     N_ ("Write a figure: .pdf, .svg, .png, .tex for TikZ, .dot, or - for standard output"),
     N_ ("OUT") },
   { "format", 0, 0, G_OPTION_ARG_CALLBACK, parse_format,
@@ -168,18 +159,11 @@ nw_drawing_load (GError **error)
   return TRUE;
 }
 
+/* A command that need not draw is handed over only if it was given an option of figures. */
 gboolean
 nw_drawing_is_wanted (void)
 {
-  const NwFigureOptions plain = NW_FIGURE_OPTIONS_DEFAULT;
-
-  return output_path != NULL || has_view || system_name != NULL || highlighted_formula != NULL ||
-         options.is_black_and_white || !options.shows_numbers || !options.shows_labels ||
-         !options.shows_states || options.shows_highlights || options.is_fragment ||
-         options.first != plain.first || options.last != plain.last ||
-         options.wrap_width != plain.wrap_width || options.resolution != plain.resolution ||
-         has_format || options.typeface != plain.typeface || options.type_size != plain.type_size ||
-         options.width != plain.width || options.is_unfolded || options.has_outlines;
+  return TRUE;
 }
 
 static gboolean

@@ -1,7 +1,6 @@
 #include "cli/nw-limits.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 #include <signal.h>
 
 #include "cli/nw-command.h"
@@ -9,36 +8,6 @@
 static double timeout;
 static guint memory;
 static gint64 start_time;
-
-gboolean
-nw_option_parse_count (const char *option, const char *text, guint min, guint max, guint *value,
-                       GError **error)
-{
-  guint64 number;
-
-  if (!g_ascii_string_to_unsigned (text, 10, min, max, &number, NULL))
-    {
-      nw_fail_usage (error, _ ("%s takes a whole number from %u to %u, not “%s”"), option, min, max,
-                     text);
-      return FALSE;
-    }
-
-  *value = (guint) number;
-  return TRUE;
-}
-
-gboolean
-nw_option_parse_amount (const char *option, const char *text, double *value, GError **error)
-{
-  char *end;
-
-  *value = g_ascii_strtod (text, &end);
-  if (*end == '\0' && isfinite (*value) && *value > 0)
-    return TRUE;
-
-  nw_fail_usage (error, _ ("%s takes a number above 0, such as 2.5, not “%s”"), option, text);
-  return FALSE;
-}
 
 static gboolean
 parse_timeout (const char *option, const char *text, gpointer data, GError **error)

@@ -19,9 +19,3 @@ GCancellable *nw_interrupt_watch (void);
 
 /* Whether @error says that a limit or Ctrl+C left the answer unknown. */
 gboolean nw_error_is_limit (const GError *error);
-
-/* These read the @text of @option in the same way in every locale. */
-gboolean nw_option_parse_count (const char *option, const char *text, guint min, guint max,
-                                guint *value, GError **error);
-gboolean nw_option_parse_amount (const char *option, const char *text, double *value,
-                                 GError **error);

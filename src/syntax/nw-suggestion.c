@@ -73,3 +73,15 @@ nw_suggestion_offer_keywords (NwSuggestion *self, NwKeyword first, NwKeyword las
   for (guint keyword = first; keyword <= last; keyword++)
     nw_suggestion_offer (self, nw_keyword_get_text ((NwKeyword) keyword));
 }
+
+void
+nw_suggestion_offer_procedures (NwSuggestion *self, const NwProgram *program)
+{
+  for (guint i = 0; i < program->procedures->len; i++)
+    {
+      const NwProcedure *procedure = g_ptr_array_index (program->procedures, i);
+
+      if (procedure->name != NULL)
+        nw_suggestion_offer (self, procedure->name);
+    }
+}

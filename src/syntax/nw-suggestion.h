@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "core/program/nw-program.h"
 #include "syntax/nw-keyword.h"
 
 /* Start from { name }, and offer candidates. */
@@ -16,3 +17,5 @@ void nw_suggestion_offer (NwSuggestion *self, const char *candidate);
 
 /* Offers the keywords from @first to @last. */
 void nw_suggestion_offer_keywords (NwSuggestion *self, NwKeyword first, NwKeyword last);
+
+void nw_suggestion_offer_procedures (NwSuggestion *self, const NwProgram *program);

@@ -2,7 +2,6 @@
 
 #include "cli/nw-command.h"
 #include "cli/nw-json.h"
-#include "cli/nw-limits.h"
 #include "cli/nw-output.h"
 #include "cli/nw-table.h"
 #include "cli/nw-target.h"

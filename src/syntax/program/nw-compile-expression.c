@@ -242,12 +242,6 @@ find_procedure (NwCompiler *self, const NwSyntax *node)
   return NULL;
 }
 
-static const NwSyntax *
-get_syntax (const NwCompiler *self, const NwProcedure *procedure)
-{
-  return ((const NwUnit *) g_ptr_array_index (self->units, procedure->index))->syntax;
-}
-
 static NwArgument
 compile_callback (NwCompiler *self, const NwSyntax *node, const NwSyntax *type)
 {
@@ -267,8 +261,8 @@ compile_callback (NwCompiler *self, const NwSyntax *node, const NwSyntax *type)
     procedure = find_procedure (self, node);
 
   if (procedure != NULL)
-    given = procedure->signature =
-        nw_compiler_get_signature (self, get_syntax (self, procedure), procedure->n_parameters);
+    given = procedure->signature = nw_compiler_get_signature (
+        self, nw_compiler_get_unit (self, procedure)->syntax, procedure->n_parameters);
 
   if (procedure != NULL && procedure->outer == NULL && procedure->n_callbacks > 0)
     nw_reader_fail (self->reader, node->name_span,
@@ -379,7 +373,7 @@ nw_compile_call (NwCompiler *self, const NwSyntax *node, gboolean is_used)
     return compile_cast (self, node, type, is_used);
   else if ((call.callee = find_procedure (self, node)) != NULL)
     {
-      heading = get_syntax (self, call.callee);
+      heading = nw_compiler_get_unit (self, call.callee)->syntax;
       call.n_arguments = call.callee->n_parameters;
     }
   else

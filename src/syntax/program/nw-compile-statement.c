@@ -240,9 +240,8 @@ compile_block (NwCompiler *self, const NwSyntax *block, guint leader)
   for (guint i = 0; i < nw_syntax_count (block) && !self->is_too_large; i++)
     {
       const NwSyntax *node = nw_syntax_get (block, i);
-      const NwProgramStatement statement = {
-        { node->span.start - self->base, node->span.end - self->base }, get_next (self), leader
-      };
+      const NwProgramStatement statement = { nw_compiler_to_source (self, node->span),
+                                             get_next (self), leader };
 
       if (node->kind == NW_SYNTAX_BROKEN)
         continue;
@@ -262,8 +261,7 @@ nw_compile_body (NwCompiler *self)
   const NwSyntax *block = nw_syntax_get (self->unit->syntax, procedure->n_parameters);
 
   g_ptr_array_set_size (self->temporaries, 0);
-  self->span =
-      (NwSpan){ procedure->heading.start + self->base, procedure->heading.end + self->base };
+  self->span = nw_compiler_to_document (self, procedure->heading);
   procedure->entry = emit (self, NW_INSTRUCTION_ENTER);
   compile_block (self, block, procedure->entry);
 

@@ -4,12 +4,6 @@
 
 #include <glib/gi18n.h>
 
-static NwSpan
-to_source (const NwCompiler *self, NwSpan span)
-{
-  return (NwSpan){ span.start - self->base, span.end - self->base };
-}
-
 guint
 nw_compiler_emit (NwCompiler *self, NwInstruction instruction)
 {
@@ -24,7 +18,7 @@ nw_compiler_emit (NwCompiler *self, NwInstruction instruction)
     }
 
   instruction.procedure = self->procedure;
-  instruction.span = to_source (self, self->span);
+  instruction.span = nw_compiler_to_source (self, self->span);
   g_array_append_val (instructions, instruction);
 
   return instructions->len - 1;
@@ -140,8 +134,8 @@ nw_compiler_get_signature (NwCompiler *self, const NwSyntax *node, guint n_param
   return signature;
 }
 
-static const NwUnit *
-get_unit (const NwCompiler *self, const NwProcedure *procedure)
+const NwUnit *
+nw_compiler_get_unit (const NwCompiler *self, const NwProcedure *procedure)
 {
   return procedure == self->program->globals ? &self->globals
                                              : g_ptr_array_index (self->units, procedure->index);
@@ -163,8 +157,8 @@ declare_in (NwCompiler *self, NwProcedure *procedure, const NwSyntax *node, guin
     variable.slot = add_slots (self, procedure, node->type, node->name_span);
 
   g_array_append_val (procedure->variables, variable);
-  if (!g_hash_table_insert (get_unit (self, procedure)->variables, (gpointer) node->name,
-                            GUINT_TO_POINTER (procedure->variables->len)))
+  if (!g_hash_table_insert (nw_compiler_get_unit (self, procedure)->variables,
+                            (gpointer) node->name, GUINT_TO_POINTER (procedure->variables->len)))
     nw_reader_fail (
         self->reader, node->name_span,
         procedure == self->program->globals
@@ -206,7 +200,8 @@ nw_compiler_declare_procedure (NwCompiler *self, const NwSyntax *node)
   g_ptr_array_add (self->units, unit);
 
   procedure->name = node->name;
-  procedure->heading = to_source (self, (NwSpan){ node->span.start, node->name_span.end });
+  procedure->heading =
+      nw_compiler_to_source (self, (NwSpan){ node->span.start, node->name_span.end });
   procedure->outer = is_fun ? self->procedure : NULL;
   procedure->n_inherited = nw_procedure_count_slots (self->procedure);
   procedure->n_parameters = nw_syntax_count (node) - 1;
@@ -240,8 +235,8 @@ nw_compiler_look_up (const NwCompiler *self, const NwSyntax *node, const NwProce
 {
   for (const NwProcedure *scope = self->procedure; scope != NULL; scope = get_outer (self, scope))
     {
-      const guint number =
-          GPOINTER_TO_UINT (g_hash_table_lookup (get_unit (self, scope)->variables, node->name));
+      const guint number = GPOINTER_TO_UINT (
+          g_hash_table_lookup (nw_compiler_get_unit (self, scope)->variables, node->name));
 
       if (number > 0 && nw_procedure_get_variable (scope, number - 1)->visible_from + self->base <=
                             node->span.start)
@@ -268,9 +263,7 @@ nw_compiler_reject_unknown (NwCompiler *self, const NwSyntax *node)
     for (guint i = 0; i < scope->variables->len; i++)
       if (nw_procedure_get_variable (scope, i)->name != node->name)
         nw_suggestion_offer (&suggestion, nw_procedure_get_variable (scope, i)->name);
-  for (guint i = 0; i < self->program->procedures->len; i++)
-    nw_suggestion_offer (&suggestion,
-                         nw_procedure_get_title (g_ptr_array_index (self->program->procedures, i)));
+  nw_suggestion_offer_procedures (&suggestion, self->program);
 
   if (suggestion.best != NULL)
     nw_reader_fail (self->reader, node->name_span, _ ("“%s” is not known here; did you mean “%s”?"),

@@ -37,7 +37,22 @@ typedef struct
   GArray *raisers; /* the jumps to the innermost one's `catch` */
 } NwCompiler;
 
+/* Spans lie in the document while the program is read, and in its own source afterwards. */
+static inline NwSpan
+nw_compiler_to_source (const NwCompiler *self, NwSpan span)
+{
+  return (NwSpan){ span.start - self->base, span.end - self->base };
+}
+
+static inline NwSpan
+nw_compiler_to_document (const NwCompiler *self, NwSpan span)
+{
+  return (NwSpan){ span.start + self->base, span.end + self->base };
+}
+
 /* nw-compiler.c */
+
+const NwUnit *nw_compiler_get_unit (const NwCompiler *self, const NwProcedure *procedure);
 
 /* Adds @instruction at the compiler's span, and gives its index. */
 guint nw_compiler_emit (NwCompiler *self, NwInstruction instruction);

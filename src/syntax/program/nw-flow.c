@@ -59,12 +59,6 @@ explore (Flow *self, const NwProcedure *start)
     }
 }
 
-static NwSpan
-to_document (const NwCompiler *self, NwSpan span)
-{
-  return (NwSpan){ span.start + self->base, span.end + self->base };
-}
-
 void
 nw_compiler_check_flow (NwCompiler *self, gboolean with_warnings)
 {
@@ -80,10 +74,11 @@ nw_compiler_check_flow (NwCompiler *self, gboolean with_warnings)
 
       explore (&flow, procedure);
       if (procedure->result.name != NULL && is_reached[procedure->end - 1] &&
-          !((const NwUnit *) g_ptr_array_index (self->units, i))->is_broken)
+          !nw_compiler_get_unit (self, procedure)->is_broken)
         with_warnings = nw_reader_fail (
             self->reader,
-            to_document (self, nw_program_get_instruction (program, procedure->end - 1)->span),
+            nw_compiler_to_document (
+                self, nw_program_get_instruction (program, procedure->end - 1)->span),
             _ ("“%s” must return a value, but can get here without a “return”"),
             nw_procedure_get_title (procedure));
     }
@@ -96,6 +91,7 @@ nw_compiler_check_flow (NwCompiler *self, gboolean with_warnings)
 
   unreached = nw_program_list_unreached (program, is_reached);
   for (guint i = 0; i < unreached->len; i++)
-    nw_reader_warn (self->reader, to_document (self, g_array_index (unreached, NwSpan, i)),
+    nw_reader_warn (self->reader,
+                    nw_compiler_to_document (self, g_array_index (unreached, NwSpan, i)),
                     _ ("no run reaches this code"));
 }

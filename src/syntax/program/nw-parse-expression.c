@@ -140,7 +140,6 @@ parse_operand (NwParser *self)
   if (nw_parser_accept (self, "true") || nw_parser_accept (self, "false"))
     {
       node->kind = NW_SYNTAX_NUMBER;
-      node->type = NW_TYPE_BOOL;
       node->value = is_true;
       return node;
     }

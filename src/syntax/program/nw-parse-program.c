@@ -9,6 +9,18 @@ static NwSyntax *parse_block (NwParser *self);
 static NwSyntax *parse_signature (NwParser *self);
 
 static gboolean
+add_block (NwParser *self, NwSyntax *node)
+{
+  return nw_syntax_add (node, nw_parser_descend (self, parse_block));
+}
+
+static gboolean
+add_expression (NwParser *self, NwSyntax *node)
+{
+  return nw_syntax_add (node, nw_parse_expression (self));
+}
+
+static gboolean
 parse_length (NwParser *self, NwType *type)
 {
   const NwSyntax *length = nw_parse_expression (self);
@@ -115,7 +127,7 @@ parse_procedure (NwParser *self, Heading heading)
     return NULL;
 
   self->has_result = node->type.bits > 0;
-  is_whole = nw_syntax_add (node, nw_parser_descend (self, parse_block));
+  is_whole = add_block (self, node);
   self->has_result = outer_has_result;
 
   return is_whole ? nw_parser_close (self, node) : NULL;
@@ -166,15 +178,9 @@ parse_variables (NwParser *self, NwSyntax *parent)
 }
 
 static gboolean
-add_block (NwParser *self, NwSyntax *node)
-{
-  return nw_syntax_add (node, nw_parser_descend (self, parse_block));
-}
-
-static gboolean
 parse_guarded_block (NwParser *self, NwSyntax *node)
 {
-  return nw_syntax_add (node, nw_parse_expression (self)) && add_block (self, node);
+  return add_expression (self, node) && add_block (self, node);
 }
 
 static gboolean
@@ -204,18 +210,12 @@ parse_try (NwParser *self, NwSyntax *node)
 }
 
 static gboolean
-parse_condition (NwParser *self, NwSyntax *node)
-{
-  return nw_syntax_add (node, nw_parse_expression (self));
-}
-
-static gboolean
 parse_return (NwParser *self, NwSyntax *node)
 {
   if (!nw_parser_is_at_expression (self) || (!self->has_result && self->token.starts_line))
     return TRUE;
 
-  return parse_condition (self, node);
+  return add_expression (self, node);
 }
 
 static gboolean
@@ -264,7 +264,7 @@ parse_assignment_or_call (NwParser *self)
     return reject_after_name (self, place);
 
   nw_syntax_add (node, place);
-  return parse_condition (self, node) ? nw_parser_close (self, node) : NULL;
+  return add_expression (self, node) ? nw_parser_close (self, node) : NULL;
 }
 
 static gboolean
@@ -281,8 +281,8 @@ parse_statement (NwParser *self, NwSyntax *block)
     { "return", NW_SYNTAX_RETURN, parse_return },
     { "try", NW_SYNTAX_TRY, parse_try },
     { "throw", NW_SYNTAX_THROW, NULL },
-    { "assume", NW_SYNTAX_ASSUME, parse_condition },
-    { "assert", NW_SYNTAX_ASSERT, parse_condition },
+    { "assume", NW_SYNTAX_ASSUME, add_expression },
+    { "assert", NW_SYNTAX_ASSERT, add_expression },
     { "emit", NW_SYNTAX_EMIT, parse_emit },
   };
 

@@ -168,8 +168,7 @@ nw_parser_open (NwParser *self, NwSyntaxKind kind)
 {
   NwSyntax *node = g_new (NwSyntax, 1);
 
-  *node =
-      (NwSyntax){ kind, self->token.span, self->token.span, .has_call = kind == NW_SYNTAX_CALL };
+  *node = (NwSyntax){ kind, self->token.span, self->token.span };
   g_ptr_array_add (self->nodes, node);
 
   return node;

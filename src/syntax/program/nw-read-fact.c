@@ -143,9 +143,7 @@ find_owner (const Survey *self, const char *name)
   if (owner != NULL)
     return owner;
 
-  for (guint i = 0; i < self->program->procedures->len; i++)
-    nw_suggestion_offer (&suggestion,
-                         nw_procedure_get_title (g_ptr_array_index (self->program->procedures, i)));
+  nw_suggestion_offer_procedures (&suggestion, self->program);
   fault = g_strdup_printf (_ ("the program has no procedure “%s”"), name);
   reject_name (self, &suggestion, fault);
   return NULL;

@@ -65,10 +65,8 @@ find_main (NwCompiler *self, NwSpan name_span)
     nw_reader_fail (self->reader, name_span,
                     _ ("the program has no “proc main()”, where its runs would start"));
   else if (main != NULL && main->n_parameters > 0)
-    nw_reader_fail (
-        self->reader,
-        ((const NwUnit *) g_ptr_array_index (self->units, main->index))->syntax->name_span,
-        _ ("“main” has no parameters; for an input, write “var x: u3 = *”"));
+    nw_reader_fail (self->reader, nw_compiler_get_unit (self, main)->syntax->name_span,
+                    _ ("“main” has no parameters; for an input, write “var x: u3 = *”"));
 
   self->program->main = main;
 }

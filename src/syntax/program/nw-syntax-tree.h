@@ -8,8 +8,7 @@
 typedef enum
 {
   NW_SYNTAX_PROGRAM,   /* VARIABLE, PROCEDURE and BROKEN children */
-  NW_SYNTAX_PROCEDURE, /* a `proc` or `fun`: a PARAMETER for each, then a BLOCK; .type is its result
-                        */
+  NW_SYNTAX_PROCEDURE, /* a `proc` or `fun`: each PARAMETER, then a BLOCK; it returns .type */
   NW_SYNTAX_PARAMETER, /* .name, and .type or .signature */
   NW_SYNTAX_BROKEN,    /* what could not be read */
 
@@ -28,7 +27,7 @@ typedef enum
 
   /* Expressions, of which a PROCEDURE is one too. */
   NW_SYNTAX_ANY,      /* `*` */
-  NW_SYNTAX_NUMBER,   /* .value; .type is bool for `true` and `false` */
+  NW_SYNTAX_NUMBER,   /* .value; `true` is 1, and `false` 0 */
   NW_SYNTAX_NAME,     /* .name, after any .owner and a dot */
   NW_SYNTAX_OPERATOR, /* .operation, which may be ELEMENT, on one or two children */
   NW_SYNTAX_CALL,     /* .name and its arguments; a cast looks the same */
