@@ -179,8 +179,7 @@ translate_check (Elimination *self, const NwSpec *spec, NwDeclaration *declarati
                                   : query->program == NULL;
   g_autoptr (NwFormula) validity = NULL;
 
-  /* The translated sentence may be no invariant, which would change the default. */
-  check->names_runs |= query->program != NULL;
+  nw_check_declaration_pin_runs (check);
 
   if (has_blocks && !nw_query_is_plain_emptiness (query))
     {

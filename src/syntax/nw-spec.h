@@ -27,6 +27,14 @@ typedef struct
   gboolean names_runs;     /* whether it says `ended` or `prefixes` */
 } NwCheckDeclaration;
 
+/* For a check whose sentence is translated: on a program, the default for which runs count depends
+ * on the sentence's form, so the check must now say it. */
+static inline void
+nw_check_declaration_pin_runs (NwCheckDeclaration *self)
+{
+  self->names_runs |= self->query->program != NULL;
+}
+
 typedef struct
 {
   NwDeclarationKind kind;

@@ -47,6 +47,11 @@ class Verdicts(CliTest):
         document = self.text("eliminate-collapse", PROCEDURES)
         self.execute("check", "-", input=document)
 
+    def test_an_invariant_in_mso_still_counts_prefixes(self):
+        text = in_main("while true { emit a }") + "ltl f = G !a check c: p |= f"
+        (result,) = self.results(self.text("to-mso", "-", input=text))
+        self.assertEqual((result["verdict"], result["runs"]), ("violated", "prefixes"))
+
     def test_arithmetic_is_exact_until_it_is_stored(self):
         code = """
             var x: u32 = 0xffffffff  var y: i32 = -2147483648  var b: bool = 2  var u: u1 = 2

@@ -29,7 +29,6 @@ translate_sentence (const NwSpec *spec, const char *argument, GError **error)
   return NW_EXIT_SUCCESS;
 }
 
-/* Checks name their sentences, so they need no change. */
 static NwExitStatus
 translate_document (const NwSpec *spec, GError **error)
 {
@@ -44,6 +43,8 @@ translate_document (const NwSpec *spec, GError **error)
       NwDeclaration *declaration = &declarations[i];
 
       *declaration = *nw_spec_get_declaration (spec, i);
+      if (declaration->check.query != NULL)
+        nw_check_declaration_pin_runs (&declaration->check);
       if (!nw_declaration_kind_is_sentence (declaration->kind) ||
           nw_declaration_kind_is_mso (declaration->kind))
         continue;
