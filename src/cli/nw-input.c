@@ -120,6 +120,8 @@ nw_input_read_argument (const char *argument, GError **error)
 static char *
 describe_absence (const char *name, NwWanted wanted)
 {
+  if (wanted == (NW_WANT_SYSTEM | NW_WANT_PROGRAM))
+    return g_strdup_printf (_ ("the document has no system or program named “%s”"), name);
   if (wanted == NW_WANT_SYSTEM)
     return g_strdup_printf (_ ("the document has no system named “%s”"), name);
   if (wanted == NW_WANT_PROGRAM)
@@ -127,7 +129,8 @@ describe_absence (const char *name, NwWanted wanted)
   if (wanted == NW_WANT_CHECK)
     return g_strdup_printf (_ ("the document has no check named “%s”"), name);
   if (wanted & NW_WANT_SYSTEM)
-    return g_strdup_printf (_ ("the document has no system, word or check named “%s”"), name);
+    return g_strdup_printf (_ ("the document has no system, program, word or check named “%s”"),
+                            name);
 
   return g_strdup_printf (_ ("the document has no word or check named “%s”"), name);
 }
@@ -169,7 +172,10 @@ nw_input_find (const NwSpec *spec, const char *name, NwWanted wanted, GError **e
 
   if (declaration != NULL && declaration->program != NULL && wanted & NW_WANT_SYSTEM)
     {
-      nw_fail (error, _ ("“%s” is a program; the command “compile” prints its system"), text);
+      nw_fail (error,
+               _ ("“%s” is a program; a word is read only by a system, such as the one that "
+                  "“compile” prints"),
+               text);
       return NULL;
     }
 

@@ -5,6 +5,7 @@
 #include "checker/nw-describe.h"
 #include "cli/nw-check-pool.h"
 #include "cli/nw-command.h"
+#include "cli/nw-limits.h"
 #include "cli/nw-output.h"
 #include "syntax/nw-print.h"
 
@@ -15,13 +16,15 @@ find_witness (NwTarget *self, const NwDeclaration *check, GError **error)
   g_autoptr (NwCheckPool) pool = NULL;
   g_autofree char *description = NULL;
   const NwOutcome *outcome;
+  const NwSystem *system;
 
   g_ptr_array_add (checks, (gpointer) check);
   pool = nw_check_pool_new (checks, &(NwCheckPlan){ .bound = NW_NONE });
   outcome = nw_check_pool_wait (pool, 0);
 
   self->result = nw_result_ref (outcome->result);
-  self->system = nw_result_get_system (self->result, check->check.query);
+  system = nw_result_get_system (self->result, check->check.query);
+  self->system = system != NULL ? nw_system_ref (system) : NULL;
   self->sentence = check->check.query->sentence;
   if (self->result->witness != NULL)
     {
@@ -41,13 +44,22 @@ find_witness (NwTarget *self, const NwDeclaration *check, GError **error)
 }
 
 static gboolean
+compile (NwTarget *self, const NwProgram *program, GError **error)
+{
+  const NwCheckOptions options = nw_limits_get_options ();
+
+  self->system = nw_program_compile (program, &options, error);
+  return self->system != NULL;
+}
+
+static gboolean
 resolve (NwTarget *self, const char *name, NwWanted wanted, GError **error)
 {
   g_autoptr (GError) absence = NULL;
   const NwDeclaration *declaration = nw_input_find (self->spec, name, wanted, &absence);
   NwEvent event;
 
-  if (declaration == NULL && !(wanted & NW_WANT_SYSTEM) &&
+  if (declaration == NULL && (wanted & (NW_WANT_WORD | NW_WANT_SYSTEM)) == NW_WANT_WORD &&
       (strpbrk (name, " :(") != NULL ||
        (g_utf8_validate (name, -1, NULL) && nw_parse_event (name, &event, NULL, NULL))))
     {
@@ -61,11 +73,14 @@ resolve (NwTarget *self, const char *name, NwWanted wanted, GError **error)
       return FALSE;
     }
 
+  self->name = declaration->name;
   if (declaration->check.query != NULL)
     return find_witness (self, declaration, error);
+  if (declaration->program != NULL)
+    return compile (self, declaration->program, error);
 
   self->word = declaration->word != NULL ? nw_word_ref (declaration->word) : NULL;
-  self->system = declaration->system;
+  self->system = declaration->system != NULL ? nw_system_ref (declaration->system) : NULL;
   return TRUE;
 }
 
@@ -108,6 +123,7 @@ nw_target_free (NwTarget *self)
 {
   g_clear_pointer (&self->spec, nw_spec_unref);
   g_clear_pointer (&self->word, nw_word_unref);
+  g_clear_pointer (&self->system, nw_system_unref);
   g_clear_pointer (&self->result, nw_result_unref);
   g_free (self);
 }

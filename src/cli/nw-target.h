@@ -1,4 +1,5 @@
-/* What a command works on: a system, a word, or a check, which stands for its witness. */
+/* What a command works on: a system, a word, a program, which stands for its system, or a check,
+ * which stands for its witness. */
 
 #pragma once
 
@@ -9,15 +10,17 @@
 typedef struct
 {
   NwSpec *spec;
+  const char *name;
   NwWord *word;
-  const NwSystem *system;
+  NwSystem *system;
 
   /* Of a check. */
   NwResult *result;
   const NwFormula *sentence;
 } NwTarget;
 
-/* Finds @name in the document at @path. Where no system is @wanted, events will do for a name. */
+/* Finds @name in the document at @path. Where a word is @wanted but no system, events will do for a
+ * name. */
 NwTarget *nw_target_load (const char *path, const char *name, NwWanted wanted, GError **error);
 
 /* A word, from the @arguments EVENTS or FILE WORD. */

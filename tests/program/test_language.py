@@ -74,6 +74,13 @@ class Verdicts(CliTest):
         text = in_main(code, "proc next(v: u32): u32 { return v * 3 }")
         self.assertLess(self.text("compile", "-", "p", input=text).count("->"), 20)
 
+    def test_a_program_stands_for_its_system(self):
+        text = in_main("if * { emit a }")
+        for letters, is_accepted in [("call,a,ret", True), ("call,ret", True), ("call,a", False)]:
+            answer = self.json("accepts", "-", "p", "--letters", letters, input=text)
+            self.assertEqual(answer["accepted"], is_accepted)
+        self.assertIn("main_4", self.text("export", "-", "p", "-o", "-", "--format=dot", input=text))
+
     def test_too_many_states_name_their_variables(self):
         code = "var few: u1 = *  var many: u32 = *  emit a  assert many > few"
         text = in_main(code) + "ltl f = G !fail check c: p |= f"

@@ -144,7 +144,7 @@ run (const char *const *arguments, GError **error)
 
   if (letter_list != NULL)
     {
-      target = nw_target_load (arguments[0], arguments[1], NW_WANT_SYSTEM, error);
+      target = nw_target_load (arguments[0], arguments[1], NW_WANT_SYSTEM | NW_WANT_PROGRAM, error);
       return target == NULL ? NW_EXIT_BAD_INPUT : answer_letters (target->system, error);
     }
 
@@ -161,7 +161,7 @@ const NwCommand nw_command_accepts = {
   .summary = N_ ("Say whether a system accepts a word, or a sequence of labels"),
   .details =
       N_ ("WORD is a word’s name, a check’s name for its witness, or events. With --letters,\n"
-          "the answer is exact: it is over all runs, with no bound."),
+          "the answer is exact, over all runs, and SYSTEM may be a program."),
   .options = options,
   .shared_options = NW_TAKES_JSON | NW_TAKES_LIMITS,
   .min_arguments = 2,

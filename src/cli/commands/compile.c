@@ -1,31 +1,21 @@
 #include <glib/gi18n.h>
 
 #include "cli/nw-command.h"
-#include "cli/nw-input.h"
-#include "cli/nw-limits.h"
 #include "cli/nw-output.h"
+#include "cli/nw-target.h"
 #include "syntax/nw-print.h"
 
 static NwExitStatus
 run (const char *const *arguments, GError **error)
 {
-  g_autoptr (NwLoadedFile) file = nw_input_load (arguments[0], error);
-  const NwDeclaration *program =
-      file == NULL ? NULL : nw_input_find (file->spec, arguments[1], NW_WANT_PROGRAM, error);
-  g_autoptr (NwSystem) system = NULL;
+  g_autoptr (NwTarget) target = nw_target_load (arguments[0], arguments[1], NW_WANT_PROGRAM, error);
   g_autofree char *text = NULL;
-  NwCheckOptions options;
 
-  if (program == NULL)
-    return NW_EXIT_BAD_INPUT;
-
-  options = nw_limits_get_options ();
-  system = nw_program_compile (program->program, &options, error);
-  if (system == NULL)
+  if (target == NULL)
     return NW_EXIT_BAD_INPUT;
 
   text = nw_print_document (
-      "", &(NwDeclaration){ NW_DECLARATION_SYSTEM, program->name, .system = system }, 1);
+      "", &(NwDeclaration){ NW_DECLARATION_SYSTEM, target->name, .system = target->system }, 1);
   nw_out_string (text);
 
   return NW_EXIT_SUCCESS;

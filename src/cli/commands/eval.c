@@ -145,7 +145,7 @@ run (const char *const *arguments, GError **error)
 const NwCommand nw_command_eval = {
   .name = "eval",
   .synopsis = N_ ("FILE WORD FORMULA"),
-  .summary = N_ ("Evaluate an LCPDL or MSO formula on a word"),
+  .summary = N_ ("Evaluate a temporal, LCPDL or MSO formula on a word"),
   .details = N_ ("WORD is a word’s name, a check’s name for its witness, or events. FORMULA is a\n"
                  "sentence or a node formula, by name or written out."),
   .options = options,

@@ -12,7 +12,7 @@ run (const char *const *arguments, GError **error)
     return NW_EXIT_BAD_INPUT;
 
   target = nw_target_load (arguments[0], arguments[1],
-                           NW_WANT_SYSTEM | NW_WANT_WORD | NW_WANT_CHECK, error);
+                           NW_WANT_SYSTEM | NW_WANT_PROGRAM | NW_WANT_WORD | NW_WANT_CHECK, error);
   if (target == NULL ||
       !nw_drawing_write (target, target->word != NULL ? NW_VIEW_WORD : NW_VIEW_SYSTEM, error))
     return NW_EXIT_BAD_INPUT;
@@ -24,7 +24,7 @@ const NwCommand nw_command_export = {
   .name = "export",
   .synopsis = N_ ("FILE NAME -o OUT"),
   .summary = N_ ("Draw a system, a word or a witness as PDF, SVG, PNG, TikZ or DOT"),
-  .details = N_ ("NAME is a system, a word, or a check, which stands for its witness."),
+  .details = N_ ("NAME is a system, a word, a program for its system, or a check for its witness."),
   .shared_options = NW_TAKES_FIGURE | NW_TAKES_LIMITS,
   .min_arguments = 2,
   .max_arguments = 2,

@@ -17,7 +17,7 @@ translate_sentence (const NwSpec *spec, const char *argument, GError **error)
   if (sentence == NULL)
     return NW_EXIT_BAD_INPUT;
   if (sort != NW_SORT_PDL && sort != NW_SORT_LTL)
-    return nw_fail (error, _ ("“%s” is not an LCPDL sentence"), argument);
+    return nw_fail (error, _ ("“%s” is not a temporal or LCPDL sentence"), argument);
 
   translation = nw_translate_pdl_to_mso (sentence, error);
   if (translation == NULL)
