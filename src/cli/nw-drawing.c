@@ -214,10 +214,11 @@ follow_system (NwSubject *subject, const NwSpec *spec, GError **error)
 }
 
 static NwFormula *
-parse_highlighted_sentence (const NwSpec *spec, GError **error)
+parse_highlighted_sentence (const NwTarget *target, GError **error)
 {
   NwSort sort;
-  g_autoptr (NwFormula) formula = nw_input_parse_formula (highlighted_formula, spec, &sort, error);
+  g_autoptr (NwFormula) formula =
+      nw_target_parse_formula (target, highlighted_formula, &sort, error);
 
   if (formula == NULL || sort != NW_SORT_NODE)
     return g_steal_pointer (&formula);
@@ -276,7 +277,7 @@ nw_drawing_write (const NwTarget *target, NwView default_view, GError **error)
 
   if (highlighted_formula != NULL)
     {
-      sentence = parse_highlighted_sentence (target->spec, error);
+      sentence = parse_highlighted_sentence (target, error);
       if (sentence == NULL)
         return FALSE;
       subject.sentence = sentence;

@@ -33,7 +33,8 @@ list_changes (const NwCallStacks *stacks, const NwWord *word, guint position)
 }
 
 static void
-add_step (NwTable *table, const NwCallStacks *stacks, const NwWord *word, guint position)
+add_step (NwTable *table, const NwCallStacks *stacks, const NwWord *word, guint position,
+          gboolean is_marked)
 {
   const NwEvent *event = nw_word_get_event (word, position);
   const guint level = MIN (nw_call_stacks_get_level (stacks, position), MAX_LEVELS);
@@ -42,7 +43,8 @@ add_step (NwTable *table, const NwCallStacks *stacks, const NwWord *word, guint 
 
   nw_table_add_index (table, position);
   nw_table_add (table, _ ("line %u"), nw_moment_get_line (event->moment));
-  nw_table_add (table, "%*s%s", 2 * (int) level, "", step);
+  nw_table_add (table, "%*s%s%s%s", 2 * (int) level, "", step, is_marked ? "  " : "",
+                is_marked ? _ ("◀ here") : "");
   nw_table_add (table, "%s", changes);
 }
 
@@ -51,7 +53,7 @@ nw_steps_print (const NwWord *word, guint focus, guint max_rows, guint indent)
 {
   g_autoptr (NwCallStacks) stacks = nw_call_stacks_new (word);
   g_autoptr (GArray) steps = g_array_new (FALSE, FALSE, sizeof (guint));
-  g_autoptr (NwTable) table = nw_table_new ("rllll", indent);
+  g_autoptr (NwTable) table = nw_table_new ("rlll", indent);
   guint centre = 0;
   guint n_rows;
   guint first;
@@ -70,8 +72,9 @@ nw_steps_print (const NwWord *word, guint focus, guint max_rows, guint indent)
   nw_table_print_omission (first, indent);
   for (guint i = first; i < first + n_rows; i++)
     {
-      add_step (table, stacks, word, g_array_index (steps, guint, i));
-      nw_table_add (table, "%s", g_array_index (steps, guint, i) == focus ? _ ("◀ here") : "");
+      const guint position = g_array_index (steps, guint, i);
+
+      add_step (table, stacks, word, position, position == focus);
     }
   nw_table_flush (table);
   nw_table_print_omission (steps->len - first - n_rows, indent);

@@ -26,6 +26,7 @@ find_witness (NwTarget *self, const NwDeclaration *check, GError **error)
   system = nw_result_get_system (self->result, check->check.query);
   self->system = system != NULL ? nw_system_ref (system) : NULL;
   self->sentence = check->check.query->sentence;
+  self->program = check->check.query->program;
   if (self->result->witness != NULL)
     {
       self->word = nw_word_ref (self->result->witness);
@@ -126,6 +127,19 @@ nw_target_free (NwTarget *self)
   g_clear_pointer (&self->system, nw_system_unref);
   g_clear_pointer (&self->result, nw_result_unref);
   g_free (self);
+}
+
+NwFormula *
+nw_target_parse_formula (const NwTarget *self, const char *argument, NwSort *sort, GError **error)
+{
+  g_autoptr (NwFormula) formula = nw_input_parse_formula (argument, self->spec, sort, error);
+
+  /* A misspelled variable or procedure would silently be false everywhere. */
+  if (formula != NULL && self->program != NULL &&
+      !nw_formula_check_facts (formula, self->program, error))
+    return NULL;
+
+  return g_steal_pointer (&formula);
 }
 
 void

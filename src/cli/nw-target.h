@@ -17,6 +17,7 @@ typedef struct
   /* Of a check. */
   NwResult *result;
   const NwFormula *sentence;
+  const NwProgram *program;
 } NwTarget;
 
 /* Finds @name in the document at @path. Where a word is @wanted but no system, events will do for a
@@ -27,6 +28,10 @@ NwTarget *nw_target_load (const char *path, const char *name, NwWanted wanted, G
 NwTarget *nw_target_load_word (const char *const *arguments, GError **error);
 
 void nw_target_free (NwTarget *self);
+
+/* A sentence or a node formula to evaluate on the word. */
+NwFormula *nw_target_parse_formula (const NwTarget *self, const char *argument, NwSort *sort,
+                                    GError **error);
 
 /* If the word has a collapse, says that what follows is about its @encoding. */
 void nw_target_print_encoding (const NwTarget *self, const NwWord *encoding);

@@ -12,6 +12,7 @@ syntax_sources = files(
   'nw-spec.c',
   'nw-suggestion.c',
   'nw-version.c',
+  'program/nw-advice.c',
   'program/nw-compile-expression.c',
   'program/nw-compile-statement.c',
   'program/nw-compiler.c',

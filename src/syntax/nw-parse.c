@@ -141,6 +141,17 @@ nw_parse_any_formula (const char *text, const NwSpec *scope, NwSort *sort, NwSpa
                       : nw_parse_formula (text, likeliest, scope, where, error);
 }
 
+gboolean
+nw_formula_check_facts (const NwFormula *formula, const NwProgram *program, GError **error)
+{
+  g_auto (NwReader) reader = { NULL };
+
+  nw_reader_init (&reader, "", NULL);
+  nw_reader_check_facts (&reader, formula, program, (NwSpan){ 0 });
+
+  return finish (&reader, NULL, error);
+}
+
 /* Otherwise the fault would turn up at a check, and stop the editing of the whole document. */
 static void
 check_facts_in_use (NwReader *reader, const NwFormula *formula, const NwDeclaration *definition)

@@ -27,6 +27,10 @@ NwFormula *nw_parse_temporal_node (const char *text, const NwSpec *scope, GError
 NwFormula *nw_parse_any_formula (const char *text, const NwSpec *scope, NwSort *sort, NwSpan *where,
                                  GError **error);
 
+/* Fails if @formula has an atom that means nothing in @program. */
+gboolean nw_formula_check_facts (const NwFormula *formula, const NwProgram *program,
+                                 GError **error);
+
 /* Reads @text as a new body for @definition, a formula of @scope. It may use the parameters, and
  * the definitions that come earlier. */
 NwFormula *nw_parse_definition_body (const char *text, const NwSpec *scope,

@@ -135,6 +135,7 @@ class Witnesses(CliTest):
     def test_another_formula_can_be_evaluated_on_one(self):
         answer = self.json("eval", PROCEDURES, "b3", "throw & {withdraw.amount > balance}")
         self.assertEqual(len(answer["positions"]), 1)
+        self.assertIn("did you mean “balance”", self.refusal("eval", PROCEDURES, "b3", "{balanse}"))
 
 
 class Faults(CliTest):
@@ -169,6 +170,18 @@ class Faults(CliTest):
             ("emit ret", 6, "emit another"),
             ("var x: u32  x = x * x * x * x", 17, "limit of 126 bits"),
             ("// note", 1, "a comment starts with “#”"),
+            ("for (i = 0; i < 3; i++) { }", 1, "the only loop"),
+            ("while * { break }", 11, "no jumps"),
+            ("if * { } elif * { }", 10, "else if"),
+            ("int n = 0;", 1, "“var x: u3 = 1”"),
+            ("if not a[0] { }", 4, "no such operator"),
+            ("a[0] = a[1] << 1", 13, "no such operator"),
+            ("a[0] = True", 8, "did you mean “true”"),
+            ("a = [1, 2]", 5, "no literal"),
+            ("throw new Error()", 7, "has no value"),
+            ("try { } catch (e) { }", 15, "has no value"),
+            ("each(function (v) { })", 6, "“fun (x: u3)"),
+            ("each(v => { })", 8, "“fun (x: u3)"),
         ]:
             with self.subTest(code):
                 ((line, at, message),) = self.faults(in_main(code, others))
@@ -180,6 +193,7 @@ class Faults(CliTest):
             ("proc f(x: u2): u2 { if x { return 1 } }", "without a “return”"),
             ("proc f(g: proc(proc())) { }", "order 2"),
             ("var x: u2  var y: u2 = x", "is a constant"),
+            ("function f() { }", "a declaration such as"),
             ("var x: u2 = 1 / 0", "divides by zero"),
             ("var x: u2[4000]  var y: u2[4000]", "limit of 4096"),
             ("proc f() { " + "if * { " * 500, "limit of 400"),
@@ -209,6 +223,26 @@ class Faults(CliTest):
                 ((_, _, message),) = self.faults(f"{BANK}ltl f = G {atom}\ncheck c: bank |= f")
                 self.assertIn(words, message)
         self.assertIn("has none", self.faults("ltl f = G @main check c: sat f")[0][2])
+
+    def test_the_words_of_other_languages_stay_names(self):
+        others = "var not, or: bool  proc switch(for: u2) { if * { throw switch(for) } }"
+        text = in_main("switch(1)  or = !not  if or { emit break }", others)
+        (result,) = self.results(text + "ltl f = G !(break | always U V) check c: p |= f")
+        self.assertIn("break", [step["label"] for step in result["steps"]])
+
+    def test_what_means_something_else_in_other_languages_is_warned_of(self):
+        for code, expected in [
+            ("x = x & 1", ["not bits"]),
+            ("if 0 < x < 3 { }", ["for a range"]),
+            ("x = 9", ["becomes 1"]),
+            ("x = x && 1 | true  if (0 < x) == (x < 3) { x = 7 }", []),
+        ]:
+            with self.subTest(code):
+                text = in_main(code, "var x: u3") + "check c: nonempty p"
+                warnings = re.findall("warning: .*", self.execute("check", "-", input=text).stderr)
+                self.assertEqual(len(warnings), len(expected))
+                for warning, words in zip(warnings, expected):
+                    self.assertIn(words, warning)
 
     def test_dead_code_and_slips_are_warned_of(self):
         text = in_main("return\nemit a", "proc idle() { }") + "ltl f = G !main check c: p |= f"

@@ -122,7 +122,7 @@ run (const char *const *arguments, GError **error)
   NwSort sort;
 
   if (target != NULL)
-    formula = nw_input_parse_formula (arguments[2], target->spec, &sort, error);
+    formula = nw_target_parse_formula (target, arguments[2], &sort, error);
   if (formula == NULL)
     return NW_EXIT_BAD_INPUT;
 

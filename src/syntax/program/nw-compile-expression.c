@@ -74,6 +74,16 @@ nw_compile_value (NwCompiler *self, const NwSyntax *node, NwType type)
 {
   const NwExpression *value = compile (self, node);
 
+  if (node->kind == NW_SYNTAX_NUMBER && type.scalar != NW_SCALAR_BOOL &&
+      nw_type_wrap (type, node->value) != node->value)
+    {
+      g_autofree char *wrapped =
+          g_strdup_printf ("%" G_GINT64_FORMAT, nw_type_wrap (type, node->value));
+
+      nw_reader_warn (self->reader, node->span,
+                      _ ("this number does not fit the type, and becomes %s"), wrapped);
+    }
+
   return value != NULL && check_fit (self, node, value->type, type) ? value : NULL;
 }
 

@@ -264,6 +264,7 @@ nw_compiler_reject_unknown (NwCompiler *self, const NwSyntax *node)
       if (nw_procedure_get_variable (scope, i)->name != node->name)
         nw_suggestion_offer (&suggestion, nw_procedure_get_variable (scope, i)->name);
   nw_suggestion_offer_procedures (&suggestion, self->program);
+  nw_suggestion_offer_keywords (&suggestion, NW_KEYWORD_TRUE, NW_KEYWORD_FALSE);
 
   if (suggestion.best != NULL)
     nw_reader_fail (self->reader, node->name_span, _ ("“%s” is not known here; did you mean “%s”?"),

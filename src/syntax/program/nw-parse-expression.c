@@ -11,6 +11,8 @@ typedef struct
   guint tightness;
 } Operator;
 
+#define TIGHT_AS_COMPARISON 3
+
 static const Operator operators[] = {
   { "|", NW_EXPRESSION_OR, 1 },
   { "&", NW_EXPRESSION_AND, 2 },
@@ -61,7 +63,7 @@ parse_arguments (NwParser *self, NwSyntax *call)
           nw_parser_miss (self, N_ ("“inout” is written at the parameter, not at the argument"));
           nw_parser_advance (self);
         }
-      if (!nw_syntax_add (call, nw_parse_expression (self)))
+      if (nw_parser_advise_on_block (self) || !nw_syntax_add (call, nw_parse_expression (self)))
         return NULL;
     }
   while (nw_parser_accept (self, ","));
@@ -112,6 +114,20 @@ nw_parser_is_at_expression (const NwParser *self)
 }
 
 static NwSyntax *
+parse_parenthesis (NwParser *self)
+{
+  NwSyntax *node = NULL;
+
+  if (nw_parser_is_at (self, ")") && !self->in_formula)
+    nw_parser_miss (self, NW_ADVICE_ON_CALLBACKS);
+  else
+    node = nw_parse_expression (self);
+
+  return node != NULL && nw_parser_expect (self, ")", N_ ("expected an operator or “)”")) ? node
+                                                                                          : NULL;
+}
+
+static NwSyntax *
 parse_operand (NwParser *self)
 {
   const gboolean is_true = nw_parser_is_at (self, "true");
@@ -126,12 +142,7 @@ parse_operand (NwParser *self)
     return nw_parse_fun (self);
 
   if (nw_parser_accept (self, "("))
-    {
-      node = nw_parse_expression (self);
-      return node != NULL && nw_parser_expect (self, ")", N_ ("expected an operator or “)”"))
-                 ? node
-                 : NULL;
-    }
+    return parse_parenthesis (self);
 
   node = nw_parser_open (self, NW_SYNTAX_ANY);
   if (nw_parser_accept (self, "*"))
@@ -140,11 +151,16 @@ parse_operand (NwParser *self)
   if (nw_parser_accept (self, "true") || nw_parser_accept (self, "false"))
     {
       node->kind = NW_SYNTAX_NUMBER;
+      node->type = NW_TYPE_BOOL;
       node->value = is_true;
       return node;
     }
 
-  if (!nw_parser_accept (self, "!") && !nw_parser_expect (self, "-", N_ ("expected an expression")))
+  if (!nw_parser_accept (self, "!") &&
+      !nw_parser_expect (self, "-",
+                         nw_parser_is_at (self, "[")
+                             ? N_ ("an array has no literal; assign its elements one by one")
+                             : N_ ("expected an expression")))
     return NULL;
 
   node->kind = NW_SYNTAX_OPERATOR;
@@ -164,26 +180,53 @@ find_operator (const NwParser *self)
   return NULL;
 }
 
+static gboolean
+is_numeral (const NwSyntax *node)
+{
+  return node->kind == NW_SYNTAX_NUMBER && node->type.bits == 0;
+}
+
+/* What is legal, but means something else in C or Python. @before is the operator that has just
+ * made the left operand, or NULL. */
+static void
+warn_of_false_friend (NwParser *self, const NwSyntax *node, const Operator *found,
+                      const Operator *before)
+{
+  const NwSpan sign = node->name_span;
+
+  if (found->tightness < TIGHT_AS_COMPARISON && sign.end - sign.start == 1 &&
+      (is_numeral (nw_syntax_get (node, 0)) || is_numeral (nw_syntax_get (node, 1))))
+    nw_reader_warn (self->reader, sign,
+                    _ ("“&” and “|” give true or false, not bits; test a bit as in “x / 4 %% 2”"));
+  if (found->tightness == TIGHT_AS_COMPARISON && before != NULL &&
+      before->tightness == TIGHT_AS_COMPARISON)
+    nw_reader_warn (self->reader, sign,
+                    _ ("this compares the 0 or 1 of the comparison before it; for a range, write "
+                       "“0 < x && x < 3”"));
+}
+
 /* Operands joined by operators that are tighter than @looser, from left to right. */
 static NwSyntax *
 parse_operations (NwParser *self, guint looser)
 {
   NwSyntax *left = parse_operand (self);
 
-  for (const Operator *found;
-       left != NULL && (found = find_operator (self)) != NULL && found->tightness > looser;)
+  for (const Operator *before = NULL, *found;
+       left != NULL && (found = find_operator (self)) != NULL && found->tightness > looser;
+       before = found)
     {
       NwSyntax *node = nw_parser_open (self, NW_SYNTAX_OPERATOR);
 
       if (nw_parser_is_at (self, "="))
         nw_reader_fail (self->reader, self->token.span, _ ("“=” assigns; to compare, write “==”"));
-
       nw_parser_advance (self);
       node->operation = found->operation;
       nw_syntax_add (node, left);
-      left = nw_syntax_add (node, parse_operations (self, found->tightness))
-                 ? nw_parser_close (self, node)
-                 : NULL;
+      if (!nw_syntax_add (node, parse_operations (self, found->tightness)))
+        return NULL;
+
+      warn_of_false_friend (self, node, found, before);
+      left = nw_parser_close (self, node);
     }
 
   return left;

@@ -205,8 +205,25 @@ parse_try (NwParser *self, NwSyntax *node)
     return FALSE;
 
   node->name_span = self->token.span;
-  return nw_parser_expect (self, "catch", N_ ("expected “catch” after the block of a “try”")) &&
-         add_block (self, node);
+  if (!nw_parser_expect (self, "catch", N_ ("expected “catch” after the block of a “try”")))
+    return FALSE;
+
+  return nw_parser_is_at (self, "(") || nw_parser_is_at_name (self)
+             ? nw_parser_miss (self, NW_ADVICE_ON_EXCEPTIONS)
+             : add_block (self, node);
+}
+
+/* A name on the same line may also start the next statement. */
+static gboolean
+parse_throw (NwParser *self, NwSyntax *node)
+{
+  NwParser ahead = *self;
+
+  nw_parser_advance (&ahead);
+  return self->token.starts_line || !nw_parser_is_at_expression (self) ||
+         (nw_parser_is_at_name (self) &&
+          g_strv_contains ((const char *[]){ "=", "[", "(", NULL }, ahead.word)) ||
+         nw_parser_miss (self, NW_ADVICE_ON_EXCEPTIONS);
 }
 
 static gboolean
@@ -238,14 +255,18 @@ reject_after_name (NwParser *self, const NwSyntax *place)
   for (guint i = 0; place->name != NULL && NW_PROGRAM_KEYWORDS[i] != NULL; i++)
     nw_suggestion_offer (&suggestion, NW_PROGRAM_KEYWORDS[i]);
 
+  if (nw_parser_advise (self))
+    return NULL;
+
   if (nw_parser_is_at (self, "=="))
     nw_parser_miss (self, N_ ("“==” compares; to assign, write “=”"));
-  else if (nw_parser_is_at (self, "+") || nw_parser_is_at (self, "-") ||
-           nw_parser_is_at (self, ":"))
+  else if (g_strv_contains ((const char *[]){ "+", "-", "*", "/", "%", ":", NULL }, self->word))
     nw_parser_miss (self, N_ ("an assignment is written in full, as in “x = x + 1”"));
   else if (suggestion.best != NULL)
     nw_reader_fail (self->reader, place->span, _ ("“%s” is not known here; did you mean “%s”?"),
                     place->name, suggestion.best);
+  else if (place->name != NULL && nw_parser_is_at_name (self) && !self->token.starts_line)
+    nw_reader_fail (self->reader, place->span, _ ("a variable is declared as in “var x: u3 = 1”"));
   else
     nw_parser_miss (self, N_ ("expected “=” for an assignment, or “(” for a call"));
 
@@ -280,14 +301,15 @@ parse_statement (NwParser *self, NwSyntax *block)
     { "while", NW_SYNTAX_WHILE, parse_guarded_block },
     { "return", NW_SYNTAX_RETURN, parse_return },
     { "try", NW_SYNTAX_TRY, parse_try },
-    { "throw", NW_SYNTAX_THROW, NULL },
+    { "throw", NW_SYNTAX_THROW, parse_throw },
     { "assume", NW_SYNTAX_ASSUME, add_expression },
     { "assert", NW_SYNTAX_ASSERT, add_expression },
     { "emit", NW_SYNTAX_EMIT, parse_emit },
   };
 
   if (nw_parser_is_at_name (self))
-    return nw_syntax_add (block, parse_assignment_or_call (self));
+    return !nw_parser_advise_on_block (self) &&
+           nw_syntax_add (block, parse_assignment_or_call (self));
   if (nw_parser_is_at (self, "var"))
     return parse_variables (self, block);
 
@@ -297,7 +319,7 @@ parse_statement (NwParser *self, NwSyntax *block)
         NwSyntax *node = nw_parser_open (self, statements[i].kind);
 
         nw_parser_advance (self);
-        return (statements[i].parse_rest == NULL || statements[i].parse_rest (self, node)) &&
+        return statements[i].parse_rest (self, node) &&
                nw_syntax_add (block, nw_parser_close (self, node));
       }
 
@@ -308,13 +330,19 @@ parse_statement (NwParser *self, NwSyntax *block)
 static gboolean
 parse_member (NwParser *self, NwSyntax *program)
 {
+  static const char *const wanted =
+      N_ ("expected “}”, or a declaration such as “var x: u3” or “proc f(x: u3): bool { … }”");
+
   if (nw_parser_is_at (self, "var"))
     return parse_variables (self, program);
   if (nw_parser_is_at (self, "proc"))
     return nw_syntax_add (program, parse_procedure (self, HEADING_PROC));
 
+  if (nw_parser_is_at_name (self))
+    return nw_reader_fail (self->reader, self->token.span, "%s", _ (wanted));
+
   self->token.starts_line = FALSE;
-  return nw_parser_miss (self, N_ ("expected “var”, “proc” or “}”"));
+  return nw_parser_miss (self, wanted);
 }
 
 /* Whether a “}” must be missing, since what follows cannot stand in @parent. */

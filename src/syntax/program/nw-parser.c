@@ -10,14 +10,18 @@ const char *const NW_PROGRAM_KEYWORDS[] = {
   "catch", "throw", "assume", "assert", "emit", "true", "false", NULL,
 };
 
-/* How a sign may be typed, and what it is. One comes before those that are a prefix of it. */
+/* How a sign may be typed, and what it is. One comes before those that are a prefix of it. Those
+ * that the grammar lacks are read in order to give advice. */
 static const char *const signs[][2] = {
-  { "(", "(" },   { ")", ")" }, { "{", "{" },   { "}", "}" }, { "==", "==" }, { "=", "=" },
-  { ",", "," },   { ":", ":" }, { ";", ";" },   { "[", "[" }, { "]", "]" },   { "*", "*" },
-  { "+", "+" },   { "-", "-" }, { "/", "/" },   { "%", "%" }, { "<=", "<=" }, { "<", "<" },
-  { ">=", ">=" }, { ">", ">" }, { "!=", "!=" }, { "!", "!" }, { "&&", "&" },  { "&", "&" },
-  { "||", "|" },  { "|", "|" }, { ".", "." },   { "@", "@" }, { "≤", "<=" },  { "≥", ">=" },
-  { "≠", "!=" },  { "¬", "!" }, { "∧", "&" },   { "∨", "|" },
+  { "(", "(" },   { ")", ")" },   { "{", "{" },     { "}", "}" },   { "===", "===" },
+  { "==", "==" }, { "=>", "=>" }, { "=", "=" },     { ",", "," },   { ":", ":" },
+  { ";", ";" },   { "[", "[" },   { "]", "]" },     { "**", "**" }, { "*", "*" },
+  { "+", "+" },   { "->", "->" }, { "-", "-" },     { "/", "/" },   { "%", "%" },
+  { "<=", "<=" }, { "<<", "<<" }, { "<>", "<>" },   { "<", "<" },   { ">=", ">=" },
+  { ">>", ">>" }, { ">", ">" },   { "!==", "!==" }, { "!=", "!=" }, { "!", "!" },
+  { "&&", "&" },  { "&", "&" },   { "||", "|" },    { "|", "|" },   { ".", "." },
+  { "@", "@" },   { "^", "^" },   { "?", "?" },     { "≤", "<=" },  { "≥", ">=" },
+  { "≠", "!=" },  { "¬", "!" },   { "∧", "&" },     { "∨", "|" },
 };
 
 static void
@@ -97,6 +101,7 @@ nw_parser_advance (NwParser *self)
   if (self->token.kind == NW_TOKEN_END)
     return;
 
+  self->previous = self->token;
   self->consumed = self->token.span.end;
   scan (self);
 }
@@ -134,7 +139,7 @@ nw_parser_miss (NwParser *self, const char *message)
 {
   NwReader *reader = self->reader;
 
-  if (reader->has_given_up)
+  if (reader->has_given_up || nw_parser_advise (self))
     return FALSE;
 
   reader->token = self->token;

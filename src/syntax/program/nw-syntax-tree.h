@@ -27,7 +27,7 @@ typedef enum
 
   /* Expressions, of which a PROCEDURE is one too. */
   NW_SYNTAX_ANY,      /* `*` */
-  NW_SYNTAX_NUMBER,   /* .value; `true` is 1, and `false` 0 */
+  NW_SYNTAX_NUMBER,   /* .value; .type is bool for `true` and `false` */
   NW_SYNTAX_NAME,     /* .name, after any .owner and a dot */
   NW_SYNTAX_OPERATOR, /* .operation, which may be ELEMENT, on one or two children */
   NW_SYNTAX_CALL,     /* .name and its arguments; a cast looks the same */
@@ -71,6 +71,7 @@ typedef struct
   NwReader *reader;
   GPtrArray *nodes; /* owns them all */
 
+  NwToken previous;
   NwToken token;
   const char *word; /* how the token is spelled, if it is a sign or a keyword; else "" */
   guint consumed;   /* the end of the token before it */
@@ -99,6 +100,17 @@ gboolean nw_parser_accept (NwParser *self, const char *word);
 gboolean nw_parser_expect (NwParser *self, const char *word, const char *message);
 gboolean nw_parser_miss (NwParser *self, const char *message);
 gboolean nw_parser_read_name (NwParser *self, NwSyntax *node, const char *message);
+
+/* If the token, or the name before it, is another language's, fails by saying what to write in its
+ * place, and gives TRUE. */
+gboolean nw_parser_advise (NwParser *self);
+
+/* The same for a name that looks like a call but has a block after it, as in `for (…) {`. */
+gboolean nw_parser_advise_on_block (NwParser *self);
+
+#define NW_ADVICE_ON_CALLBACKS N_ ("a callback is written “fun (x: u3) { … }”")
+#define NW_ADVICE_ON_EXCEPTIONS                                                                    \
+  N_ ("an exception has no value; there are only “throw” and “try { } catch { }”")
 
 /* Nodes. One starts at the token, and ends where it is closed. */
 

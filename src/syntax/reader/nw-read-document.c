@@ -182,6 +182,8 @@ reject_declaration (NwReader *self)
 
   if (self->token.keyword == NW_KEYWORD_NESTWORK)
     nw_reader_reject (self, _ ("the line “nestwork 1” belongs at the very start"));
+  else if (g_strcmp0 (self->token.name, "proc") == 0 || g_strcmp0 (self->token.name, "var") == 0)
+    nw_reader_reject (self, _ ("this belongs between the braces of a “program NAME { … }”"));
   else if (suggestion.best != NULL)
     nw_reader_suggest (self, &suggestion);
   else

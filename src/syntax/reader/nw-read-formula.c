@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "syntax/program/nw-read-program.h"
+
 /* Parentheses make the reader recurse but add no depth to a formula, so they get some slack. */
 #define MAX_NESTING (3 * NW_FORMULA_MAX_DEPTH)
 
@@ -59,11 +61,25 @@ nw_read_nested (NwReader *self, NwReadFunc read, NwSort sort)
   return nw_reader_limit (self, formula, start);
 }
 
+/* A “<” before a name may as well open a modality. */
+static gboolean
+is_at_comparison (const NwReader *self)
+{
+  const NwTokenKind kind = self->token.kind;
+
+  if (kind == NW_TOKEN_LESS)
+    return self->next.kind == NW_TOKEN_NAME && g_ascii_isdigit (*self->next.name);
+
+  return (kind == NW_TOKEN_EQUAL && self->next.kind != NW_TOKEN_IMPLIES) ||
+         kind == NW_TOKEN_NOT_EQUAL || kind == NW_TOKEN_LESS_EQUAL || kind == NW_TOKEN_GREATER;
+}
+
 /* Fails, more helpfully than with @message, if the token is a connective of another language. */
 static void
 reject_continuation (NwReader *self, NwSort sort, const char *message)
 {
   const char *name = self->token.kind == NW_TOKEN_NAME ? self->token.name : "";
+  const gboolean is_temporal = sort == NW_SORT_LTL || (sort == NW_SORT_NODE && self->is_temporal);
 
   if (sort == NW_SORT_PATH &&
       (self->token.kind == NW_TOKEN_OR || self->token.kind == NW_TOKEN_SEMICOLON ||
@@ -73,6 +89,12 @@ reject_continuation (NwReader *self, NwSort sort, const char *message)
     nw_reader_reject (self, _ ("implication is written “=>”"));
   else if (sort != NW_SORT_PATH && (g_str_equal (name, "and") || g_str_equal (name, "or")))
     nw_reader_reject (self, _ ("conjunction is written “&”, and disjunction “|”"));
+  else if (is_temporal && nw_reader_is_at_foreign_temporal (self))
+    nw_reader_reject_foreign_temporal (self, self->token.span);
+  else if (is_temporal && is_at_comparison (self))
+    nw_reader_reject (self, _ ("a test of a program’s variables goes in braces, as in “{x > 0}”"));
+  else if (nw_reader_is_at_fact (self) && !self->token.starts_line)
+    nw_reader_fail (self, self->token.span, "%s", message);
   else
     nw_reader_miss (self, message);
 }

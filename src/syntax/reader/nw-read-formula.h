@@ -58,5 +58,12 @@ NwFormula *nw_read_temporal_prefix (NwReader *self);
 /* An operand, or several with `U W R S` between them. */
 NwFormula *nw_read_temporal_infix (NwReader *self, NwSort sort);
 
+/* Whether the token is an operator of SPIN or NuSMV, such as `always` or `AG`, if it is no label.
+ */
+gboolean nw_reader_is_at_foreign_temporal (const NwReader *self);
+
+/* Fails at @span, by telling how such operators are written. Gives NULL. */
+NwFormula *nw_reader_reject_foreign_temporal (NwReader *self, NwSpan span);
+
 /* As nw_reader_accept(), but also takes the spellings of other LTL tools, such as `&&`. */
 gboolean nw_reader_accept_connective (NwReader *self, NwTokenKind kind);

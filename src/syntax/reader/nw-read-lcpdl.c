@@ -195,11 +195,29 @@ read_named_node (NwReader *self)
       if (suggestion.best != NULL)
         nw_reader_suggest (self, &suggestion);
       else
-        nw_reader_reject (self, _ ("in LCPDL a label takes no argument"));
+        nw_reader_reject (
+            self, self->is_temporal
+                      ? _ ("a label takes no argument; the call of a procedure f is “call & @f”")
+                      : _ ("in LCPDL a label takes no argument"));
       return NULL;
     }
 
   return nw_formula_new_label (nw_read_label (self), NULL);
+}
+
+/* Whether the token starts `[]` or `<>`, or is a name such as `always` with an operand after it. */
+static gboolean
+is_at_foreign_prefix (const NwReader *self)
+{
+  NwReader ahead = *self;
+
+  if (self->token.kind == NW_TOKEN_OPEN_BRACKET || self->token.kind == NW_TOKEN_LESS)
+    return self->next.kind == NW_TOKEN_CLOSE_BRACKET || self->next.kind == NW_TOKEN_GREATER;
+  if (!nw_reader_is_at_foreign_temporal (self) || self->next.starts_line)
+    return FALSE;
+
+  nw_reader_move_to (&ahead, self->token.span.end);
+  return nw_reader_is_at_operand (&ahead);
 }
 
 static NwFormula *
@@ -227,6 +245,8 @@ reject_node (NwReader *self)
 NwFormula *
 nw_read_node_atom (NwReader *self)
 {
+  if (self->is_temporal && is_at_foreign_prefix (self))
+    return nw_reader_reject_foreign_temporal (self, self->token.span);
   if (nw_reader_accept (self, NW_TOKEN_LESS))
     return read_modality (self, NW_FORMULA_DIAMOND);
   if (nw_reader_accept (self, NW_TOKEN_OPEN_BRACKET))

@@ -97,6 +97,26 @@ nw_read_temporal_sentence (NwReader *self, NwSort sort)
 }
 
 gboolean
+nw_reader_is_at_foreign_temporal (const NwReader *self)
+{
+  static const char *const words[] = {
+    "always", "eventually", "until", "release", "V",  "A",  "E",
+    "AG",     "AF",         "AX",    "EG",      "EF", "EX", NULL,
+  };
+
+  return self->token.kind == NW_TOKEN_NAME && g_strv_contains (words, self->token.name);
+}
+
+NwFormula *
+nw_reader_reject_foreign_temporal (NwReader *self, NwSpan span)
+{
+  nw_reader_fail (self, span,
+                  _ ("an “ltl” is about every run, and its operators are letters: G for always, F "
+                     "for eventually, X for next, U for until, R for release"));
+  return NULL;
+}
+
+gboolean
 nw_reader_accept_connective (NwReader *self, NwTokenKind kind)
 {
   static const struct

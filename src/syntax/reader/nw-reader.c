@@ -292,6 +292,8 @@ reject_character (NwReader *self)
 
   if (*at == '%' || g_str_has_prefix (at, "//") || g_str_has_prefix (at, "/*"))
     return nw_reader_fail (self, span, _ ("a comment starts with “#”"));
+  if (g_str_has_prefix (at, "/\\") || g_str_has_prefix (at, "\\/"))
+    return nw_reader_fail (self, span, _ ("conjunction is written “&”, and disjunction “|”"));
   if (*at == '~')
     return nw_reader_fail (self, span, _ ("negation is written “!”"));
   if (strstr ("↑↓↷↶", shown) != NULL)

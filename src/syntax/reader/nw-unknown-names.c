@@ -106,8 +106,18 @@ warn_of_label (const Survey *self, const NwMention *mention)
 
   if (suggestion.best != NULL && !g_str_equal (suggestion.best, mention->name))
     nw_reader_warn (self->reader, mention->span,
-                    _ ("the system “%s” never uses the label “%s”; did you mean “%s”?"),
+                    self->system->program != NULL
+                        ? _ ("the program “%s” has no event “%s”; did you mean “%s”?")
+                        : _ ("the system “%s” never uses the label “%s”; did you mean “%s”?"),
                     self->system->name, mention->name, suggestion.best);
+  else if (self->system->program != NULL)
+    {
+      g_autofree char *labels = g_strjoinv (", ", (char **) nw_program_get_labels ());
+
+      nw_reader_warn (self->reader, mention->span,
+                      _ ("the program “%s” has no event “%s”; there are %s, and what it emits"),
+                      self->system->name, mention->name, labels);
+    }
   else
     nw_reader_warn (self->reader, mention->span, _ ("the system “%s” never uses the label “%s”"),
                     self->system->name, mention->name);
