@@ -65,9 +65,9 @@ _nestwork_cli() {
     *:*:-*) _nestwork_cli_words "$(grep -oE -- '--[a-z-]+' <<<"$help" | sort -u)" "$current" ;;
     *:0:*) _nestwork_cli_files 'nest|hrs|hors|jff|jflap|pomc' "$current" ;;
     check:* | import:* | eliminate-collapse:*) ;;
-    export:1:*) _nestwork_cli_names "${arguments[0]}" 'system|word|check' "$current" ;;
+    export:1:*) _nestwork_cli_names "${arguments[0]}" 'system|program|word|check' "$current" ;;
     compile:1:*) _nestwork_cli_names "${arguments[0]}" program "$current" ;;
-    accepts:1:*) _nestwork_cli_names "${arguments[0]}" system "$current" ;;
+    accepts:1:*) _nestwork_cli_names "${arguments[0]}" 'system|program' "$current" ;;
     to-mso:1:*) _nestwork_cli_names "${arguments[0]}" 'ltl|pdl' "$current" ;;
     eval:2:*) _nestwork_cli_names "${arguments[0]}" 'node|ltl|pdl|mso' "$current" ;;
     *:1:* | accepts:2:*) _nestwork_cli_names "${arguments[0]}" 'word|check' "$current" ;;

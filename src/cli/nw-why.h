@@ -1,4 +1,4 @@
-/* What --explain says, in either logic. */
+/* What --explain says, in any logic. */
 
 #pragma once
 
