@@ -106,6 +106,10 @@ class Imports(CliTest):
                     arguments = "accepts", file, "main", "--accept", mode, "--letters", letters
                     self.assertEqual(self.json(*arguments, input=document)["accepted"], is_accepted)
 
+    def test_letters_without_commas_are_one_unknown_label(self):
+        text = self.text("accepts", self.write("anbn.jff", ANBN), "main", "--letters", "ab")
+        self.assertEqual(text, "rejected\n  No transition has the label “ab”.\n")
+
     def test_a_violation_of_a_scheme_reads_as_its_path(self):
         text = self.text("check", self.write("file.hrs", READS_AFTER_CLOSING), status=1)
         self.assertIn("safe: the property is violated\n", text)

@@ -1,5 +1,6 @@
 #include <glib/gi18n.h>
 
+#include "checker/nw-spelling.h"
 #include "checker/unbounded/nw-letters.h"
 #include "cli/nw-command.h"
 #include "cli/nw-json.h"
@@ -97,19 +98,14 @@ parse_letters (const char *list, GError **error)
 }
 
 static char *
-describe_letters (const NwLettersAnswer *answer, const GPtrArray *letters)
+describe_letters (const NwSystem *system, const GPtrArray *letters, const NwLettersAnswer *answer)
 {
-  const guint n_read = answer->n_letters_read;
-
-  if (answer->is_accepted && answer->word == NULL)
+  if (!answer->is_accepted)
+    return nw_spelling_explain_rejection (system, letters, answer->n_letters_read);
+  if (answer->word == NULL)
     return g_strdup (_ ("The accepting run is too long to show."));
-  if (answer->is_accepted)
-    return g_strdup (answer->length == 0 ? _ ("The run of no events accepts.") : "");
-  if (n_read == letters->len)
-    return g_strdup (_ ("No run that reads all the letters ends in a final state."));
 
-  return g_strdup_printf (_ ("No run gets past letter %u, “%s”."), n_read + 1,
-                          (const char *) letters->pdata[n_read]);
+  return g_strdup (answer->length == 0 ? _ ("The run of no events accepts.") : "");
 }
 
 static NwExitStatus
@@ -126,7 +122,7 @@ answer_letters (const NwSystem *system, GError **error)
   if (answer == NULL)
     return NW_EXIT_BAD_INPUT;
 
-  text = describe_letters (answer, letters);
+  text = describe_letters (system, letters, answer);
 
   return print_answer (system, &(Answer){ answer->is_accepted, answer->n_letters_read,
                                           answer->is_accepted ? answer->word : NULL,

@@ -203,38 +203,37 @@ nw_patch_revise (NwPatch *self, NwSpan span, const char *wanted)
 {
   const NwSpan all_wanted = { 0, (guint) strlen (wanted) };
   g_autoptr (GArray) old = list_tokens (self->text, span);
-  g_autoptr (GArray) new = list_tokens (wanted, all_wanted);
+  g_autoptr (GArray) fresh = list_tokens (wanted, all_wanted);
   g_autoptr (GString) replacement = NULL;
-  const guint shorter = MIN (old->len, new->len);
+  const guint shorter = MIN (old->len, fresh->len);
   guint head = 0;
   guint tail = 0;
   NwSpan from;
   NwSpan to;
 
-  while (head < shorter && nw_token_equal (get_token (old, head), get_token (new, head)))
+  while (head < shorter && nw_token_equal (get_token (old, head), get_token (fresh, head)))
     head++;
-  if (head == old->len && head == new->len)
+  if (head == old->len && head == fresh->len)
     return;
   while (head + tail < shorter && nw_token_equal (get_token (old, old->len - tail - 1),
-                                                  get_token (new, new->len - tail - 1)))
+                                                  get_token (fresh, fresh->len - tail - 1)))
     tail++;
 
   /* Comments go before what is new, and must not come to stand inside a number such as 1.25. */
-  while (head > 0 && head < new->len &&
-         get_token (new, head - 1)->span.end ==
-             get_token (new, head)->span.start &&has_comments (self->text,
-                                                               find_middle (old, span, head, tail)))
+  while (head > 0 && head < fresh->len &&
+         get_token (fresh, head - 1)->span.end == get_token (fresh, head)->span.start &&
+         has_comments (self->text, find_middle (old, span, head, tail)))
     head--;
 
   from = find_middle (old, span, head, tail);
-  to = find_middle (new, all_wanted, head, tail);
+  to = find_middle (fresh, all_wanted, head, tail);
 
   /* Where both have space around what differs, the old space stays, to keep columns aligned. */
   if (head + tail < shorter && is_spaced (from, find_tokens_span (old, head, tail), head, tail) &&
-      is_spaced (to, find_tokens_span (new, head, tail), head, tail))
+      is_spaced (to, find_tokens_span (fresh, head, tail), head, tail))
     {
       from = find_tokens_span (old, head, tail);
-      to = find_tokens_span (new, head, tail);
+      to = find_tokens_span (fresh, head, tail);
     }
 
   replacement = gather_comments (self->text, from);
