@@ -114,6 +114,9 @@ nw_outcome_print (const NwOutcome *self, const NwOutcomeStyle *style)
   print_remark (nw_describe_caveat (self->query, result, self->coverage));
   if (style->is_least_bound)
     print_remark (nw_describe_least_bound (result));
+  if (style->is_imported && self->query->program != NULL &&
+      (result->witness != NULL || (result->unreached != NULL && result->unreached->len > 0)))
+    nw_out_indented (_ ("Lines are those of the document that “import” prints."), INDENT);
 
   if (self->query->decides_scheme && result->witness != NULL)
     nw_scheme_outcome_print (style->scheme, result, style->explains ? G_MAXUINT : MAX_ROWS, INDENT);

@@ -10,6 +10,7 @@ typedef struct
   gboolean explains;
   gboolean shows_statistics;
   gboolean is_least_bound;
+  gboolean is_imported;
   const NwScheme *scheme; /* that the document was imported from, or NULL */
 } NwOutcomeStyle;
 

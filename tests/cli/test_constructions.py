@@ -110,6 +110,12 @@ class Imports(CliTest):
         text = self.text("accepts", self.write("anbn.jff", ANBN), "main", "--letters", "ab")
         self.assertEqual(text, "rejected\n  No transition has the label “ab”.\n")
 
+    def test_the_lines_of_an_imported_program_are_the_document_s(self):
+        path = self.write("a.pomc", "formulas = G ~exc; program: main() { throw; }")
+        text = self.text("check", path, status=1)
+        line = self.text("import", path).splitlines().index("    throw") + 1
+        self.assertRegex(text, rf"(?s)that “import” prints.*line {line} +throw")
+
     def test_a_violation_of_a_scheme_reads_as_its_path(self):
         text = self.text("check", self.write("file.hrs", READS_AFTER_CLOSING), status=1)
         self.assertIn("safe: the property is violated\n", text)

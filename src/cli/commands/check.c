@@ -200,6 +200,7 @@ run (const char *const *arguments, GError **error)
                 nw_input_get_display_name (arguments[0]));
 
   style.is_least_bound = plan.seeks_least_bound;
+  style.is_imported = file->kind != NW_FILE_KIND_DOCUMENT;
   style.scheme = plan.scheme = file->scheme;
   pool = nw_check_pool_new (checks, &plan);
   status = print_outcomes (pool, checks->len);
