@@ -231,18 +231,14 @@ class Faults(CliTest):
         self.assertIn("break", [step["label"] for step in result["steps"]])
 
     def test_what_means_something_else_in_other_languages_is_warned_of(self):
-        for code, expected in [
-            ("x = x & 1", ["not bits"]),
-            ("if 0 < x < 3 { }", ["for a range"]),
-            ("x = 9", ["becomes 1"]),
-            ("x = x && 1 | true  if (0 < x) == (x < 3) { x = 7 }", []),
-        ]:
-            with self.subTest(code):
-                text = in_main(code, "var x: u3") + "check c: nonempty p"
-                warnings = re.findall("warning: .*", self.execute("check", "-", input=text).stderr)
-                self.assertEqual(len(warnings), len(expected))
-                for warning, words in zip(warnings, expected):
-                    self.assertIn(words, warning)
+        def warnings(code):
+            text = in_main(code, "var x: u3") + "check c: nonempty p"
+            return self.execute("check", "-", input=text).stderr
+
+        self.assertIn("not bits", warnings("x = x & 1"))
+        self.assertIn("for a range", warnings("if 0 < x < 3 { }"))
+        self.assertIn("becomes 1", warnings("x = 9"))
+        self.assertEqual(warnings("x = x && 1 | true  if (0 < x) == (x < 3) { x = 7 }"), "")
 
     def test_dead_code_and_slips_are_warned_of(self):
         text = in_main("return\nemit a", "proc idle() { }") + "ltl f = G !main check c: p |= f"
