@@ -54,6 +54,7 @@ split (NwClaim claim, gboolean into_conjuncts, GArray *parts)
 
   if (!can_split (&claim, into_conjuncts) || !is_worth_splitting (claim.formula))
     {
+      nw_formula_ref (claim.formula);
       g_array_append_val (parts, claim);
       return;
     }
@@ -91,12 +92,63 @@ compare_claims (gconstpointer first, gconstpointer second)
   return (a->formula->size > b->formula->size) - (a->formula->size < b->formula->size);
 }
 
+static gboolean
+is_about_one_event (const NwFormula *formula)
+{
+  for (guint i = 0; i < formula->n_children; i++)
+    if (!is_about_one_event (formula->children[i]))
+      return FALSE;
+
+  return formula->n_children == 0 || formula->kind == NW_FORMULA_REFERENCE ||
+         nw_formula_is_connective (formula);
+}
+
+/* Each claim that some event occurs doubles a grammar, which no merging undoes. As one claim they
+ * take one filter, which as the last stops at its first word. */
+static void
+join_occurrences (GArray *conjuncts)
+{
+  g_autoptr (GPtrArray) occurrences = g_ptr_array_new ();
+  NwClaim joined = { NULL, TRUE, NW_REACH_WORD };
+
+  for (guint i = conjuncts->len; i-- > 0;)
+    {
+      const NwClaim *claim = &g_array_index (conjuncts, NwClaim, i);
+      NwFormula *event;
+
+      if (claim->reach != NW_REACH_SOMEWHERE || !is_about_one_event (claim->formula))
+        continue;
+
+      event = nw_formula_ref (claim->formula);
+      if (!claim->value)
+        event = nw_formula_new_unary (NW_FORMULA_NOT, event);
+      g_ptr_array_insert (occurrences, 0, nw_formula_new_unary (NW_FORMULA_SOMEWHERE, event));
+      g_array_remove_index (conjuncts, i);
+    }
+
+  if (occurrences->len == 0)
+    return;
+
+  joined.formula =
+      nw_formula_new_list (NW_FORMULA_AND, (NwFormula **) occurrences->pdata, occurrences->len);
+  g_array_append_val (conjuncts, joined);
+}
+
+static void
+clear_claim (gpointer claim)
+{
+  nw_formula_unref ((NwFormula *) ((NwClaim *) claim)->formula);
+}
+
 static GArray *
 list_parts (const NwClaim *self, gboolean into_conjuncts)
 {
   GArray *parts = g_array_new (FALSE, FALSE, sizeof (NwClaim));
 
+  g_array_set_clear_func (parts, clear_claim);
   split (*self, into_conjuncts, parts);
+  if (into_conjuncts && parts->len > 1)
+    join_occurrences (parts);
   g_array_sort (parts, compare_claims);
 
   return parts;

@@ -14,7 +14,7 @@ typedef enum
 
 typedef struct
 {
-  const NwFormula *formula; /* borrowed */
+  const NwFormula *formula; /* owned by a list of claims, and otherwise borrowed */
   gboolean value;
   NwReach reach;
 } NwClaim;

@@ -79,6 +79,13 @@ def bench_cases() -> None:
         report(f"hard.nest: {name} at bound 5, once", run_once(command))
 
 
+def bench_temporal_responses(folder: Path) -> None:
+    pairs = " & ".join(f"F r{i} & G (r{i} => F g{i})" for i in range(10))
+    path = folder / "served.nest"
+    path.write_text(f"nestwork 2\nltl served = {pairs}\ncheck c: sat served expect satisfiable\n")
+    report("served_10 in temporal logic, with no bound", measure("check", path))
+
+
 def bench_start_up() -> None:
     report("start-up, beside gio version", measure("--version"))
     report("  gio version", measure("version", program=shutil.which("gio") or "/usr/bin/gio"))
@@ -183,6 +190,7 @@ def main() -> None:
     bench_start_up()
     bench_cases()
     with tempfile.TemporaryDirectory() as folder:
+        bench_temporal_responses(Path(folder))
         bench_flat(Path(folder))
         bench_call_graphs(Path(folder))
         bench_words(Path(folder))
