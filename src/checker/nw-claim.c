@@ -69,13 +69,9 @@ split (NwClaim claim, gboolean into_conjuncts, GArray *parts)
 }
 
 static gboolean
-has_loop (const NwFormula *formula)
+is_loop (const NwFormula *part)
 {
-  for (guint i = 0; i < formula->n_children; i++)
-    if (has_loop (formula->children[i]))
-      return TRUE;
-
-  return formula->kind == NW_FORMULA_LOOP;
+  return part->kind == NW_FORMULA_LOOP;
 }
 
 static int
@@ -83,24 +79,20 @@ compare_claims (gconstpointer first, gconstpointer second)
 {
   const NwClaim *a = first;
   const NwClaim *b = second;
+  const gboolean has_loop = nw_formula_find (a->formula, is_loop) != NULL;
 
   if (a->reach != b->reach)
     return a->reach < b->reach ? -1 : 1;
-  if (has_loop (a->formula) != has_loop (b->formula))
-    return has_loop (a->formula) ? 1 : -1;
+  if (has_loop != (nw_formula_find (b->formula, is_loop) != NULL))
+    return has_loop ? 1 : -1;
 
   return (a->formula->size > b->formula->size) - (a->formula->size < b->formula->size);
 }
 
 static gboolean
-is_about_one_event (const NwFormula *formula)
+is_move (const NwFormula *part)
 {
-  for (guint i = 0; i < formula->n_children; i++)
-    if (!is_about_one_event (formula->children[i]))
-      return FALSE;
-
-  return formula->n_children == 0 || formula->kind == NW_FORMULA_REFERENCE ||
-         nw_formula_is_connective (formula);
+  return part->kind == NW_FORMULA_STEP || part->kind == NW_FORMULA_TEMPORAL;
 }
 
 /* Each claim that some event occurs doubles a grammar, which no merging undoes. As one claim they
@@ -116,7 +108,7 @@ join_occurrences (GArray *conjuncts)
       const NwClaim *claim = &g_array_index (conjuncts, NwClaim, i);
       NwFormula *event;
 
-      if (claim->reach != NW_REACH_SOMEWHERE || !is_about_one_event (claim->formula))
+      if (claim->reach != NW_REACH_SOMEWHERE || nw_formula_find (claim->formula, is_move) != NULL)
         continue;
 
       event = nw_formula_ref (claim->formula);

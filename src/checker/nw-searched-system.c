@@ -24,24 +24,19 @@ find_other_name (GPtrArray *names, const char *stem)
 }
 
 static gboolean
-sees_stack (const NwFormula *formula)
+sees_stack (const NwFormula *part)
 {
-  if (formula == NULL)
-    return FALSE;
-  if (formula->kind == NW_FORMULA_STEP || formula->kind == NW_FORMULA_EDGE)
-    return formula->step != NW_STEP_NEXT && formula->step != NW_STEP_PREV;
+  if (part->kind == NW_FORMULA_STEP || part->kind == NW_FORMULA_EDGE)
+    return part->step != NW_STEP_NEXT && part->step != NW_STEP_PREV;
 
-  for (guint i = 0; i < formula->n_children; i++)
-    if (sees_stack (formula->children[i]))
-      return TRUE;
-
-  return formula->kind == NW_FORMULA_OPERATION || formula->kind == NW_FORMULA_TOP;
+  return part->kind == NW_FORMULA_OPERATION || part->kind == NW_FORMULA_TOP;
 }
 
 gboolean
 nw_query_sees_stack (const NwQuery *query)
 {
-  return sees_stack (query->sentence) || sees_stack (query->assumption);
+  return nw_formula_find (query->sentence, sees_stack) != NULL ||
+         nw_formula_find (query->assumption, sees_stack) != NULL;
 }
 
 static void

@@ -219,15 +219,31 @@ nw_formula_equal (const NwFormula *a, const NwFormula *b)
   return TRUE;
 }
 
+const NwFormula *
+nw_formula_find (const NwFormula *self, NwFormulaTest test)
+{
+  const NwFormula *found = NULL;
+
+  if (self == NULL || test (self))
+    return self;
+
+  for (guint i = 0; i < self->n_children && found == NULL; i++)
+    found = nw_formula_find (self->children[i], test);
+
+  return found;
+}
+
+static gboolean
+asks_for_a_label (const NwFormula *part)
+{
+  return part->kind == NW_FORMULA_TEMPORAL ||
+         (part->kind == NW_FORMULA_LABEL && part->name == NULL);
+}
+
 gboolean
 nw_formula_sees_any_label (const NwFormula *self)
 {
-  for (guint i = 0; i < self->n_children; i++)
-    if (nw_formula_sees_any_label (self->children[i]))
-      return TRUE;
-
-  return self->kind == NW_FORMULA_TEMPORAL ||
-         (self->kind == NW_FORMULA_LABEL && self->name == NULL);
+  return nw_formula_find (self, asks_for_a_label) != NULL;
 }
 
 static void

@@ -148,7 +148,14 @@ nw_formula_is_connective (const NwFormula *self)
   return self->kind <= NW_FORMULA_IFF;
 }
 
-/* Whether it tells an event without a label from one with a label that it does not name. */
+typedef gboolean (*NwFormulaTest) (const NwFormula *part);
+
+/* The first part of @self, itself included, that passes @test. NULL if there is none, or no @self.
+ * It looks into definitions, but not into the expansions of temporal operators. */
+const NwFormula *nw_formula_find (const NwFormula *self, NwFormulaTest test);
+
+/* Whether it tells an event without a label from one with a label that it does not name.
+ * @self may be NULL. */
 gboolean nw_formula_sees_any_label (const NwFormula *self);
 
 /* Appends to @names those of the LABEL or TOP atoms, as @kind says, that it does not yet hold. */

@@ -55,8 +55,7 @@ nw_query_equal_but_for_layout (const NwQuery *a, const NwQuery *b)
 gboolean
 nw_query_sees_any_label (const NwQuery *self)
 {
-  return (self->sentence != NULL && nw_formula_sees_any_label (self->sentence)) ||
-         (self->assumption != NULL && nw_formula_sees_any_label (self->assumption));
+  return nw_formula_sees_any_label (self->sentence) || nw_formula_sees_any_label (self->assumption);
 }
 
 const char *

@@ -171,24 +171,19 @@ nw_temporal_expand (const NwFormula *formula)
 }
 
 static gboolean
-looks_ahead (const NwFormula *formula)
+looks_ahead (const NwFormula *part)
 {
-  if (formula->kind == NW_FORMULA_STEP)
-    return nw_step_is_forward (formula->step);
+  if (part->kind == NW_FORMULA_TEMPORAL)
+    return nw_step_is_forward (nw_temporal_get_info (part->temporal)->direction);
 
-  for (guint i = 0; i < formula->n_children; i++)
-    if (looks_ahead (formula->children[i]))
-      return TRUE;
-
-  return formula->kind == NW_FORMULA_TEMPORAL &&
-         nw_step_is_forward (nw_temporal_get_info (formula->temporal)->direction);
+  return part->kind == NW_FORMULA_STEP && nw_step_is_forward (part->step);
 }
 
 gboolean
 nw_sentence_is_invariant (const NwFormula *sentence)
 {
   if (sentence->temporal == NW_TEMPORAL_ALWAYS)
-    return !looks_ahead (sentence->children[0]);
+    return nw_formula_find (sentence->children[0], looks_ahead) == NULL;
   if (sentence->kind != NW_FORMULA_AND && sentence->kind != NW_FORMULA_REFERENCE &&
       sentence->temporal != NW_TEMPORAL_SENTENCE)
     return FALSE;

@@ -301,20 +301,16 @@ translate_temporal (NwGlossary *self, const NwFormula *formula)
 }
 
 static gboolean
-has_collapse_atom (const NwFormula *formula)
+is_collapse_atom (const NwFormula *part)
 {
-  for (guint i = 0; i < formula->n_children; i++)
-    if (has_collapse_atom (formula->children[i]))
-      return TRUE;
-
-  return formula->kind == NW_FORMULA_OPERATION && formula->operation == NW_OP_COLLAPSE;
+  return part->kind == NW_FORMULA_OPERATION && part->operation == NW_OP_COLLAPSE;
 }
 
 NwFormula *
 nw_glossary_translate (NwGlossary *self, const NwFormula *formula)
 {
   /* Without marks there are no blocks, and only the atom `collapse` has to go. */
-  if (self->encoding->all_marks->len == 0 && !has_collapse_atom (formula))
+  if (self->encoding->all_marks->len == 0 && nw_formula_find (formula, is_collapse_atom) == NULL)
     return nw_formula_ref (formula);
 
   switch (formula->kind)

@@ -100,18 +100,10 @@ nw_word_automaton_is_final (const NwWordAutomaton *self, guint state)
   return TRUE;
 }
 
-static const NwFormula *
-find_arc (const NwFormula *formula)
+static gboolean
+is_arc (const NwFormula *part)
 {
-  const NwFormula *arc = NULL;
-
-  if (formula->kind == NW_FORMULA_EDGE && formula->step != NW_STEP_NEXT)
-    return formula;
-
-  for (guint i = 0; i < formula->n_children && arc == NULL; i++)
-    arc = find_arc (formula->children[i]);
-
-  return arc;
+  return part->kind == NW_FORMULA_EDGE && part->step != NW_STEP_NEXT;
 }
 
 /* What the MSO sentences of @query ask of a witness, or NULL if it has none. */
@@ -200,7 +192,7 @@ nw_word_automaton_new (const NwQuery *query, const NwSystem *system, NwObstacle 
     return NULL;
 
   if (self->program.nodes.items[self->program.root].follows_arcs)
-    *obstacle = (NwObstacle){ NW_OBSTACLE_MSO, find_arc (wanted) };
+    *obstacle = (NwObstacle){ NW_OBSTACLE_MSO, nw_formula_find (wanted, is_arc) };
 
   self->arena = arena;
   add_conjuncts (self);
