@@ -21,7 +21,7 @@ get_reached_state (NwCanvas *self)
   const guint transition = nw_part_get_only_transition (get_selection (self));
 
   if (transition != NW_NONE)
-    return self->base->edges[self->base->edge_of[transition]].target;
+    return nw_system_layout_get_edge (self->base, transition)->target;
 
   return nw_part_get_only_state (get_selection (self));
 }
@@ -75,8 +75,7 @@ static void
 add_parallel (NwCanvas *self)
 {
   const NwEdge *model =
-      &self->base
-           ->edges[self->base->edge_of[nw_bitset_find (get_selection (self)->transitions, 0)]];
+      nw_system_layout_get_edge (self->base, nw_bitset_find (get_selection (self)->transitions, 0));
 
   nw_canvas_add_transition (self, model->source, model->target, NW_POINT (0, 0));
 }
@@ -302,7 +301,7 @@ find_met_needs (NwCanvas *self)
   for (guint i = 0; (i = nw_bitset_find (selection->transitions, i)) != NW_NONE; i++)
     {
       met |= self->base->system->transitions[i].is_bent ? BEND_SELECTED : 0;
-      met |= self->base->edges[self->base->edge_of[i]].is_label_moved ? MOVED_LABEL_SELECTED : 0;
+      met |= nw_system_layout_get_edge (self->base, i)->is_label_moved ? MOVED_LABEL_SELECTED : 0;
     }
 
   return met;

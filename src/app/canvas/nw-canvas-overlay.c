@@ -20,13 +20,6 @@ add_tag (GArray *tags, guint kind, guint index)
 }
 
 static void
-add_transition_tags (NwCanvas *self, GArray *tags, guint transition)
-{
-  add_tag (tags, NW_TAG_TRANSITION, self->shown->entry_of[transition]);
-  add_tag (tags, NW_TAG_EDGE, self->shown->edge_of[transition]);
-}
-
-static void
 add_selected_tags (NwCanvas *self, GArray *tags)
 {
   const NwPart *selection = nw_diagram_get_selection (self->diagram);
@@ -40,14 +33,14 @@ add_selected_tags (NwCanvas *self, GArray *tags)
   if (self->mode == NW_MODE_EDITING)
     {
       if (self->subject < self->shown->system->n_transitions)
-        add_transition_tags (self, tags, self->subject);
+        nw_system_figure_add_tags (self->shown, self->subject, tags);
       return;
     }
 
   for (guint i = 0; (i = nw_bitset_find (selection->states, i)) != NW_NONE; i++)
     add_tag (tags, NW_TAG_STATE, i);
   for (guint i = 0; (i = nw_bitset_find (selection->transitions, i)) != NW_NONE; i++)
-    add_transition_tags (self, tags, i);
+    nw_system_figure_add_tags (self->shown, i, tags);
 }
 
 /* Where the run on show is, as far as the system still has those states and transitions. */
@@ -57,9 +50,7 @@ find_current (NwCanvas *self, guint *state, guint *transition)
   const NwRun *run = nw_trace_get_run (self->trace);
 
   *state = *transition = NW_NONE;
-  if (self->shown == NULL || run == NULL || run->system == NULL ||
-      run->system_name != nw_diagram_get_name (self->diagram) ||
-      nw_word_get_length (run->word) == 0)
+  if (self->shown == NULL || !nw_diagram_has_run (self->diagram, run))
     return;
 
   *state = nw_follow_state (nw_trace_get_state (self->trace), run->system, self->shown->system);
@@ -90,7 +81,7 @@ nw_canvas_update_emphases (NwCanvas *self)
   if (state != NW_NONE)
     add_tag (current, NW_TAG_STATE, state);
   if (transition != NW_NONE)
-    add_transition_tags (self, current, transition);
+    nw_system_figure_add_tags (self->shown, transition, current);
 
   set_emphasis (self, NW_EMPHASIS_SELECTED, selected);
   set_emphasis (self, NW_EMPHASIS_CURRENT, current);
@@ -238,7 +229,7 @@ get_badge_centre (NwCanvas *self, NwTag subject)
 
   box = nw_system_layout_get_label_box (self->shown, subject.index);
 
-  return NW_POINT (self->shown->edges[self->shown->edge_of[subject.index]].label.align ==
+  return NW_POINT (nw_system_layout_get_edge (self->shown, subject.index)->label.align ==
                            NW_ALIGN_RIGHT
                        ? box.left - BADGE_RADIUS - 3
                        : box.right + BADGE_RADIUS + 3,
@@ -296,7 +287,7 @@ draw_underlay (NwCanvas *self, cairo_t *cr)
     nw_scene_add_box (
         scene, NW_NO_TAG,
         &(NwStyle){ .stroke = NW_INK_ACCENT, .fill = NW_INK_ACCENT_TINT, .width = pixel },
-        nw_box_union (nw_box_around (self->press, 0, 0), nw_box_around (self->pointer, 0, 0)), 0);
+        nw_box_spanning (self->press, self->pointer), 0);
   else if (self->mode == NW_MODE_MOVING ||
            (self->mode == NW_MODE_LINKING && self->target == NW_NONE))
     add_guides (self, scene);

@@ -236,8 +236,7 @@ static void
 stretch_band (NwCanvas *self)
 {
   const NwSystemLayout *layout = self->base;
-  const NwBox band =
-      nw_box_union (nw_box_around (self->press, 0, 0), nw_box_around (self->pointer, 0, 0));
+  const NwBox band = nw_box_spanning (self->press, self->pointer);
   g_autoptr (NwPart) part = nw_part_new ();
 
   for (guint i = 0; i < layout->system->n_states; i++)
@@ -248,7 +247,7 @@ stretch_band (NwCanvas *self)
   /* The band takes states with the transitions between them; or, if it has no state, labels. */
   for (guint i = 0; i < layout->system->n_transitions; i++)
     {
-      const NwEdge *edge = &layout->edges[layout->edge_of[i]];
+      const NwEdge *edge = nw_system_layout_get_edge (layout, i);
 
       if (gtk_bitset_is_empty (part->states)
               ? nw_box_meets (band, nw_box_grow (nw_system_layout_get_label_box (layout, i), -3))

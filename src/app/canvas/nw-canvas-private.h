@@ -75,7 +75,7 @@ nw_canvas_is_reshaping (NwCanvas *self)
 static inline const NwEdge *
 nw_canvas_get_subject_edge (NwCanvas *self)
 {
-  return &self->base->edges[self->base->edge_of[self->subject]];
+  return nw_system_layout_get_edge (self->base, self->subject);
 }
 
 /* nw-canvas.c */

@@ -62,7 +62,7 @@ describe_transition (const NwSystem *system, guint index)
 static char *
 describe_entry (const NwSystemLayout *layout, guint entry)
 {
-  const NwEdge *edge = &layout->edges[layout->edge_of[entry]];
+  const NwEdge *edge = nw_system_layout_get_edge (layout, entry);
   GString *text = g_string_new (NULL);
   guint n_lines = 0;
 

@@ -82,11 +82,7 @@ get_run (NwDiagramEditor *self)
 {
   const NwRun *run = nw_trace_get_run (self->trace);
 
-  return run != NULL && run->system != NULL &&
-                 run->system_name == nw_diagram_get_name (self->diagram) &&
-                 nw_word_get_length (run->word) > 0
-             ? run
-             : NULL;
+  return nw_diagram_has_run (self->diagram, run) ? run : NULL;
 }
 
 static gboolean
@@ -170,14 +166,11 @@ light_path (NwDiagramEditor *self)
 
       if (taken != NW_NONE)
         {
-          const NwTag parts[] = {
-            NW_TAG (NW_TAG_TRANSITION, layout->entry_of[taken]),
-            NW_TAG (NW_TAG_EDGE, layout->edge_of[taken]),
-            NW_TAG (NW_TAG_STATE, layout->system->transitions[taken].source),
-            NW_TAG (NW_TAG_STATE, layout->system->transitions[taken].target),
-          };
+          const NwTransition *transition = &layout->system->transitions[taken];
 
-          g_array_append_vals (tags, parts, G_N_ELEMENTS (parts));
+          nw_system_figure_add_tags (layout, taken, tags);
+          g_array_append_val (tags, NW_TAG (NW_TAG_STATE, transition->source));
+          g_array_append_val (tags, NW_TAG (NW_TAG_STATE, transition->target));
         }
     }
 

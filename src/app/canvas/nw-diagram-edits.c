@@ -27,9 +27,7 @@ finish (NwDiagram *self, NwSketch *sketch, NwEditKind kind, gconstpointer author
 static const NwEdge *
 get_edge (NwDiagram *self, guint transition)
 {
-  const NwSystemLayout *layout = nw_diagram_get_layout (self);
-
-  return &layout->edges[layout->edge_of[transition]];
+  return nw_system_layout_get_edge (nw_diagram_get_layout (self), transition);
 }
 
 void

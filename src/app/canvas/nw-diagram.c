@@ -344,6 +344,13 @@ nw_diagram_set_name (NwDiagram *self, const char *name)
   follow_document (self);
 }
 
+gboolean
+nw_diagram_has_run (NwDiagram *self, const NwRun *run)
+{
+  return run != NULL && run->system != NULL && run->system_name == self->name &&
+         nw_word_get_length (run->word) > 0;
+}
+
 const NwSystemLayout *
 nw_diagram_get_layout (NwDiagram *self)
 {

@@ -13,6 +13,7 @@
 #include "app/canvas/nw-sketch.h"
 #include "figure/system/nw-system-layout.h"
 #include "model/nw-document.h"
+#include "model/trace/nw-run.h"
 
 #define NW_TYPE_DIAGRAM (nw_diagram_get_type ())
 G_DECLARE_FINAL_TYPE (NwDiagram, nw_diagram, NW, DIAGRAM, GObject)
@@ -23,6 +24,10 @@ NwDocument *nw_diagram_get_document (NwDiagram *self);
 /* The name of the system, or NULL for none. */
 const char *nw_diagram_get_name (NwDiagram *self);
 void nw_diagram_set_name (NwDiagram *self, const char *name);
+
+/* Whether @run, which may be NULL, has events and is a run of this system. It may be of an earlier
+ * version, whose indices nw_follow_state() and nw_follow_transition() translate. */
+gboolean nw_diagram_has_run (NwDiagram *self, const NwRun *run);
 
 /* Both are NULL while there is nothing to show. Every state of the system has a place. */
 const NwSystemLayout *nw_diagram_get_layout (NwDiagram *self);

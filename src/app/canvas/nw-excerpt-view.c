@@ -42,28 +42,30 @@ nw_system_is_large (const NwSystem *system)
 }
 
 /* @state and @transition are the whole system's, and either may be NW_NONE. */
+static GArray *
+list_tags (NwExcerptView *self, guint state, guint transition)
+{
+  GArray *tags = g_array_new (FALSE, FALSE, sizeof (NwTag));
+
+  if (state != NW_NONE)
+    g_array_append_val (tags, NW_TAG (NW_TAG_STATE, self->excerpt->state_of[state]));
+  if (transition != NW_NONE)
+    nw_system_figure_add_tags (self->layout, self->excerpt->transition_of[transition], tags);
+
+  return tags;
+}
+
 static void
 point_out (NwExcerptView *self, NwEmphasis emphasis, guint state, guint transition)
 {
-  NwTag tags[3] = { 0 };
-  NwBox box = NW_BOX_EMPTY;
+  g_autoptr (GArray) tags = list_tags (self, state, transition);
 
-  if (state != NW_NONE)
-    tags[0] = NW_TAG (NW_TAG_STATE, self->excerpt->state_of[state]);
-  if (transition != NW_NONE)
-    {
-      const guint kept = self->excerpt->transition_of[transition];
-
-      tags[1] = NW_TAG (NW_TAG_TRANSITION, self->layout->entry_of[kept]);
-      tags[2] = NW_TAG (NW_TAG_EDGE, self->layout->edge_of[kept]);
-    }
-  nw_scene_view_set_emphasis (NW_SCENE_VIEW (self), emphasis, tags, G_N_ELEMENTS (tags));
+  nw_scene_view_set_emphasis (NW_SCENE_VIEW (self), emphasis, (const NwTag *) (gpointer) tags->data,
+                              tags->len);
 
   /* The whole arrow if that fits; its end in any case. */
-  for (guint i = G_N_ELEMENTS (tags); i-- > 0;)
-    if (tags[i].kind != NW_TAG_NONE &&
-        nw_scene_find (nw_scene_view_get_scene (NW_SCENE_VIEW (self)), tags[i], &box))
-      nw_scene_view_scroll_to_box (NW_SCENE_VIEW (self), box);
+  for (guint i = tags->len; i-- > 0;)
+    nw_scene_view_scroll_to_tag (NW_SCENE_VIEW (self), g_array_index (tags, NwTag, i));
 }
 
 static void
@@ -88,11 +90,14 @@ static gpointer
 lay_out (gconstpointer system, GCancellable *cancellable, GError **error)
 {
   g_autoptr (NwSystem) placed = nw_system_place (system, cancellable, error);
-  g_autoptr (NwSystem) fitted = placed != NULL && !nw_system_is_placed (system)
-                                    ? nw_system_fit (placed, ROW_WIDTH, cancellable)
-                                    : NULL;
+  g_autoptr (NwSystem) fitted = NULL;
 
-  return placed != NULL ? nw_system_layout_new (fitted != NULL ? fitted : placed) : NULL;
+  if (placed == NULL)
+    return NULL;
+
+  fitted = nw_system_fit (placed, nw_system_is_placed (system) ? HUGE_VAL : ROW_WIDTH, cancellable);
+
+  return nw_system_layout_new (fitted);
 }
 
 static void
@@ -184,14 +189,11 @@ go_to_next_visit (NwExcerptView *self, const NwTag *tag)
   for (guint i = 0; i < length; i++)
     {
       const guint position = (nw_trace_get_time (self->trace) + i) % length;
-      const guint taken = self->excerpt->transition_of[self->run->transitions[position]];
-      const NwTag visited[] = { NW_TAG (NW_TAG_TRANSITION, self->layout->entry_of[taken]),
-                                NW_TAG (NW_TAG_EDGE, self->layout->edge_of[taken]),
-                                NW_TAG (NW_TAG_STATE,
-                                        self->excerpt->system->transitions[taken].target) };
+      g_autoptr (GArray) visited = list_tags (self, nw_run_get_state (self->run, position + 1),
+                                              self->run->transitions[position]);
 
-      for (guint j = 0; j < G_N_ELEMENTS (visited); j++)
-        if (nw_tag_equal (*tag, visited[j]))
+      for (guint j = 0; j < visited->len; j++)
+        if (nw_tag_equal (*tag, g_array_index (visited, NwTag, j)))
           {
             nw_trace_set_cursor (self->trace, position);
             return;

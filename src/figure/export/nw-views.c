@@ -55,8 +55,7 @@ lay_out_system (const Request *self, double width, GError **error)
   else
     shown = nw_system_ref (placed);
 
-  fitted = isfinite (width) ? nw_system_fit (shown, width - DIAGRAM_SLACK, self->cancellable)
-                            : nw_system_ref (shown);
+  fitted = nw_system_fit (shown, width - DIAGRAM_SLACK, self->cancellable);
 
   return nw_system_layout_new (fitted);
 }

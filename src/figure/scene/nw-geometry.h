@@ -50,6 +50,13 @@ nw_box_around (NwPoint centre, double width, double height)
                  centre.y + height / 2);
 }
 
+/* The least box that holds both points. */
+static inline NwBox
+nw_box_spanning (NwPoint a, NwPoint b)
+{
+  return NW_BOX (MIN (a.x, b.x), MIN (a.y, b.y), MAX (a.x, b.x), MAX (a.y, b.y));
+}
+
 static inline gboolean
 nw_box_is_empty (NwBox box)
 {

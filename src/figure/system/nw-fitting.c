@@ -6,7 +6,6 @@
 #include "figure/system/nw-plain-placement.h"
 #include "figure/system/nw-tidying.h"
 
-/* Sizes count states and edges together. */
 #define MAX_SIZE_FOR_FITTING 300U
 #define MAX_SIZE_FOR_TIDYING 60U
 
@@ -38,12 +37,6 @@ static gsize
 get_shapes_size (const NwSystemLayout *layout)
 {
   return layout->system->n_states * sizeof (NwStateShape);
-}
-
-static guint
-get_size (const NwSystemLayout *layout)
-{
-  return layout->system->n_states + layout->n_edges;
 }
 
 static void
@@ -153,7 +146,7 @@ fit (NwSystemLayout *layout, double width, gboolean may_rearrange, GCancellable 
     }
 
   memcpy (layout->states, best, get_shapes_size (layout));
-  if (may_rearrange && get_size (layout) <= MAX_SIZE_FOR_TIDYING)
+  if (may_rearrange && nw_system_layout_get_size (layout) <= MAX_SIZE_FOR_TIDYING)
     nw_tidy_places (layout, width, cancellable);
 
   return nw_judge_places (layout, width);
@@ -162,12 +155,16 @@ fit (NwSystemLayout *layout, double width, gboolean may_rearrange, GCancellable 
 NwSystem *
 nw_system_fit (const NwSystem *placed, double width, GCancellable *cancellable)
 {
-  g_autoptr (NwSystemLayout) tightened = nw_system_layout_measure (placed);
+  g_autoptr (NwSystemLayout) tightened = NULL;
   g_autoptr (NwSystemLayout) rearranged = NULL;
   g_autoptr (NwSystem) bare = NULL;
   double cost;
 
-  if (get_size (tightened) > MAX_SIZE_FOR_FITTING)
+  if (isinf (width))
+    return nw_system_ref (placed);
+
+  tightened = nw_system_layout_measure (placed);
+  if (nw_system_layout_get_size (tightened) > MAX_SIZE_FOR_FITTING)
     return nw_system_ref (placed);
 
   nw_separate_states (tightened);
@@ -181,8 +178,8 @@ nw_system_fit (const NwSystem *placed, double width, GCancellable *cancellable)
   memcpy (rearranged->states, tightened->states, get_shapes_size (tightened));
 
   cost = fit (tightened, width, FALSE, cancellable);
-  if (cost <=
-      fit (rearranged, width, TRUE, cancellable) + COST_OF_REARRANGING * get_size (tightened))
+  if (cost <= fit (rearranged, width, TRUE, cancellable) +
+                  COST_OF_REARRANGING * nw_system_layout_get_size (tightened))
     return nw_system_layout_apply_places (tightened, placed);
 
   return nw_system_layout_apply_places (rearranged, bare);

@@ -90,7 +90,7 @@ NwObstacles *
 nw_obstacles_new (const NwSystemLayout *layout)
 {
   NwObstacles *self = g_new0 (NwObstacles, 1);
-  const guint n_expected = layout->system->n_states + layout->n_edges;
+  const guint n_expected = nw_system_layout_get_size (layout);
 
   self->layout = layout;
   self->obstacles = g_array_sized_new (FALSE, FALSE, sizeof (Obstacle), 4 * n_expected);
@@ -200,12 +200,6 @@ search (NwObstacles *self, NwBox box)
          has_all_solids;
 }
 
-static NwBox
-get_span (NwPoint a, NwPoint b)
-{
-  return NW_BOX (MIN (a.x, b.x), MIN (a.y, b.y), MAX (a.x, b.x), MAX (a.y, b.y));
-}
-
 static double
 get_length (const NwPoint curve[4])
 {
@@ -257,7 +251,7 @@ add_pieces (NwObstacles *self, const NwEdge *edge, const NwPoint curve[4])
 
   for (guint i = 0; i < n_pieces; i++)
     add_obstacle (self, &(Obstacle){ .kind = KIND_PIECE,
-                                     .box = get_span (points[i], points[i + 1]),
+                                     .box = nw_box_spanning (points[i], points[i + 1]),
                                      .edge = edge,
                                      .from = points[i],
                                      .to = points[i + 1] });
@@ -335,7 +329,7 @@ segment_meets_box (NwPoint from, NwPoint to, NwBox box)
                      is_left_of (from, to, NW_POINT (box.left, box.bottom)) +
                      is_left_of (from, to, NW_POINT (box.right, box.bottom));
 
-  return n_left % 4 != 0 && nw_box_meets (get_span (from, to), box);
+  return n_left % 4 != 0 && nw_box_meets (nw_box_spanning (from, to), box);
 }
 
 /* The least distance between two segments. */
@@ -477,7 +471,8 @@ weigh_pieces (NwObstacles *self, const NwEdge *edge, const NwPoint curve[4])
 
   for (guint piece = 0; piece < n_pieces; piece++)
     {
-      search (self, nw_box_grow (get_span (points[piece], points[piece + 1]), reaches[0].other));
+      search (self,
+              nw_box_grow (nw_box_spanning (points[piece], points[piece + 1]), reaches[0].other));
       for (guint i = 0; i < self->n_found; i++)
         if (self->found[i]->edge != edge)
           cost += weigh_piece (self->found[i], edge, points[piece], points[piece + 1]);
@@ -522,8 +517,8 @@ nw_obstacles_block_curve (NwObstacles *self, const NwEdge *edge)
 
   for (guint piece = 0; piece < n_pieces; piece++)
     {
-      search_solids (self,
-                     nw_box_grow (get_span (points[piece], points[piece + 1]), STATE_CLEARANCE));
+      search_solids (
+          self, nw_box_grow (nw_box_spanning (points[piece], points[piece + 1]), STATE_CLEARANCE));
       for (guint i = 0; i < self->n_found; i++)
         if (is_in_the_way (self->found[i], edge, points[piece], points[piece + 1]))
           return TRUE;

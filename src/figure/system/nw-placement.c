@@ -147,7 +147,7 @@ scale_to_size (NwSystemLayout *layout)
 
   scale =
       fmax (1, ROOM_PER_ITEM *
-                   sqrt ((n_states + layout->n_edges) /
+                   sqrt ((nw_system_layout_get_size (layout)) /
                          (nw_box_width (bounds) * fmax (nw_box_height (bounds), ROOM_PER_ITEM))));
   for (guint i = 0; i < n_states; i++)
     layout->states[i].centre = nw_point_advance (NW_POINT (0, 0), layout->states[i].centre, scale);
@@ -182,7 +182,7 @@ find_best_factors (Contest *contest, const NwPoint *centres)
         double cost;
 
         stretch (contest, centres, NW_POINT (across[x], down[y]));
-        cost = nw_judge_places (contest->layout, 0);
+        cost = nw_judge_places (contest->layout, HUGE_VAL);
         if (cost < least_cost)
           {
             least_cost = cost;
@@ -203,9 +203,9 @@ enter (Contest *contest)
 
   stretch (contest, centres, is_judged ? find_best_factors (contest, centres) : NW_POINT (1, 1));
   if (contest->size <= MAX_SIZE_FOR_TIDYING)
-    nw_tidy_places (contest->layout, 0, contest->cancellable);
+    nw_tidy_places (contest->layout, HUGE_VAL, contest->cancellable);
 
-  cost = is_judged ? nw_judge_places (contest->layout, 0) : 0;
+  cost = is_judged ? nw_judge_places (contest->layout, HUGE_VAL) : 0;
   if (cost < contest->least_cost)
     {
       contest->least_cost = cost;
@@ -247,7 +247,7 @@ find_places (const NwSystem *system, gboolean with_graphviz, GCancellable *cance
   Contest contest = { .layout = layout,
                       .cancellable = cancellable,
                       .n_states = n_states,
-                      .size = n_states + layout->n_edges,
+                      .size = nw_system_layout_get_size (layout),
                       .least_cost = G_MAXDOUBLE };
 
   if (with_graphviz && n_states > 1 && contest.size <= MAX_SIZE_FOR_DOT)

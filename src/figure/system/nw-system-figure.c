@@ -6,6 +6,13 @@
 #define LEADER_WIDTH 0.6
 #define LEADER_DOT_RADIUS 2.0
 
+void
+nw_system_figure_add_tags (const NwSystemLayout *layout, guint transition, GArray *tags)
+{
+  g_array_append_val (tags, NW_TAG (NW_TAG_TRANSITION, layout->entry_of[transition]));
+  g_array_append_val (tags, NW_TAG (NW_TAG_EDGE, layout->edge_of[transition]));
+}
+
 static NwStyle
 get_line_style (gboolean is_unreachable)
 {
@@ -146,7 +153,8 @@ nw_system_figure_new_lit (const NwSystemLayout *layout, guint transition)
   g_autoptr (NwScene) diagram = nw_system_figure_new_for_layout (layout, NULL);
   NwScene *scene = nw_scene_new ();
 
-  nw_scene_add_curve (scene, NW_NO_TAG, &line, layout->edges[layout->edge_of[transition]].curve, 4);
+  nw_scene_add_curve (scene, NW_NO_TAG, &line,
+                      nw_system_layout_get_edge (layout, transition)->curve, 4);
   nw_scene_add_box (scene, NW_NO_TAG, &area,
                     nw_box_grow (nw_system_layout_get_label_box (layout, transition), 2), 4);
   if (!target->is_hidden)

@@ -12,6 +12,9 @@
 /* The line that ties a label to its arrow: index is as for NW_TAG_EDGE. */
 #define NW_TAG_LEADER (NW_TAG_CUSTOM + 1)
 
+/* Adds to @tags those of what shows @transition: its part of the label, and its arrow. */
+void nw_system_figure_add_tags (const NwSystemLayout *layout, guint transition, GArray *tags);
+
 /* Every state of @placed must have a place: see nw_system_place(). */
 NwScene *nw_system_figure_new (const NwSystem *placed);
 

@@ -37,7 +37,7 @@ nw_edge_get_point (const NwEdge *self, NwLabelOffset offset)
 NwBox
 nw_system_layout_get_label_box (const NwSystemLayout *self, guint transition)
 {
-  const NwEdge *edge = &self->edges[self->edge_of[transition]];
+  const NwEdge *edge = nw_system_layout_get_edge (self, transition);
 
   return nw_label_text_find_entry (edge->text, &edge->label, self->entry_of[transition]);
 }
@@ -221,7 +221,7 @@ put_hidden_states (NwSystemLayout *self)
       NwStateShape *source = &self->states[self->system->transitions[i].source];
 
       if (source->is_hidden)
-        source->centre = nw_bezier_get_point (self->edges[self->edge_of[i]].curve, 0.5);
+        source->centre = nw_bezier_get_point (nw_system_layout_get_edge (self, i)->curve, 0.5);
     }
 }
 

@@ -69,6 +69,20 @@ void nw_system_layout_unref (NwSystemLayout *self);
 /* The index of the edge between two states, or NW_NONE. */
 guint nw_system_layout_find_edge (const NwSystemLayout *self, guint source, guint target);
 
+/* States and edges together. */
+static inline guint
+nw_system_layout_get_size (const NwSystemLayout *self)
+{
+  return self->system->n_states + self->n_edges;
+}
+
+/* The arrow that @transition is drawn with. */
+static inline const NwEdge *
+nw_system_layout_get_edge (const NwSystemLayout *self, guint transition)
+{
+  return &self->edges[self->edge_of[transition]];
+}
+
 static inline gboolean
 nw_edge_is_loop (const NwEdge *self)
 {

@@ -68,6 +68,16 @@ starts_on_the_left (const NwSystemLayout *layout)
   return TRUE;
 }
 
+static double
+judge_in_column (const NwSystemLayout *layout, double max_width)
+{
+  const double excess = nw_box_width (layout->bounds) / max_width - 1;
+  const double scaling = excess > 0 ? COST_OF_SCALING + COST_PER_EXCESS_SHARE * excess : 0;
+
+  return nw_box_height (layout->bounds) * COST_PER_HEIGHT_IN_COLUMN +
+         nw_system_layout_get_size (layout) * scaling;
+}
+
 double
 nw_judge_places (NwSystemLayout *layout, double max_width)
 {
@@ -75,17 +85,13 @@ nw_judge_places (NwSystemLayout *layout, double max_width)
   double width;
   double height;
 
-  if (max_width == 0)
+  if (isinf (max_width))
     nw_system_layout_arrange (layout);
   else
-    nw_system_layout_arrange_legibly (layout);
-
-  if (max_width > 0)
-    cost += nw_box_height (layout->bounds) * COST_PER_HEIGHT_IN_COLUMN;
-  if (max_width > 0 && nw_box_width (layout->bounds) > max_width)
-    cost +=
-        (layout->system->n_states + layout->n_edges) *
-        (COST_OF_SCALING + COST_PER_EXCESS_SHARE * (nw_box_width (layout->bounds) / max_width - 1));
+    {
+      nw_system_layout_arrange_legibly (layout);
+      cost += judge_in_column (layout, max_width);
+    }
 
   for (guint i = 0; i < layout->n_edges; i++)
     cost += judge_edge (layout, &layout->edges[i]);
@@ -161,7 +167,7 @@ try_steps (Tidier *self, guint state)
 void
 nw_tidy_places (NwSystemLayout *layout, double max_width, GCancellable *cancellable)
 {
-  const guint size = layout->system->n_states + layout->n_edges;
+  const guint size = nw_system_layout_get_size (layout);
   Tidier tidier = { layout, max_width, nw_judge_places (layout, max_width),
                     TIDYING_WORK / MAX (size, 1), TRUE };
 

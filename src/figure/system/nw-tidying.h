@@ -7,7 +7,7 @@
 #include "figure/system/nw-system-layout.h"
 
 /* Arranges the measured @layout, and tells how cluttered, crooked and large it is. Unless
- * @max_width is 0, a wider diagram is far worse, and labels may be broken to make room. */
+ * @max_width is infinite, a wider diagram is far worse, and labels may be broken to make room. */
 double nw_judge_places (NwSystemLayout *layout, double max_width);
 
 /* Moves states into line with their neighbours, as long as that improves the diagram. The work is
