@@ -123,8 +123,7 @@ on_changed (NwExportOptions *self)
   gtk_widget_set_visible (self->outlines_row, options.format == NW_FORMAT_SVG);
   gtk_widget_set_visible (self->document_row, options.format == NW_FORMAT_TIKZ);
   gtk_widget_set_visible (self->resolution_row, options.format == NW_FORMAT_PNG);
-  gtk_widget_set_visible (self->word_group, options.view == NW_VIEW_WORD ||
-                                                options.view == NW_VIEW_TIMELINE || is_slides);
+  gtk_widget_set_visible (self->word_group, nw_view_has_rows (options.view) || is_slides);
   g_signal_emit (self, changed_signal, 0);
 }
 

@@ -6,10 +6,10 @@ figure_sources += files(
   'nw-report.c',
   'nw-slides.c',
   'nw-svg.c',
-  'nw-views.c',
   'nw-tex-characters.c',
   'nw-tex.c',
   'nw-tikz-styles.c',
   'nw-tikz.c',
+  'nw-views.c',
   'nw-writers.c',
 )

@@ -62,7 +62,7 @@ nw_subject_has_view (const NwSubject *self, NwView view)
 gboolean
 nw_subject_has_folds (const NwSubject *self, NwView view)
 {
-  if (view == NW_VIEW_WORD || view == NW_VIEW_TIMELINE)
+  if (nw_view_has_rows (view))
     return self->word_folds != NULL && self->word_folds->len > 0;
   if (view != NW_VIEW_SYSTEM && view != NW_VIEW_SLIDES)
     return view != NW_VIEW_GRID && self->tree_folds != NULL;
@@ -98,9 +98,8 @@ nw_subject_check_view (const NwSubject *self, NwView view, GError **error)
 static gboolean
 check_sizes (const NwFigureOptions *options, GError **error)
 {
-  const gboolean has_rows = options->view == NW_VIEW_WORD || options->view == NW_VIEW_TIMELINE;
-
-  if (has_rows && options->wrap_width != 0 && !(options->wrap_width >= MIN_WIDTH))
+  if (nw_view_has_rows (options->view) && options->wrap_width != 0 &&
+      !(options->wrap_width >= MIN_WIDTH))
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_BAD_OPTION,
                  _ ("Rows must be at least %d mm wide"), MIN_WIDTH);
   else if (options->width != 0 && !(options->width >= MIN_WIDTH))

@@ -38,13 +38,19 @@ typedef enum
 const char *nw_view_get_keyword (NwView view);
 gboolean nw_view_parse (const char *keyword, NwView *view, GError **error);
 
+/* Whether it shows a word from left to right, in rows that may be wrapped. */
+static inline gboolean
+nw_view_has_rows (NwView view)
+{
+  return view == NW_VIEW_WORD || view == NW_VIEW_TIMELINE;
+}
+
 /* What a figure shows. Any part may be NULL. */
 typedef struct
 {
   const NwSystem *system; /* its states need no places */
   const NwWord *word;
-  const guint
-      *transitions; /* if the word is a run of the system, the transition at each position */
+  const guint *transitions; /* at each position, if the word is a run of the system */
 
   /* The highlights: these annotations, or else the explanation of this sentence on the word. */
   const NwAnnotations *annotations;

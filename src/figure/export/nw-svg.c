@@ -126,8 +126,7 @@ static void
 write_run (const Svg *self, const NwShapedRun *run, NwPoint origin, double size, NwInk ink)
 {
   const NwSetting *setting = &run->setting;
-  g_autofree char *escaped = g_markup_escape_text (
-      *setting->substitute != '\0' ? setting->substitute : run->run.string, -1);
+  g_autofree char *escaped = g_markup_escape_text (nw_shaped_run_get_shown (run), -1);
 
   g_string_append (self->out, "<text");
   add_length (self, "x", origin.x + (run->origin.x + run->width / 2) * size);

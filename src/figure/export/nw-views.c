@@ -224,7 +224,7 @@ nw_view_draw (const NwSubject *subject, const NwFigureOptions *options, double w
 
   if (options->view == NW_VIEW_SYSTEM)
     scene = draw_system (&request, width, error);
-  else if (options->view == NW_VIEW_WORD || options->view == NW_VIEW_TIMELINE)
+  else if (nw_view_has_rows (options->view))
     scene = draw_run (&request, width, row_width, error);
   else if (options->view == NW_VIEW_GRID)
     scene = nw_grid_figure_new (subject->word, error);

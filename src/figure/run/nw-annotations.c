@@ -1,5 +1,7 @@
 #include "figure/run/nw-annotations-private.h"
 
+#include "figure/scene/nw-text.h"
+
 #define MAX_TITLE_LENGTH 72
 
 /* A note reaches half a column further to each side for this many characters. */
@@ -97,15 +99,9 @@ nw_annotations_add_mark (NwAnnotations *self, guint position, const char *note, 
 void
 nw_annotations_add_truth_row (NwAnnotations *self, const char *title, GBytes *truth)
 {
-  g_autoptr (GString) shown = g_string_new (title);
-  NwTruthRow row = { .truth = g_bytes_ref (truth) };
+  g_autofree char *shown = nw_text_shorten (title, MAX_TITLE_LENGTH);
+  NwTruthRow row = { .title = g_string_chunk_insert (self->strings, shown),
+                     .truth = g_bytes_ref (truth) };
 
-  if (g_utf8_strlen (title, -1) > MAX_TITLE_LENGTH)
-    {
-      g_string_truncate (shown, g_utf8_offset_to_pointer (title, MAX_TITLE_LENGTH - 1) - title);
-      g_string_append (shown, "…");
-    }
-
-  row.title = g_string_chunk_insert (self->strings, shown->str);
   g_array_append_val (self->truth_rows, row);
 }

@@ -75,11 +75,7 @@ nw_run_layout_describe_step (const NwRunLayout *self, guint position, char **det
   g_autofree char *whole = nw_event_describe_detail (event);
 
   *line = g_strdup_printf (_ ("line %u"), nw_moment_get_line (event->moment));
-  if (whole != NULL && g_utf8_strlen (whole, -1) > MAX_DETAIL_LENGTH)
-    *detail = g_strdup_printf (
-        "%.*s…", (int) (g_utf8_offset_to_pointer (whole, MAX_DETAIL_LENGTH - 1) - whole), whole);
-  else
-    *detail = g_steal_pointer (&whole);
+  *detail = whole != NULL ? nw_text_shorten (whole, MAX_DETAIL_LENGTH) : NULL;
 }
 
 static double

@@ -47,6 +47,12 @@ typedef struct
   guint n_pieces;
 } NwShapedRun;
 
+static inline const char *
+nw_shaped_run_get_shown (const NwShapedRun *self)
+{
+  return *self->setting.substitute != '\0' ? self->setting.substitute : self->run.string;
+}
+
 /* Immutable, and may be shared between threads. */
 typedef struct
 {

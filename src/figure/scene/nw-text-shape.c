@@ -63,17 +63,11 @@ nw_font_is_installed (const char *family)
   return is_installed;
 }
 
-static const char *
-get_shown_string (const NwShapedRun *run)
-{
-  return *run->setting.substitute != '\0' ? run->setting.substitute : run->run.string;
-}
-
 /* The run's items, from left to right. */
 static GList *
 itemize (const NwShapedRun *run)
 {
-  const char *string = get_shown_string (run);
+  const char *string = nw_shaped_run_get_shown (run);
   PangoFontDescription *font = pango_font_description_new ();
   g_autoptr (AttrList) attributes = pango_attr_list_new ();
   g_autoptr (GList) items = NULL;
@@ -163,7 +157,7 @@ shape_item (NwShapedText *self, NwShapedRun *run, PangoItem *item)
     return;
 
   piece = &run->pieces[run->n_pieces++];
-  piece->string = get_shown_string (run) + item->offset;
+  piece->string = nw_shaped_run_get_shown (run) + item->offset;
   piece->length = item->length;
   piece->is_backward = item->analysis.level % 2 != 0;
   piece->font = cairo_font_face_reference (cairo_scaled_font_get_font_face (scaled));
@@ -179,7 +173,7 @@ shape_item (NwShapedText *self, NwShapedRun *run, PangoItem *item)
                               NW_POINT (run->origin.x + run->width, run->origin.y)));
   place_glyphs (run, piece, glyphs, font);
   find_clusters (piece, &(PangoGlyphItem){ .item = item, .glyphs = glyphs },
-                 get_shown_string (run));
+                 nw_shaped_run_get_shown (run));
   note_missing (self, glyphs);
 
   /* A variable is searched and copied as the plain letter. */
@@ -327,9 +321,7 @@ nw_shaped_run_copy_outlines (const NwShapedRun *self, double size)
 NwPoint
 nw_shaped_text_get_origin (const NwShapedText *self, NwPoint anchor, const NwTextStyle *style)
 {
-  static const double shares[] = { [NW_ALIGN_CENTRE] = 0.5, [NW_ALIGN_RIGHT] = 1 };
-
-  return NW_POINT (anchor.x - shares[style->align] * self->width * style->size,
+  return NW_POINT (anchor.x - nw_align_get_share (style->align) * self->width * style->size,
                    anchor.y + NW_BASELINE_DROP * style->size);
 }
 

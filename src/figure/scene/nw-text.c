@@ -151,6 +151,19 @@ nw_text_append_number (NwText *self, guint number)
   nw_text_append (self, NW_FACE_PLAIN, digits);
 }
 
+char *
+nw_text_shorten (const char *string, guint max_length)
+{
+  g_autofree char *start = NULL;
+
+  if (g_utf8_strlen (string, -1) <= max_length)
+    return g_strdup (string);
+
+  start = g_utf8_substring (string, 0, max_length - 1);
+
+  return g_strconcat (start, "…", NULL);
+}
+
 void
 nw_text_append_symbol (NwText *self, const char *symbol)
 {

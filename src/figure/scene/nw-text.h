@@ -59,6 +59,9 @@ void nw_text_append (NwText *self, NwFace face, const char *string);
 void nw_text_append_number (NwText *self, guint number);
 void nw_text_append_text (NwText *self, const NwText *other);
 
+/* A copy of @string of at most @max_length characters, which ends in … if any were left out. */
+char *nw_text_shorten (const char *string, guint max_length);
+
 /* A stack symbol: its name, or ⊥ for NW_BOTTOM. */
 void nw_text_append_symbol (NwText *self, const char *symbol);
 
@@ -72,6 +75,15 @@ typedef enum
   NW_ALIGN_LEFT,
   NW_ALIGN_RIGHT,
 } NwAlign;
+
+/* How much of a text's width lies to the left of its anchor. */
+static inline double
+nw_align_get_share (NwAlign align)
+{
+  static const double shares[] = { [NW_ALIGN_CENTRE] = 0.5, [NW_ALIGN_RIGHT] = 1 };
+
+  return shares[align];
+}
 
 /* All zeros is centred text of the usual size and ink. */
 typedef struct

@@ -66,18 +66,10 @@ get_current (const NwStackFigure *self)
 static NwText *
 make_name (const NwStackFigure *self, guint push)
 {
-  const char *symbol = nw_word_get_event (self->word, push)->symbol;
-  g_autofree char *start = NULL;
-  NwText *text;
+  g_autofree char *name =
+      nw_text_shorten (nw_word_get_event (self->word, push)->symbol, MAX_NAME_LENGTH);
 
-  if (g_utf8_strlen (symbol, -1) <= MAX_NAME_LENGTH)
-    return nw_text_new_with (NW_FACE_NAME, symbol);
-
-  start = g_utf8_substring (symbol, 0, MAX_NAME_LENGTH - 1);
-  text = nw_text_new_with (NW_FACE_NAME, start);
-  nw_text_append (text, NW_FACE_PLAIN, "…");
-
-  return text;
+  return nw_text_new_with (NW_FACE_NAME, name);
 }
 
 static NwText *

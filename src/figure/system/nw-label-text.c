@@ -109,10 +109,9 @@ static NwBox
 get_row_box (const NwLabelText *self, const NwLabelFrame *frame, const Table *table, guint index,
              const Row *row)
 {
-  static const double shares[] = { [NW_ALIGN_CENTRE] = 0.5, [NW_ALIGN_RIGHT] = 1 };
   const guint column = index / table->n_rows;
   const double left = frame->box.left + column * (table->width + COLUMN_GAP) +
-                      shares[frame->align] * (table->width - row->width);
+                      nw_align_get_share (frame->align) * (table->width - row->width);
   const double top = frame->box.top + index % table->n_rows * get_pitch (self);
 
   return NW_BOX (left, top, left + row->width, top + self->row_height);
