@@ -270,6 +270,35 @@ test_hasty_layout_repeats_its_model (void)
     }
 }
 
+static void
+test_hasty_layout_follows_edits (void)
+{
+  static const char *const edits[] = {
+    "state a at 0, 50  state b at 300, 0  state c at 600, 0  a -> b x: pop1  b -> c pop2",
+    "state a at 0, 0  state b at 300, 0  state c at 600, 0  a -> b longer: pop1  b -> c pop2",
+    "state c at 600, 0  state b at 300, 0  state a at 0, 0  a -> b x: pop1  b -> c pop2",
+    "state a at 0, 0  state b folded  state c at 600, 0  a -> b x: pop1  b -> c pop2",
+  };
+  g_autoptr (NwSystemLayout) model = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (edits); i++)
+    {
+      g_autofree char *text = g_strconcat ("nestwork 2\nsystem s {", edits[i], "}", NULL);
+      g_autoptr (NwSpec) spec = nw_cases_parse (text);
+      g_autoptr (NwSystemLayout) careful = nw_system_layout_new (nw_cases_get (spec, "s")->system);
+      g_autoptr (NwSystemLayout) hasty = NULL;
+
+      if (model == NULL)
+        model = nw_system_layout_ref (careful);
+      hasty = nw_system_layout_new_like (careful->system, model);
+      g_assert_cmpint (hasty->edges[0].text == model->edges[0].text, ==, i == 0);
+      for (guint j = 0; j < careful->system->n_transitions; j++)
+        g_assert_cmpfloat (fabs (nw_box_width (nw_system_layout_get_label_box (hasty, j)) -
+                                 nw_box_width (nw_system_layout_get_label_box (careful, j))),
+                           <, 1e-6);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -281,6 +310,7 @@ main (int argc, char **argv)
   g_test_add_func ("/system-layout/faults-are-seen", test_faults_are_seen);
   g_test_add_func ("/system-layout/parallel-and-opposite", test_parallel_and_opposite);
   g_test_add_func ("/system-layout/detour", test_detour);
+  g_test_add_func ("/system-layout/hasty-layout-follows-edits", test_hasty_layout_follows_edits);
   g_test_add_func ("/system-layout/loop-takes-free-side", test_loop_takes_free_side);
   g_test_add_func ("/system-layout/loop-avoids-a-narrow-gap", test_loop_avoids_a_narrow_gap);
   g_test_add_func ("/system-layout/given-bends", test_given_bends);

@@ -6,6 +6,7 @@
 #define RING_WIDTH 9.0
 #define HANDLE_RADIUS 7.0
 #define BADGE_RADIUS 6.5
+#define BADGE_GAP 3.0
 
 static const NwStyle new_arrow = { .stroke = NW_INK_ACCENT,
                                    .width = 1.5,
@@ -222,18 +223,29 @@ add_handle (NwCanvas *self, NwScene *scene, double pixel)
 static NwPoint
 get_badge_centre (NwCanvas *self, NwTag subject)
 {
+  NwAlign align;
   NwBox box;
 
   if (subject.kind == NW_TAG_STATE)
     return nw_state_shape_get_rim (&self->shown->states[subject.index], 45);
 
-  box = nw_system_layout_get_label_box (self->shown, subject.index);
+  box = nw_box_grow (nw_system_layout_get_label_box (self->shown, subject.index),
+                     BADGE_RADIUS + BADGE_GAP);
+  align = nw_system_layout_get_edge (self->shown, subject.index)->label.align;
 
-  return NW_POINT (nw_system_layout_get_edge (self->shown, subject.index)->label.align ==
-                           NW_ALIGN_RIGHT
-                       ? box.left - BADGE_RADIUS - 3
-                       : box.right + BADGE_RADIUS + 3,
-                   nw_box_centre (box).y);
+  return NW_POINT (align == NW_ALIGN_RIGHT ? box.left : box.right, nw_box_centre (box).y);
+}
+
+/* A quick test, as a large system may have thousands of hints, and few are in sight. */
+static gboolean
+may_show_badge (NwCanvas *self, NwTag subject, NwBox region)
+{
+  if (subject.kind == NW_TAG_STATE)
+    return !self->shown->states[subject.index].is_hidden;
+
+  return subject.kind == NW_TAG_TRANSITION &&
+         nw_box_meets (nw_box_grow (region, BADGE_RADIUS + BADGE_GAP),
+                       nw_system_layout_get_edge (self->shown, subject.index)->label.box);
 }
 
 static void
@@ -247,9 +259,7 @@ add_badges (NwCanvas *self, NwScene *scene)
     {
       NwPoint centre;
 
-      if (hints[i].subject.kind == NW_TAG_NONE ||
-          (hints[i].subject.kind == NW_TAG_STATE &&
-           self->shown->states[hints[i].subject.index].is_hidden))
+      if (!may_show_badge (self, hints[i].subject, region))
         continue;
 
       centre = get_badge_centre (self, hints[i].subject);

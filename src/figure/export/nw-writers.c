@@ -18,18 +18,27 @@
 
 #define MAX_PAGE_GROUP_LENGTH 160
 
+/* Not with printf(), in which a large SVG would spend half its time. */
+static void
+append_digits (GString *out, gint64 number)
+{
+  if (number >= 10)
+    append_digits (out, number / 10);
+  g_string_append_c (out, (char) ('0' + number % 10));
+}
+
 void
 nw_append_length (GString *out, double value)
 {
-  gint64 hundredths = llround (fabs (value) * 100);
-  int fraction = (int) (hundredths % 100);
+  const gint64 hundredths = llround (fabs (value) * 100);
 
-  g_string_append_printf (out, "%s%" G_GINT64_FORMAT, value < 0 && hundredths > 0 ? "-" : "",
-                          hundredths / 100);
-  if (fraction % 10 != 0)
-    g_string_append_printf (out, ".%02d", fraction);
-  else if (fraction != 0)
-    g_string_append_printf (out, ".%d", fraction / 10);
+  if (value < 0 && hundredths > 0)
+    g_string_append_c (out, '-');
+  append_digits (out, hundredths / 100);
+  if (hundredths % 100 != 0)
+    append_digits (g_string_append_c (out, '.'), hundredths / 10 % 10);
+  if (hundredths % 10 != 0)
+    append_digits (out, hundredths % 10);
 }
 
 void

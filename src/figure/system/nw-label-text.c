@@ -35,7 +35,7 @@ get_phrase (const NwLabelText *self, guint index)
 NwLabelText *
 nw_label_text_new (GArray *phrases)
 {
-  NwLabelText *self = g_new0 (NwLabelText, 1);
+  NwLabelText *self = g_atomic_rc_box_new0 (NwLabelText);
   g_autoptr (NwText) space = nw_text_new_with (NW_FACE_PLAIN, " ");
 
   self->phrases = phrases;
@@ -52,11 +52,22 @@ nw_label_text_new (GArray *phrases)
   return self;
 }
 
-void
-nw_label_text_free (NwLabelText *self)
+NwLabelText *
+nw_label_text_ref (NwLabelText *self)
 {
-  g_array_unref (self->phrases);
-  g_free (self);
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_label_text (gpointer self)
+{
+  g_array_unref (((NwLabelText *) self)->phrases);
+}
+
+void
+nw_label_text_unref (NwLabelText *self)
+{
+  g_atomic_rc_box_release_full (self, clear_label_text);
 }
 
 /* Goes on to the next row, from a row of zeros. FALSE after the last. */

@@ -1,4 +1,5 @@
-/* The text of an arrow's label, set in rows and, if they are many, in columns. */
+/* The text of an arrow's label, set in rows and, if they are many, in columns. It is immutable, and
+ * may be shared between threads. */
 
 #pragma once
 
@@ -20,7 +21,8 @@ typedef struct
 
 /* Takes @phrases, and measures them. */
 NwLabelText *nw_label_text_new (GArray *phrases);
-void nw_label_text_free (NwLabelText *self);
+NwLabelText *nw_label_text_ref (NwLabelText *self);
+void nw_label_text_unref (NwLabelText *self);
 
 /* A frame of the right size, at the origin. */
 NwLabelFrame nw_label_text_measure (const NwLabelText *self, double wrap);

@@ -1,5 +1,7 @@
 #include "figure/system/nw-system-layout.h"
 
+#include <string.h>
+
 #include "figure/system/nw-edge-labels.h"
 #include "figure/system/nw-edge-repairs.h"
 #include "figure/system/nw-edge-routes.h"
@@ -86,12 +88,16 @@ take_wishes (NwEdge *edge, const NwTransition *transition)
     }
 }
 
+/* @twin, unless it is NULL, has the same edges, and lends their texts. */
 static void
-find_edges (NwSystemLayout *self, const NwMoves *moves)
+find_edges (NwSystemLayout *self, const NwMoves *moves, const NwSystemLayout *twin)
 {
   g_autoptr (GArray) list = list_moves (moves);
   g_autofree guint *firsts = g_new0 (guint, list->len + 1);
   guint n_grouped = 0;
+
+  if (twin != NULL)
+    memcpy (self->entry_of, twin->entry_of, self->system->n_transitions * sizeof (guint));
 
   for (guint start = 0, end = 0; start < list->len; start = end)
     {
@@ -111,17 +117,37 @@ find_edges (NwSystemLayout *self, const NwMoves *moves)
             }
         }
 
-      edge->text = nw_label_text_new (
-          nw_list_label_phrases (moves, &firsts[start], end - start, self->entry_of));
+      if (twin != NULL)
+        edge->text = nw_label_text_ref (twin->edges[self->n_edges - 1].text);
+      else
+        edge->text = nw_label_text_new (
+            nw_list_label_phrases (moves, &firsts[start], end - start, self->entry_of));
       edge->label = nw_label_text_measure (edge->text, NW_LABEL_WRAP);
     }
 }
 
+/* Whether only places and bends tell @moves from those of @model, as during a drag. */
+static gboolean
+has_same_texts (const NwSystemLayout *model, const NwMoves *moves)
+{
+  if (!nw_system_equal_but_for_layout (moves->system, model->system))
+    return FALSE;
+
+  for (guint i = 0; i < moves->system->n_states; i++)
+    if (moves->system->states[i].name != model->system->states[i].name ||
+        moves->is_hidden[i] != model->states[i].is_hidden)
+      return FALSE;
+
+  return TRUE;
+}
+
+/* Setting text is most of the work, so that of the optional @model is used again if it can be. */
 static NwSystemLayout *
-measure (const NwSystem *system)
+measure (const NwSystem *system, const NwSystemLayout *model)
 {
   NwSystemLayout *self = g_atomic_rc_box_new0 (NwSystemLayout);
   g_autoptr (NwMoves) moves = nw_moves_new (system);
+  const NwSystemLayout *twin = model != NULL && has_same_texts (model, moves) ? model : NULL;
 
   self->system = nw_system_ref (system);
   self->states = g_new0 (NwStateShape, system->n_states + 1);
@@ -133,13 +159,17 @@ measure (const NwSystem *system)
   for (guint i = 0; i < system->n_states; i++)
     {
       const NwState *state = &system->states[i];
+      const NwPoint centre = NW_POINT (state->x, state->y);
 
-      self->states[i] = moves->is_hidden[i]
-                            ? (NwStateShape){ .is_hidden = TRUE }
-                            : nw_state_shape_for_name (state->name, NW_POINT (state->x, state->y));
+      if (moves->is_hidden[i])
+        self->states[i].is_hidden = TRUE;
+      else if (twin != NULL)
+        self->states[i] = (NwStateShape){ centre, twin->states[i].stretch };
+      else
+        self->states[i] = nw_state_shape_for_name (state->name, centre);
     }
 
-  find_edges (self, moves);
+  find_edges (self, moves, twin);
 
   return self;
 }
@@ -154,7 +184,7 @@ replace_system (NwSystemLayout *self, NwSystem *system)
 NwSystemLayout *
 nw_system_layout_measure (const NwSystem *system)
 {
-  NwSystemLayout *self = measure (system);
+  NwSystemLayout *self = measure (system, NULL);
   g_autoptr (NwSystemBuilder) builder = nw_system_builder_new ();
   g_autofree guint *new_index = g_new0 (guint, system->n_states + 1);
 
@@ -262,7 +292,7 @@ nw_system_layout_arrange_legibly (NwSystemLayout *self)
 NwSystemLayout *
 nw_system_layout_new (const NwSystem *placed)
 {
-  NwSystemLayout *self = measure (placed);
+  NwSystemLayout *self = measure (placed, NULL);
 
   if (nw_separate_states (self))
     replace_system (self, nw_system_layout_apply_places (self, placed));
@@ -286,7 +316,7 @@ find_like (const NwSystemLayout *self, const NwEdge *edge, const NwSystemLayout 
 NwSystemLayout *
 nw_system_layout_new_like (const NwSystem *placed, const NwSystemLayout *model)
 {
-  NwSystemLayout *self = measure (placed);
+  NwSystemLayout *self = measure (placed, model);
 
   for (guint i = 0; i < self->n_edges; i++)
     {
@@ -318,7 +348,7 @@ clear_layout (gpointer data)
   NwSystemLayout *self = data;
 
   for (guint i = 0; i < self->n_edges; i++)
-    nw_label_text_free (self->edges[i].text);
+    nw_label_text_unref (self->edges[i].text);
 
   nw_system_unref ((NwSystem *) self->system);
   g_free (self->states);
