@@ -103,6 +103,17 @@ test_revealing_moves_no_more_than_it_must (void)
 }
 
 static void
+test_revealing_keeps_a_fitted_figure_whole (void)
+{
+  NwCamera camera = make_camera (1000, 0);
+
+  camera.is_unbounded = TRUE;
+  nw_camera_fit (&camera, 0, 0);
+  nw_camera_reveal (&camera, NW_BOX (960, 860, 1000, 900));
+  g_assert_true (shows (&camera, camera.bounds));
+}
+
+static void
 test_only_an_unbounded_view_leaves_the_figure (void)
 {
   NwCamera camera = make_camera (5000, 0);
@@ -127,6 +138,8 @@ main (int argc, char **argv)
   g_test_add_func ("/camera/a-long-figure-is-squeezed", test_a_long_figure_is_squeezed);
   g_test_add_func ("/camera/revealing-moves-no-more-than-it-must",
                    test_revealing_moves_no_more_than_it_must);
+  g_test_add_func ("/camera/revealing-keeps-a-fitted-figure-whole",
+                   test_revealing_keeps_a_fitted_figure_whole);
   g_test_add_func ("/camera/only-an-unbounded-view-leaves-the-figure",
                    test_only_an_unbounded_view_leaves_the_figure);
 

@@ -163,11 +163,15 @@ reveal (double offset, double size, double start, double end)
 void
 nw_camera_reveal (NwCamera *self, NwBox box)
 {
-  NwBox pixels = to_pixels (self, box);
+  const NwBox pixels = to_pixels (self, box);
+  const NwBox view = nw_box_move (NW_BOX (0, 0, self->size.x, self->size.y), self->offset);
+  /* The margin ends with the figure, or it would push the far side of a fitted one out of sight. */
+  const NwBox limits = nw_box_union (nw_box_union (get_figure_range (self), pixels), view);
+  const double x = reveal (self->offset.x, self->size.x, pixels.left, pixels.right);
+  const double y = reveal (self->offset.y, self->size.y, pixels.top, pixels.bottom);
 
-  nw_camera_move_to (self,
-                     NW_POINT (reveal (self->offset.x, self->size.x, pixels.left, pixels.right),
-                               reveal (self->offset.y, self->size.y, pixels.top, pixels.bottom)));
+  nw_camera_move_to (self, NW_POINT (CLAMP (x, limits.left, limits.right - self->size.x),
+                                     CLAMP (y, limits.top, limits.bottom - self->size.y)));
 }
 
 void

@@ -30,7 +30,8 @@ typedef struct
 
   gboolean is_fitting;
   double fit_zooms[2];
-  NwBox to_reveal; /* while there is no size, or while fitting */
+  NwBox to_reveal;      /* while there is no size, or while fitting */
+  gboolean is_revealed; /* since it was asked for, and since the last fit */
 } NwSceneViewPrivate;
 
 NwSceneViewPrivate *nw_scene_view_get_private (NwSceneView *self);

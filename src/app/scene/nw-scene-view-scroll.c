@@ -52,9 +52,14 @@ nw_scene_view_settle_camera (NwSceneView *self, gboolean may_fit)
     return;
 
   if (priv->is_fitting && may_fit)
-    nw_camera_fit (&priv->camera, priv->fit_zooms[0], priv->fit_zooms[1]);
-  if (!nw_box_is_empty (priv->to_reveal))
+    {
+      nw_camera_fit (&priv->camera, priv->fit_zooms[0], priv->fit_zooms[1]);
+      priv->is_revealed = FALSE;
+    }
+  /* Only once, or an edit would scroll the figure from under the pointer. */
+  if (!priv->is_revealed && !nw_box_is_empty (priv->to_reveal))
     nw_camera_reveal (&priv->camera, priv->to_reveal);
+  priv->is_revealed = TRUE;
   if (!priv->is_fitting)
     priv->to_reveal = NW_BOX_EMPTY;
   nw_camera_move_to (&priv->camera, priv->camera.offset);
@@ -184,6 +189,7 @@ void
 nw_scene_view_scroll_to_box (NwSceneView *self, NwBox box)
 {
   nw_scene_view_get_private (self)->to_reveal = box;
+  nw_scene_view_get_private (self)->is_revealed = FALSE;
   nw_scene_view_settle_camera (self, FALSE);
 }
 
