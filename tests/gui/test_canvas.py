@@ -70,6 +70,28 @@ def click_in_popover(app, *captions):
         app.click(caption, inside=app.find(type="NwTransitionPopover"))
 
 
+class Excerpts(Scenario):
+    def test_a_search_follows_states_that_have_changed_their_order(self):
+        text = "system s {\n  initial a\n  final b\n  a -> b go: nop\n  b -> away nop\n}\n"
+        app = self.start(self.write("a.nest", text + "ltl f = G !go\ncheck c: s |= f\n"))
+        app.click("Run Checks")
+        app.wait(lambda: app.document().checks["c"] == "violated")
+        app.click("c", inside=app.find(type="NwOutline"))
+        app.click("Source")
+        app.click(type="GtkSourceView")
+        app.key("ctrl+Home", "End")
+        app.type(" state away at 0, 0")
+        app.click("c", inside=app.find(type="NwOutline"))
+        app.click("Diagram")
+        app.item("state", text="away")
+        app.click("Show Only What the Run Visits")
+        app.item("state", inside=app.find(type="NwExcerptView"), text="b")
+
+        app.key("ctrl+f")
+        app.type("away")
+        app.item("state", inside=app.find(type="NwCanvas"), text="away")
+
+
 class Popovers(Scenario):
     def start_with_a_state(self, size):
         app = self.enterContext(App(size=size))

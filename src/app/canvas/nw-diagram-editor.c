@@ -218,7 +218,7 @@ on_found (NwDiagramEditor *self, const NwTag *tag)
 
   if (is_focused (self) && get_run (self) != NULL)
     {
-      if (nw_excerpt_view_go_to (self->excerpt, *tag))
+      if (nw_excerpt_view_go_to (self->excerpt, nw_diagram_get_system (self->diagram), *tag))
         return;
       gtk_toggle_button_set_active (self->focus_button, FALSE);
     }

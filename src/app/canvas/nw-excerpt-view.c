@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "app/canvas/nw-excerpt.h"
+#include "app/canvas/nw-part.h"
 #include "app/common/nw-job.h"
 #include "figure/system/nw-fitting.h"
 #include "figure/system/nw-placement.h"
@@ -165,16 +166,20 @@ nw_excerpt_view_show_around (NwExcerptView *self, const NwSystem *system, guint 
 }
 
 gboolean
-nw_excerpt_view_go_to (NwExcerptView *self, NwTag tag)
+nw_excerpt_view_go_to (NwExcerptView *self, const NwSystem *system, NwTag tag)
 {
   const gboolean is_state = tag.kind == NW_TAG_STATE;
+  guint index;
 
-  if (self->layout == NULL ||
-      (is_state ? self->excerpt->state_of : self->excerpt->transition_of)[tag.index] == NW_NONE)
+  if (self->layout == NULL)
     return FALSE;
 
-  point_out (self, NW_EMPHASIS_SELECTED, is_state ? tag.index : NW_NONE,
-             is_state ? NW_NONE : tag.index);
+  index = (is_state ? nw_follow_state : nw_follow_transition) (tag.index, system, self->whole);
+  if (index == NW_NONE ||
+      (is_state ? self->excerpt->state_of : self->excerpt->transition_of)[index] == NW_NONE)
+    return FALSE;
+
+  point_out (self, NW_EMPHASIS_SELECTED, is_state ? index : NW_NONE, is_state ? NW_NONE : index);
 
   return TRUE;
 }

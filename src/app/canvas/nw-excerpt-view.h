@@ -22,8 +22,9 @@ void nw_excerpt_view_show_run (NwExcerptView *self, const NwRun *run, gboolean s
 void nw_excerpt_view_show_around (NwExcerptView *self, const NwSystem *system, guint state);
 void nw_excerpt_view_clear (NwExcerptView *self);
 
-/* Selects and scrolls to a state or transition of the whole system. FALSE if it is left out. */
-gboolean nw_excerpt_view_go_to (NwExcerptView *self, NwTag tag);
+/* Selects and scrolls to a state or transition of @system, which is the whole system or an edited
+ * version of it. FALSE if it is left out. */
+gboolean nw_excerpt_view_go_to (NwExcerptView *self, const NwSystem *system, NwTag tag);
 
 /* The excerpt with its places, or NULL while it is being laid out. */
 const NwSystem *nw_excerpt_view_get_placed_system (NwExcerptView *self);
