@@ -8,6 +8,17 @@ import unittest
 from cli import PAPER, PROGRAMS, output, pdf_text
 from figures import NAMES, VIEWS, FigureTest, document_with, render
 
+DESCENT = """program p {
+  proc main() { down(7) }
+  proc down(n: u3) {
+    if n > 0 { down(n - 1) }
+    emit deepest
+  }
+}
+ltl never = G !deepest
+check c: p |= never
+"""
+
 
 def page_size(path):
     """In millimetres."""
@@ -120,9 +131,32 @@ class Slides(FigureTest):
         part = pdf_text(self.export(document, "w", "b.pdf", *options, "--range", "1..1"))
         self.assertEqual(re.findall(r"Position \d+", part), ["Position 1"])
 
+    def test_a_program_has_its_source_and_its_call_stack(self):
+        document = self.write("a.nest", DESCENT)
+        path = self.export(document, "c", "a.pdf", "--view", "slides")
+        pages = output("pdftotext", "-layout", path, "-").split("\f")[:-1]
+        frames = [re.findall(r"(main|down) +line (\d)", page) for page in pages]
+        self.assertEqual(frames[:2], [[("main", "2")], [("down", "3"), ("main", "2")]])
+        self.assertEqual(frames[-1], [("down", "5")] + 5 * [("down", "4")])
+        self.assertIn("3 more frames", pages[-1])
+        self.assertTrue(all("emit deepest" in page for page in pages))
+
     def test_slides_are_pdf(self):
         result = self.execute("export", PAPER, "N1", "--view", "slides", "-o", "a.svg", status=2)
         self.assertIn("only as PDF", result.stderr)
+
+
+class Programs(FigureTest):
+    def test_a_report_keeps_the_columns_of_the_source(self):
+        self.execute("check", self.write("a.nest", DESCENT), "--report", "a.pdf", status=1)
+        boxes = output("pdftotext", "-bbox", self.folder / "a.pdf", "-")
+        left = {word: float(x) for x, word in reversed(re.findall(r'xMin="([\d.]+)".*>(.*)</word>', boxes))}
+        self.assertAlmostEqual(left["main()"] - left["proc"], 2.5 * (left["emit"] - left["proc"]), delta=0.1)
+
+    def test_a_program_has_no_diagram(self):
+        options = "--view", "system", "-o", "a.pdf"
+        result = self.execute("export", self.write("a.nest", DESCENT), "c", *options, status=2)
+        self.assertIn("not for a program", result.stderr)
 
 
 class Output(FigureTest):

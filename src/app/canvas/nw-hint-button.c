@@ -34,7 +34,7 @@ get_advice (NwHintKind kind)
     case NW_HINT_NEVER_PUSHED:
       return _ ("Check the spelling of the symbol");
     default:
-      return _ ("This does not depend on the pop bound");
+      return _ ("This is exact, for runs of any length");
     }
 }
 

@@ -82,7 +82,10 @@ nw_subject_check_view (const NwSubject *self, NwView view, GError **error)
   if (nw_subject_has_view (self, view))
     return TRUE;
 
-  if (view == NW_VIEW_SYSTEM)
+  if (view == NW_VIEW_SYSTEM && self->word != NULL && nw_word_has_moments (self->word))
+    g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
+                 _ ("The view “%s” is for a drawn system, not for a program"), keyword);
+  else if (view == NW_VIEW_SYSTEM)
     g_set_error (error, NW_FIGURE_ERROR, NW_FIGURE_ERROR_NO_SUCH_VIEW,
                  _ ("The view “%s” needs a system with at least one state"), keyword);
   else if (self->word == NULL)

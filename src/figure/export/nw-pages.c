@@ -13,20 +13,21 @@
 #define MARGIN ((PAGE_WIDTH - NW_PAGES_TEXT_WIDTH) / 2)
 #define TEXT_BOTTOM (PAGE_HEIGHT - MARGIN - 8)
 #define FIGURE_GAP 7.0
-#define HANGING_INDENT 36
 
 static const struct
 {
   const char *font;
   double space_before;
   double keep; /* the height that must follow on the same page */
+  int hanging_indent;
 } kinds[] = {
   [NW_PARAGRAPH_TITLE] = { NW_FONT_FAMILY ", Bold 18", 0, 0 },
   [NW_PARAGRAPH_SECTION] = { NW_FONT_FAMILY ", Bold 13", 22, 90 },
   [NW_PARAGRAPH_HEADING] = { NW_FONT_FAMILY ", Bold 10.5", 16, 60 },
   [NW_PARAGRAPH_BODY] = { NW_FONT_FAMILY ", 9", 4, 0 },
   [NW_PARAGRAPH_NOTE] = { NW_FONT_FAMILY ", 8", 4, 0 },
-  [NW_PARAGRAPH_CODE] = { NW_FONT_FAMILY ", 8.5", 4, 0 },
+  [NW_PARAGRAPH_CODE] = { NW_FONT_FAMILY ", 8.5", 4, 0, 36 },
+  [NW_PARAGRAPH_LISTING] = { "DejaVu Sans Mono, monospace, 8", 4, 0, 36 },
 };
 
 struct _NwPages
@@ -78,7 +79,7 @@ lay_out (const NwPages *self, NwParagraphKind kind, const char *text, double wid
   pango_layout_set_width (layout, pango_units_from_double (width));
   pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
   pango_layout_set_auto_dir (layout, FALSE);
-  pango_layout_set_indent (layout, kind == NW_PARAGRAPH_CODE ? -HANGING_INDENT * PANGO_SCALE : 0);
+  pango_layout_set_indent (layout, -kinds[kind].hanging_indent * PANGO_SCALE);
   pango_layout_set_text (layout, text, -1);
 
   return layout;

@@ -14,7 +14,8 @@ typedef enum
   NW_PARAGRAPH_HEADING,
   NW_PARAGRAPH_BODY,
   NW_PARAGRAPH_NOTE,
-  NW_PARAGRAPH_CODE, /* lines that run on are indented */
+  NW_PARAGRAPH_CODE,    /* lines that run on are indented */
+  NW_PARAGRAPH_LISTING, /* likewise, and all characters are equally wide */
 } NwParagraphKind;
 
 typedef struct _NwPages NwPages;

@@ -106,7 +106,7 @@ add_listing (const Report *self, const NwSource *source)
     g_string_append_printf (listing, "%s%*u  %s", i > 0 ? "\n" : "", width, source->first_line + i,
                             i < MAX_LISTED_LINES ? lines[i] : "…");
 
-  add_taken (self, NW_PARAGRAPH_CODE, NW_INK_TEXT, g_string_free (listing, FALSE));
+  add_taken (self, NW_PARAGRAPH_LISTING, NW_INK_TEXT, g_string_free (listing, FALSE));
 }
 
 static void

@@ -2,19 +2,13 @@
 
 #include <glib/gi18n.h>
 
+#include "figure/run/nw-moment-figure.h"
 #include "figure/stack/nw-stack-figure.h"
 #include "figure/system/nw-system-figure.h"
-#include "logic/nw-call-stack.h"
 
 #define GAP 28.0
 #define TITLE_SIZE 15.0
 #define LEAST_WIDTH 560.0
-
-/* Of a program's source, around the line of the event. */
-#define N_LINES 11
-#define LINE_HEIGHT 17.0
-#define INDENT_WIDTH 7.0
-#define MAX_LINE_LENGTH 80
 
 /* What a row of the word takes besides its columns. */
 #define ROW_MARGIN 90.0
@@ -22,46 +16,125 @@
 /* A larger stack would dwarf the rest. The word then has the timeline's stacks under it instead. */
 #define MAX_STACK_SIDE 640.0
 
+/* One part of the slides: a scene for each of them, or none. */
+typedef struct
+{
+  GPtrArray *scenes;
+  NwBox bounds; /* of them all */
+} Series;
+
 struct _NwSlides
 {
   const NwRunLayoutOptions *run;
-  guint first;
-  guint last;
-  GPtrArray *stacks; /* a scene for each slide, or none */
-  NwBox stack_bounds;
+  GArray *positions;
+  Series stacks;
 };
 
-static GPtrArray *
-new_scene_array (void)
+static Series
+series_start (void)
 {
-  return g_ptr_array_new_with_free_func ((GDestroyNotify) nw_scene_unref);
+  return (Series){ nw_scene_array_new (), NW_BOX_EMPTY };
+}
+
+static void
+series_clear (Series *self)
+{
+  g_clear_pointer (&self->scenes, g_ptr_array_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Series, series_clear)
+
+/* Takes @scene. */
+static void
+series_add (Series *self, NwScene *scene)
+{
+  self->bounds = nw_box_union (self->bounds, nw_scene_get_bounds (scene));
+  g_ptr_array_add (self->scenes, scene);
+}
+
+/* The top left corner of the series' bounds goes to @corner. */
+static void
+series_show (const Series *self, guint index, NwScene *slide, NwPoint corner)
+{
+  if (self->scenes->len > 0)
+    nw_scene_add_scene (slide, self->scenes->pdata[index],
+                        NW_POINT (corner.x - self->bounds.left, corner.y - self->bounds.top));
+}
+
+static guint
+get_position (const NwSlides *self, guint index)
+{
+  return g_array_index (self->positions, guint, index);
+}
+
+static const NwMoment *
+get_moment (const NwSlides *self, guint index)
+{
+  return nw_word_get_event (self->run->word, get_position (self, index))->moment;
+}
+
+/* A program's slides leave out the machine's own events. A range of only those lies within one step
+ * of the program, which is then shown. */
+static GArray *
+list_positions (const NwWord *word, guint first, guint last)
+{
+  GArray *positions = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint position = first; position <= last; position++)
+    if (!nw_word_has_moments (word) || nw_word_get_event (word, position)->label != NULL)
+      g_array_append_val (positions, position);
+  if (positions->len == 0)
+    g_array_append_vals (positions, &(guint){ nw_word_find_labelled (word, first, NW_STEP_PREV) },
+                         1);
+
+  return positions;
+}
+
+static Series
+draw_stacks (const NwSlides *self)
+{
+  g_autoptr (NwStackFigure) stack = nw_stack_figure_new (self->run->word, NW_UNBOUNDED);
+  Series stacks = series_start ();
+
+  for (guint i = 0; i < self->positions->len; i++)
+    {
+      NwBox bounds;
+
+      nw_stack_figure_set_time (stack, get_position (self, i) + 1);
+      bounds = nw_stack_figure_get_bounds (stack);
+      if (fmax (nw_box_width (bounds), nw_box_height (bounds)) > MAX_STACK_SIDE)
+        {
+          series_clear (&stacks);
+          return series_start ();
+        }
+
+      series_add (&stacks, nw_stack_figure_lay_out (stack, NULL));
+    }
+
+  return stacks;
+}
+
+static Series
+draw_call_stacks (const NwSlides *self)
+{
+  g_autoptr (NwCallStacks) calls = nw_call_stacks_new (self->run->word);
+  Series stacks = series_start ();
+
+  for (guint i = 0; i < self->positions->len; i++)
+    series_add (&stacks,
+                nw_call_stack_figure_new (calls, get_position (self, i), get_moment (self, i)));
+
+  return stacks;
 }
 
 NwSlides *
 nw_slides_new (const NwRunLayoutOptions *run, guint first, guint last)
 {
   NwSlides *self = g_new (NwSlides, 1);
-  g_autoptr (NwStackFigure) stack = nw_stack_figure_new (run->word, NW_UNBOUNDED);
 
-  *self = (NwSlides){ run, first, last, new_scene_array (), NW_BOX_EMPTY };
-  for (guint position = first; position <= last && !nw_word_has_moments (run->word); position++)
-    {
-      NwScene *scene;
-      NwBox bounds;
-
-      nw_stack_figure_set_time (stack, position + 1);
-      bounds = nw_stack_figure_get_bounds (stack);
-      if (fmax (nw_box_width (bounds), nw_box_height (bounds)) > MAX_STACK_SIDE)
-        {
-          g_ptr_array_set_size (self->stacks, 0);
-          self->stack_bounds = NW_BOX_EMPTY;
-          break;
-        }
-
-      scene = nw_stack_figure_lay_out (stack, NULL);
-      self->stack_bounds = nw_box_union (self->stack_bounds, nw_scene_get_bounds (scene));
-      g_ptr_array_add (self->stacks, scene);
-    }
+  self->run = run;
+  self->positions = list_positions (run->word, first, last);
+  self->stacks = nw_word_has_moments (run->word) ? draw_call_stacks (self) : draw_stacks (self);
 
   return self;
 }
@@ -69,14 +142,31 @@ nw_slides_new (const NwRunLayoutOptions *run, guint first, guint last)
 void
 nw_slides_free (NwSlides *self)
 {
-  g_ptr_array_unref (self->stacks);
+  g_array_unref (self->positions);
+  series_clear (&self->stacks);
   g_free (self);
 }
 
 double
 nw_slides_get_stack_width (const NwSlides *self)
 {
-  return self->stacks->len > 0 ? nw_box_width (self->stack_bounds) + GAP : 0;
+  return self->stacks.scenes->len > 0 ? nw_box_width (self->stacks.bounds) + GAP : 0;
+}
+
+/* The lit diagram, or a program's source. */
+static Series
+draw_machines (const NwSlides *self, const NwSystemLayout *diagram)
+{
+  Series machines = series_start ();
+
+  for (guint i = 0; i < self->positions->len; i++)
+    if (diagram != NULL)
+      series_add (&machines, nw_system_figure_new_lit (
+                                 diagram, self->run->transitions[get_position (self, i)]));
+    else if (nw_word_has_moments (self->run->word))
+      series_add (&machines, nw_source_figure_new (get_moment (self, i)));
+
+  return machines;
 }
 
 static NwScene *
@@ -97,26 +187,20 @@ draw_word_so_far (const NwRunLayout *layout, guint position, double width)
   return nw_scene_ref (rows->pdata[0]);
 }
 
-static GPtrArray *
-draw_words (const NwSlides *self, double width, NwBox *bounds)
+static Series
+draw_words (const NwSlides *self, double width)
 {
   NwRunLayoutOptions options = *self->run;
   g_autoptr (NwRunLayout) layout = NULL;
-  GPtrArray *words = new_scene_array ();
+  Series words = series_start ();
 
   options.n_folds = 0;
-  options.parts |=
-      self->stacks->len == 0 && !nw_word_has_moments (options.word) ? NW_RUN_PART_STACKS : 0;
+  if (self->stacks.scenes->len == 0)
+    options.parts |= NW_RUN_PART_STACKS;
   layout = nw_run_layout_new (&options);
 
-  *bounds = NW_BOX_EMPTY;
-  for (guint position = self->first; position <= self->last; position++)
-    {
-      NwScene *word = draw_word_so_far (layout, position, width);
-
-      *bounds = nw_box_union (*bounds, nw_scene_get_bounds (word));
-      g_ptr_array_add (words, word);
-    }
+  for (guint i = 0; i < self->positions->len; i++)
+    series_add (&words, draw_word_so_far (layout, get_position (self, i), width));
 
   return words;
 }
@@ -131,87 +215,26 @@ add_title (NwScene *slide, guint position)
                        NW_POINT (0, -GAP), NW_FACE_BOLD, title);
 }
 
-static void
-add_source (NwScene *slide, const NwMoment *moment)
-{
-  const NwSource *source = moment->program->source;
-  const guint current = nw_moment_get_line (moment);
-  NwSpan line = nw_source_get_line_span (source, moment->instruction->span.start);
-
-  for (guint i = 0; i < N_LINES / 2 && line.start > 0; i++)
-    line = nw_source_get_line_span (source, line.start - 1);
-
-  for (guint row = 0; row < N_LINES; row++, line = nw_source_get_line_span (source, line.end + 1))
-    {
-      const guint indent = (guint) strspn (source->text + line.start, " \t");
-      const double y = (row + 0.5) * LINE_HEIGHT;
-      g_autofree char *number = g_strdup_printf ("%u", nw_source_get_line (source, line.start));
-      g_autofree char *text =
-          g_strndup (source->text + line.start + indent, line.end - line.start - indent);
-
-      if (g_utf8_strlen (text, -1) > MAX_LINE_LENGTH)
-        *g_utf8_offset_to_pointer (text, MAX_LINE_LENGTH) = '\0';
-      if (nw_source_get_line (source, line.start) == current)
-        nw_scene_add_box (slide, NW_NO_TAG, &(NwStyle){ .fill = NW_INK_HIGHLIGHT_TINT },
-                          NW_BOX (0, y - LINE_HEIGHT / 2, LEAST_WIDTH, y + LINE_HEIGHT / 2), 2);
-      nw_scene_add_string (
-          slide, NW_NO_TAG,
-          &(NwTextStyle){ NW_INK_MUTED, NW_FONT_SIZE_SMALL, .align = NW_ALIGN_RIGHT },
-          NW_POINT (GAP, y), NW_FACE_PLAIN, number);
-      if (*text != '\0')
-        nw_scene_add_string (slide, NW_NO_TAG,
-                             &(NwTextStyle){ .size = NW_FONT_SIZE, .align = NW_ALIGN_LEFT },
-                             NW_POINT (1.5 * GAP + MIN (indent, MAX_LINE_LENGTH) * INDENT_WIDTH, y),
-                             NW_FACE_PLAIN, text);
-
-      if (source->text[line.end] == '\0')
-        break;
-    }
-}
-
 GPtrArray *
-nw_slides_draw (NwSlides *self, const NwSystemLayout *diagram, double width)
+nw_slides_draw (const NwSlides *self, const NwSystemLayout *diagram, double width)
 {
-  g_autoptr (NwScene) system =
-      diagram != NULL ? nw_system_figure_new_for_layout (diagram, NULL) : nw_scene_new ();
-  const NwBox box =
-      diagram != NULL
-          ? nw_box_grow (nw_scene_get_bounds (system), NW_LIGHT_WIDTH)
-          : NW_BOX (0, 0, 0, nw_word_has_moments (self->run->word) ? N_LINES * LINE_HEIGHT : 0);
-  const double height = fmax (nw_box_height (box), nw_box_height (self->stack_bounds));
-  const double top_width = nw_box_width (box) + nw_slides_get_stack_width (self);
-  const NwPoint shift = NW_POINT (-box.left, (height - nw_box_height (box)) / 2 - box.top);
-  NwBox word_bounds;
-  g_autoptr (GPtrArray) words =
-      draw_words (self, width > 0 ? width : fmax (top_width, LEAST_WIDTH), &word_bounds);
-  GPtrArray *slides = new_scene_array ();
+  g_auto (Series) machines = draw_machines (self, diagram);
+  const NwBox stack = self->stacks.bounds;
+  const double height = fmax (nw_box_height (machines.bounds), nw_box_height (stack));
+  const double top_width = nw_box_width (machines.bounds) + nw_slides_get_stack_width (self);
+  g_auto (Series) words = draw_words (self, isinf (width) ? fmax (top_width, LEAST_WIDTH) : width);
+  GPtrArray *slides = nw_scene_array_new ();
 
-  for (guint i = 0; i < words->len; i++)
+  for (guint i = 0; i < self->positions->len; i++)
     {
-      const NwEvent *event = nw_word_get_event (self->run->word, self->first + i);
-      NwScene *slide;
+      NwScene *slide = nw_scene_new ();
 
-      /* A program's slides leave out the machine's own events, unless there would be none. */
-      if (event->moment != NULL && event->label == NULL && (slides->len > 0 || i + 1 < words->len))
-        continue;
-
-      slide = nw_scene_new ();
-      add_title (slide, self->first + i);
-      if (event->moment != NULL)
-        add_source (slide, event->moment);
-      if (diagram != NULL)
-        {
-          g_autoptr (NwScene) lit =
-              nw_system_figure_new_lit (diagram, self->run->transitions[self->first + i]);
-
-          nw_scene_add_scene (slide, lit, shift);
-        }
-      if (self->stacks->len > 0)
-        nw_scene_add_scene (
-            slide, self->stacks->pdata[i],
-            NW_POINT (top_width - self->stack_bounds.right, height - self->stack_bounds.bottom));
-      nw_scene_add_scene (slide, words->pdata[i],
-                          NW_POINT (-word_bounds.left, height + GAP - word_bounds.top));
+      add_title (slide, get_position (self, i));
+      series_show (&machines, i, slide,
+                   NW_POINT (0, (height - nw_box_height (machines.bounds)) / 2));
+      series_show (&self->stacks, i, slide,
+                   NW_POINT (top_width - nw_box_width (stack), height - nw_box_height (stack)));
+      series_show (&words, i, slide, NW_POINT (0, height + GAP));
       g_ptr_array_add (slides, slide);
     }
 

@@ -17,7 +17,8 @@ void nw_slides_free (NwSlides *self);
 double nw_slides_get_stack_width (const NwSlides *self);
 
 /* An array of NwScene. Each has @diagram with its transition lit, the stack, and as much of the
- * word so far as fits @width. @diagram, of the run's system, may be NULL, and @width 0. */
-GPtrArray *nw_slides_draw (NwSlides *self, const NwSystemLayout *diagram, double width);
+ * word so far as fits @width, which may be infinite. @diagram, of the run's system, may be NULL. A
+ * program has its source and its call stack instead. */
+GPtrArray *nw_slides_draw (const NwSlides *self, const NwSystemLayout *diagram, double width);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwSlides, nw_slides_free)

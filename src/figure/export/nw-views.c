@@ -196,7 +196,7 @@ draw_slides (const Request *self, double width, GError **error)
         return NULL;
     }
 
-  return nw_slides_draw (slides, diagram, isfinite (width) ? width : 0);
+  return nw_slides_draw (slides, diagram, width);
 }
 
 static NwScene *
@@ -234,7 +234,7 @@ nw_view_draw (const NwSubject *subject, const NwFigureOptions *options, double w
   if (scene == NULL)
     return NULL;
 
-  pages = g_ptr_array_new_with_free_func ((GDestroyNotify) nw_scene_unref);
+  pages = nw_scene_array_new ();
   g_ptr_array_add (pages, scene);
 
   return pages;

@@ -3,6 +3,7 @@ figure_sources += files(
   'nw-arc-levels.c',
   'nw-grid-figure.c',
   'nw-highlights.c',
+  'nw-moment-figure.c',
   'nw-run-layout.c',
   'nw-sheet-arcs.c',
   'nw-sheet-axis.c',

@@ -170,7 +170,7 @@ GPtrArray *
 nw_run_layout_draw_rows (const NwRunLayout *self, const NwAnnotations *annotations, guint first,
                          guint last, double width)
 {
-  GPtrArray *rows = g_ptr_array_new_with_free_func ((GDestroyNotify) nw_scene_unref);
+  GPtrArray *rows = nw_scene_array_new ();
   gboolean is_long = last - first >= MAX_POSITIONS_WITH_STACKS;
   double margin = 0.75 * self->number_width + OVERHANG + 2;
   double room = width - fmax (margin, self->gutter) - margin;

@@ -98,4 +98,11 @@ typedef struct
   double squeeze; /* at most 1: the layout multiplies its x coordinates by this */
 } NwViewport;
 
+/* An empty array that owns the scenes that are added to it. */
+static inline GPtrArray *
+nw_scene_array_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) nw_scene_unref);
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (NwScene, nw_scene_unref)
