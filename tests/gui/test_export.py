@@ -103,6 +103,18 @@ class Export(Scenario):
         app.find("Exported “slides.pdf”")
         self.assertEqual(pdf_words(path).count("Position"), 7)
 
+    def test_only_a_programs_timeline_offers_labels_and_states(self):
+        text = "program p { proc main() { emit a } }\nltl f = G !a\ncheck c: p |= f\n"
+        app = self.start(self.write("a.nest", text))
+        app.click("Run Checks")
+        app.wait(lambda: app.document().checks["c"] == "violated")
+        app.click("c", inside=app.find(type="NwOutline"))
+        app.key("ctrl+e")
+        dialog = app.find(type="NwExportDialog")
+        self.assertEqual({"Highlights", "Labels", "States"} & set(app.texts(dialog)), {"Highlights"})
+        self.choose(app, "Figure", "Timeline")
+        self.assertLessEqual({"Labels", "States"}, set(app.texts(dialog)))
+
     def test_folds_are_exported_as_shown(self):
         app = self.start(self.copy(CASES / "paper.nest"))
         app.click("N2")

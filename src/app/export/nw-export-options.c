@@ -13,6 +13,8 @@ struct _NwExportOptions
   GSettings *settings;
   NwView views[NW_N_VIEWS]; /* those on offer */
   gboolean has_folds[NW_N_VIEWS];
+  gboolean has_states;
+  gboolean is_program;
 
   AdwComboRow *view_row;
   GtkWidget *formats;
@@ -25,6 +27,7 @@ struct _NwExportOptions
   GtkWidget *document_row;
   GtkWidget *resolution_row;
   GtkWidget *word_group;
+  GtkWidget *labels_row;
   GtkWidget *states_row;
   GtkWidget *highlights_row;
   GtkWidget *wrap_row;
@@ -113,11 +116,15 @@ on_changed (NwExportOptions *self)
 {
   NwFigureOptions options = nw_export_options_get (self);
   const gboolean is_slides = options.view == NW_VIEW_SLIDES;
+  /* A program's own steps always have their labels, and never a state. */
+  const gboolean is_in_steps = self->is_program && options.view != NW_VIEW_TIMELINE;
 
   gtk_widget_set_visible (self->formats, !is_slides);
   gtk_widget_set_visible (self->custom_width_row,
                           g_settings_get_enum (self->settings, "width") == WIDTH_CUSTOM);
   gtk_widget_set_visible (self->unfold_row, self->has_folds[options.view]);
+  gtk_widget_set_visible (self->labels_row, !is_in_steps);
+  gtk_widget_set_visible (self->states_row, self->has_states && !is_in_steps);
   gtk_widget_set_visible (self->highlights_row, !is_slides);
   gtk_widget_set_visible (self->wrap_row, !is_slides);
   gtk_widget_set_visible (self->outlines_row, options.format == NW_FORMAT_SVG);
@@ -177,7 +184,8 @@ nw_export_options_set_sources (NwExportOptions *self, const NwFigureSources *sou
   gtk_adjustment_set_upper (self->first, MAX (length, 1) - 1);
   gtk_adjustment_set_upper (self->last, MAX (length, 1) - 1);
   gtk_adjustment_set_value (self->last, MAX (length, 1) - 1);
-  gtk_widget_set_visible (self->states_row, length > 0 && sources->run->system != NULL);
+  self->has_states = length > 0 && sources->run->system != NULL;
+  self->is_program = length > 0 && sources->run->program != NULL;
   adw_combo_row_set_model (self->view_row, G_LIST_MODEL (titles));
   adw_combo_row_set_selected (self->view_row, selected);
   on_changed (self);
@@ -224,6 +232,7 @@ nw_export_options_class_init (NwExportOptionsClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwExportOptions, wrap_row);
   gtk_widget_class_bind_template_child (widget_class, NwExportOptions, resolution_row);
   gtk_widget_class_bind_template_child (widget_class, NwExportOptions, word_group);
+  gtk_widget_class_bind_template_child (widget_class, NwExportOptions, labels_row);
   gtk_widget_class_bind_template_child (widget_class, NwExportOptions, states_row);
   gtk_widget_class_bind_template_child (widget_class, NwExportOptions, first);
   gtk_widget_class_bind_template_child (widget_class, NwExportOptions, last);
