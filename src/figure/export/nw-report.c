@@ -103,7 +103,7 @@ add_listing (const Report *self, const NwSource *source)
   GString *listing = g_string_new (NULL);
 
   for (guint i = 0; lines[i] != NULL; i++)
-    g_string_append_printf (listing, "%s%*u  %s", i > 0 ? "\n" : "", width, source->first_line + i,
+    g_string_append_printf (listing, "%s%*u %s", i > 0 ? "\n" : "", width, source->first_line + i,
                             i < MAX_LISTED_LINES ? lines[i] : "…");
 
   add_taken (self, NW_PARAGRAPH_LISTING, NW_INK_TEXT, g_string_free (listing, FALSE));
