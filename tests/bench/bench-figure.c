@@ -133,7 +133,8 @@ time_diagram (GRand *rand)
 {
   g_autoptr (NwSystem) system = nw_random_system (rand, 200, 400, TRUE);
   g_autoptr (NwSystem) placed = nw_system_place (system, NULL, NULL);
-  g_autoptr (NwScene) scene = nw_system_figure_new (placed);
+  g_autoptr (NwSystemLayout) layout = nw_system_layout_new (placed);
+  g_autoptr (NwScene) scene = nw_system_figure_new (layout, NULL);
 
   g_print ("Random diagram, %u states, %u transitions\n", system->n_states, system->n_transitions);
   time_frames (NULL, scene, 1);

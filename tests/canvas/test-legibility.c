@@ -108,7 +108,7 @@ static Faults
 count_faults (const NwSystemLayout *layout)
 {
   const guint n_states = layout->system->n_states;
-  g_autoptr (NwScene) scene = nw_system_figure_new_for_layout (layout, NULL);
+  g_autoptr (NwScene) scene = nw_system_figure_new (layout, NULL);
   g_autofree Arrow *arrows = g_new0 (Arrow, layout->n_edges + 1);
   g_autofree Disc *discs = g_new0 (Disc, n_states + 1);
   Picture picture = { layout, arrows, discs };
@@ -277,7 +277,7 @@ test_wording (void)
       g_autofree char *body =
           g_strconcat ("state a at 0, 0  state b at 400, 0\n", cases[i][0], NULL);
       g_autoptr (NwSystemLayout) layout = lay_out (body);
-      g_autoptr (NwScene) scene = nw_system_figure_new_for_layout (layout, NULL);
+      g_autoptr (NwScene) scene = nw_system_figure_new (layout, NULL);
       g_autoptr (GString) text = g_string_new (NULL);
 
       nw_scene_foreach (scene, NW_BOX_EVERYWHERE, append_text, text);

@@ -244,7 +244,7 @@ test_degenerate_places (void)
   g_autoptr (NwSystemLayout) layout =
       lay_out ("initial a  state a at 0, 0  state b at 0, 0  state c at 900000, -900000\n"
                "a -> b nop  b -> a nop bend 900000  a -> c nop  c -> c nop bend -900000");
-  g_autoptr (NwScene) scene = nw_system_figure_new_for_layout (layout, NULL);
+  g_autoptr (NwScene) scene = nw_system_figure_new (layout, NULL);
 
   g_assert_true (isfinite (nw_box_width (nw_scene_get_bounds (scene))));
   for (guint i = 0; i < layout->n_edges; i++)

@@ -76,7 +76,7 @@ show_layout (NwCanvas *self, const NwSystemLayout *layout)
       if (layout != self->base && is_dragging_over_backdrop (self))
         scene = draw_dragged_part (self, layout, &unreachable);
       else
-        scene = nw_system_figure_new_for_layout (layout, is_known ? &unreachable : NULL);
+        scene = nw_system_figure_new (layout, is_known ? &unreachable : NULL);
     }
 
   nw_scene_view_set_scene (self->view, scene);

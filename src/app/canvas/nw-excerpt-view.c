@@ -105,7 +105,7 @@ static void
 on_laid_out (gpointer owner, gpointer layout, const GError *error)
 {
   NwExcerptView *self = owner;
-  g_autoptr (NwScene) scene = nw_system_figure_new_for_layout (layout, NULL);
+  g_autoptr (NwScene) scene = nw_system_figure_new (layout, NULL);
 
   self->layout = layout;
   nw_scene_view_set_scene (NW_SCENE_VIEW (self), scene);

@@ -65,7 +65,7 @@ draw_system (const Request *self, double width, GError **error)
 {
   g_autoptr (NwSystemLayout) layout = lay_out_system (self, width, error);
 
-  return layout != NULL ? nw_system_figure_new_for_layout (layout, NULL) : NULL;
+  return layout != NULL ? nw_system_figure_new (layout, NULL) : NULL;
 }
 
 /* The last position of the range, or NW_NONE if the range is wrong. */

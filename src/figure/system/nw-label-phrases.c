@@ -24,7 +24,7 @@ get_event (const Writer *self, guint transition)
 static NwText *
 add_phrase (Writer *self, guint entry)
 {
-  const NwPhrase phrase = { nw_text_new (), entry, self->is_at_line_start };
+  const NwLabelPhrase phrase = { nw_text_new (), entry, self->is_at_line_start };
 
   g_array_append_val (self->phrases, phrase);
   self->is_at_line_start = FALSE;
@@ -35,7 +35,7 @@ add_phrase (Writer *self, guint entry)
 static void
 punctuate (Writer *self, const char *mark)
 {
-  nw_text_append (g_array_index (self->phrases, NwPhrase, self->phrases->len - 1).text,
+  nw_text_append (g_array_index (self->phrases, NwLabelPhrase, self->phrases->len - 1).text,
                   NW_FACE_PLAIN, mark);
 }
 
@@ -225,14 +225,14 @@ write_rest (Writer *self, const GArray *waiting)
 static void
 clear_phrase (gpointer phrase)
 {
-  nw_text_free (((NwPhrase *) phrase)->text);
+  nw_text_free (((NwLabelPhrase *) phrase)->text);
 }
 
 GArray *
 nw_list_label_phrases (const NwMoves *moves, const guint *firsts, guint n_moves, guint *entry_of)
 {
   g_autoptr (GArray) waiting = g_array_new (FALSE, FALSE, sizeof (guint));
-  Writer writer = { moves, g_array_new (FALSE, FALSE, sizeof (NwPhrase)) };
+  Writer writer = { moves, g_array_new (FALSE, FALSE, sizeof (NwLabelPhrase)) };
 
   writer.entry_of = entry_of;
   g_array_set_clear_func (writer.phrases, clear_phrase);

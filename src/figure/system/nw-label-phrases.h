@@ -13,9 +13,9 @@ typedef struct
   guint entry;
   gboolean starts_line;
   double width;
-} NwPhrase;
+} NwLabelPhrase;
 
-/* The NwPhrase of the moves that start with @firsts. Sets the element of @entry_of for each of
+/* The NwLabelPhrase of the moves that start with @firsts. Sets the element of @entry_of for each of
  * their transitions. If there are very many, the last phrase counts the rest. */
 GArray *nw_list_label_phrases (const NwMoves *moves, const guint *firsts, guint n_moves,
                                guint *entry_of);

@@ -26,10 +26,10 @@ typedef struct
   double width; /* of a column */
 } Table;
 
-static const NwPhrase *
+static const NwLabelPhrase *
 get_phrase (const NwLabelText *self, guint index)
 {
-  return &g_array_index (self->phrases, NwPhrase, index);
+  return &g_array_index (self->phrases, NwLabelPhrase, index);
 }
 
 NwLabelText *
@@ -42,7 +42,7 @@ nw_label_text_new (GArray *phrases)
   self->space = phrases->len > 1 ? nw_text_get_width (space, 0) : 0;
   for (guint i = 0; i < phrases->len; i++)
     {
-      NwPhrase *phrase = &g_array_index (phrases, NwPhrase, i);
+      NwLabelPhrase *phrase = &g_array_index (phrases, NwLabelPhrase, i);
       const NwBox box = nw_text_measure (phrase->text, NW_POINT (0, 0), NULL);
 
       phrase->width = nw_box_width (box);

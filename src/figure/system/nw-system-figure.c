@@ -137,7 +137,7 @@ nw_system_figure_new_for_part (const NwSystemLayout *layout, const NwUnreachable
 }
 
 NwScene *
-nw_system_figure_new_for_layout (const NwSystemLayout *layout, const NwUnreachable *unreachable)
+nw_system_figure_new (const NwSystemLayout *layout, const NwUnreachable *unreachable)
 {
   g_autofree gboolean *no_marks = g_new0 (gboolean, layout->system->n_states + 1);
 
@@ -150,7 +150,7 @@ nw_system_figure_new_lit (const NwSystemLayout *layout, guint transition)
   const NwStyle line = { .stroke = NW_INK_HIGHLIGHT_TINT, .width = 2 * NW_LIGHT_WIDTH };
   const NwStyle area = { .fill = NW_INK_HIGHLIGHT_TINT };
   const NwStateShape *target = &layout->states[layout->system->transitions[transition].target];
-  g_autoptr (NwScene) diagram = nw_system_figure_new_for_layout (layout, NULL);
+  g_autoptr (NwScene) diagram = nw_system_figure_new (layout, NULL);
   NwScene *scene = nw_scene_new ();
 
   nw_scene_add_curve (scene, NW_NO_TAG, &line,
@@ -163,12 +163,4 @@ nw_system_figure_new_lit (const NwSystemLayout *layout, guint transition)
   nw_scene_add_scene (scene, diagram, NW_POINT (0, 0));
 
   return scene;
-}
-
-NwScene *
-nw_system_figure_new (const NwSystem *placed)
-{
-  g_autoptr (NwSystemLayout) layout = nw_system_layout_new (placed);
-
-  return nw_system_figure_new_for_layout (layout, NULL);
 }

@@ -15,9 +15,6 @@
 /* Adds to @tags those of what shows @transition: its part of the label, and its arrow. */
 void nw_system_figure_add_tags (const NwSystemLayout *layout, guint transition, GArray *tags);
 
-/* Every state of @placed must have a place: see nw_system_place(). */
-NwScene *nw_system_figure_new (const NwSystem *placed);
-
 /* What no run reaches. Each array has an element for each state or transition. */
 typedef struct
 {
@@ -26,8 +23,7 @@ typedef struct
 } NwUnreachable;
 
 /* What is in the optional @unreachable is drawn grey and dashed. */
-NwScene *nw_system_figure_new_for_layout (const NwSystemLayout *layout,
-                                          const NwUnreachable *unreachable);
+NwScene *nw_system_figure_new (const NwSystemLayout *layout, const NwUnreachable *unreachable);
 
 /* How far the light reaches round what is lit. */
 #define NW_LIGHT_WIDTH 5.0

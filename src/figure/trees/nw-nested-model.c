@@ -99,7 +99,7 @@ describe (const NwTreeModel *self, guint node)
   return g_strdup_printf (_ ("Position %u is internal."), node);
 }
 
-const NwTreeClass nw_nested_tree_class = {
+const NwTreeModelClass nw_nested_tree_class = {
   .is_sideways = TRUE,
   .level_gap = 12,
   .sibling_gap = 34, /* room for the arcs */

@@ -125,7 +125,7 @@ describe (const NwTreeModel *self, guint node)
     }
 }
 
-const NwTreeClass nw_split_tree_class = {
+const NwTreeModelClass nw_split_tree_class = {
   .level_gap = 16,
   .sibling_gap = 48,
   .build = build,

@@ -172,7 +172,7 @@ nw_tree_model_draw_subterm (const NwTreeModel *self, guint subterm, NwScene *sce
   nw_scene_add_captioned (scene, _ ("Its node of the split-tree"), node);
 }
 
-const NwTreeClass nw_stt_class = {
+const NwTreeModelClass nw_stt_class = {
   .level_gap = 8,
   .sibling_gap = 16,
   .build = build,

@@ -132,7 +132,7 @@ place_across (const Placer *self, guint n_places)
 static double
 place_level (const Placer *self, guint first, guint end, double along)
 {
-  const NwTreeClass *class = self->model->class;
+  const NwTreeModelClass *class = self->model->class;
   double gap = class->level_gap;
   double length = 0;
 

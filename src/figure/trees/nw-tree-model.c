@@ -10,7 +10,7 @@
 NwTreeModel *
 nw_tree_model_new (NwTreeKind kind, const NwWord *word, GCancellable *cancellable, GError **error)
 {
-  static const NwTreeClass *const classes[] = {
+  static const NwTreeModelClass *const classes[] = {
     [NW_TREE_SPLIT] = &nw_split_tree_class,
     [NW_TREE_STT] = &nw_stt_class,
     [NW_TREE_NESTED] = &nw_nested_tree_class,

@@ -40,11 +40,11 @@ typedef struct
 
   /* Translated sentences about a node. */
   char *(*describe) (const NwTreeModel *self, guint node);
-} NwTreeClass;
+} NwTreeModelClass;
 
 struct _NwTreeModel
 {
-  const NwTreeClass *class;
+  const NwTreeModelClass *class;
 
   NwWord *original;
   NwWord *word;   /* its encoding without collapse, of which this is the tree */
@@ -62,9 +62,9 @@ struct _NwTreeModel
   NwNestedTree *nested_tree;
 };
 
-extern const NwTreeClass nw_split_tree_class;
-extern const NwTreeClass nw_stt_class;
-extern const NwTreeClass nw_nested_tree_class;
+extern const NwTreeModelClass nw_split_tree_class;
+extern const NwTreeModelClass nw_stt_class;
+extern const NwTreeModelClass nw_nested_tree_class;
 
 /* Blocks. Fails, in NW_LOGIC_ERROR, if @word has no events or its tree is too large. */
 NwTreeModel *nw_tree_model_new (NwTreeKind kind, const NwWord *word, GCancellable *cancellable,

@@ -75,7 +75,7 @@ new_constant (gint64 value, NwType type)
 {
   value = nw_type_wrap (type, value);
 
-  return (NwMiniValue){ nw_phrase_new ("%" G_GINT64_FORMAT, value), type, .is_constant = TRUE,
+  return (NwMiniValue){ nw_snippet_new ("%" G_GINT64_FORMAT, value), type, .is_constant = TRUE,
                         .value = value };
 }
 
@@ -85,9 +85,9 @@ cast (NwMiniValue self, NwType type)
   g_autofree char *opening = g_strdup_printf ("%c%u(", is_signed (type) ? 'i' : 'u', type.bits);
 
   if (!self.is_constant)
-    return (NwMiniValue){ nw_phrase_enclose (opening, self.phrase, ")"), type };
+    return (NwMiniValue){ nw_snippet_enclose (opening, self.snippet, ")"), type };
 
-  nw_phrase_clear (&self.phrase);
+  nw_snippet_clear (&self.snippet);
   return new_constant (self.value, type);
 }
 
@@ -97,21 +97,21 @@ settle (NwMiniValue self)
   return self.may_overflow ? cast (self, self.type) : self;
 }
 
-NwPhrase
+NwSnippet
 nw_mini_value_settle (NwMiniValue self)
 {
-  return settle (self).phrase;
+  return settle (self).snippet;
 }
 
-NwPhrase
+NwSnippet
 nw_mini_value_convert (NwMiniValue self, NwType type)
 {
   /* MiniProc's `bool` keeps the lowest bit. */
   if (type.scalar == NW_SCALAR_BOOL && type.length == 0 &&
       (self.type.bits > 1 || self.may_overflow))
-    return cast (self, BIT).phrase;
+    return cast (self, BIT).snippet;
 
-  return type.bits <= self.type.bits ? self.phrase : nw_mini_value_settle (self);
+  return type.bits <= self.type.bits ? self.snippet : nw_mini_value_settle (self);
 }
 
 /* An operand with the value that it has in the operation's @type. */
@@ -131,11 +131,11 @@ apply (NwMiniContext *context, const Operator *op, NwMiniValue left, NwMiniValue
     is_signed (left.type) || is_signed (right.type) ? NW_SCALAR_SIGNED : NW_SCALAR_UNSIGNED,
     MAX (left.type.bits, right.type.bits),
   };
-  NwPhrase result;
+  NwSnippet result;
 
   if (op->operation == LOGICAL)
     return (NwMiniValue){
-      nw_phrase_join (settle (left).phrase, op->sign, op->tightness, settle (right).phrase), BIT
+      nw_snippet_join (settle (left).snippet, op->sign, op->tightness, settle (right).snippet), BIT
     };
 
   /* The low bits of a sum depend only on those of its operands. */
@@ -147,13 +147,14 @@ apply (NwMiniContext *context, const Operator *op, NwMiniValue left, NwMiniValue
   if (op->operation == QUOTIENT || op->operation == REMAINDER)
     context->can_fail |= !right.is_constant || right.value == 0;
 
-  result = nw_phrase_join (left.phrase, op->sign, op->tightness, nw_phrase_copy (&right.phrase));
+  result =
+      nw_snippet_join (left.snippet, op->sign, op->tightness, nw_snippet_copy (&right.snippet));
   if (op->operation == REMAINDER && is_signed (type)) /* it has the sign of the divisor */
     {
-      result = nw_phrase_join (result, "+", NW_TIGHT_AS_SUM, nw_phrase_copy (&right.phrase));
-      result = nw_phrase_join (result, "%", NW_TIGHT_AS_PRODUCT, nw_phrase_copy (&right.phrase));
+      result = nw_snippet_join (result, "+", NW_TIGHT_AS_SUM, nw_snippet_copy (&right.snippet));
+      result = nw_snippet_join (result, "%", NW_TIGHT_AS_PRODUCT, nw_snippet_copy (&right.snippet));
     }
-  nw_phrase_clear (&right.phrase);
+  nw_snippet_clear (&right.snippet);
 
   if (op->operation == COMPARISON)
     return (NwMiniValue){ result, BIT };
@@ -221,10 +222,10 @@ read_element (NwMiniContext *context, NwMiniValue array, guint start)
                   array.variable->name, length - 1);
   context->can_fail |= !index.is_constant && length < 1ULL << index.type.bits;
 
-  g_string_append_printf (array.phrase.text, "[%s]", index.phrase.text->str);
-  nw_phrase_clear (&index.phrase);
+  g_string_append_printf (array.snippet.text, "[%s]", index.snippet.text->str);
+  nw_snippet_clear (&index.snippet);
   array.type.length = 0;
-  return (NwMiniValue){ array.phrase, array.type };
+  return (NwMiniValue){ array.snippet, array.type };
 }
 
 NwMiniValue
@@ -249,8 +250,8 @@ nw_mini_read_place (NwMiniContext *context, const char *name, guint start)
 
   value = (NwMiniValue){
     local != NULL && context->is_in_formula
-        ? nw_phrase_new ("%s.%s", context->function->spelling, variable->spelling)
-        : nw_phrase_new ("%s", variable->spelling),
+        ? nw_snippet_new ("%s.%s", context->function->spelling, variable->spelling)
+        : nw_snippet_new ("%s", variable->spelling),
     variable->type,
     .variable = variable,
   };
@@ -287,7 +288,7 @@ read_term (NwMiniContext *context)
   if (name == NULL)
     return read_literal (context);
   if (g_str_equal (name, "true") || g_str_equal (name, "false"))
-    return (NwMiniValue){ nw_phrase_new ("%s", name), BIT, .is_constant = TRUE,
+    return (NwMiniValue){ nw_snippet_new ("%s", name), BIT, .is_constant = TRUE,
                           .value = *name == 't' };
 
   return nw_mini_read_place (context, name, start);
@@ -307,7 +308,7 @@ read_operand (NwMiniContext *context)
   else
     {
       value = settle (require_scalar (context, read_operand (context), start));
-      value = (NwMiniValue){ nw_phrase_prefix ("!", value.phrase), BIT };
+      value = (NwMiniValue){ nw_snippet_prefix ("!", value.snippet), BIT };
     }
 
   nw_pomc_ascend (scanner);
@@ -341,9 +342,9 @@ read_operations (NwMiniContext *context, guint level)
       right_start = scanner->place;
       left = apply (context, op, left,
                     require_scalar (context, read_operations (context, op->level), right_start));
-      if (left.phrase.text->len > NW_MAX_PHRASE_SIZE)
+      if (left.snippet.text->len > NW_MAX_SNIPPET_SIZE)
         {
-          nw_phrase_clear (&left.phrase);
+          nw_snippet_clear (&left.snippet);
           return fail (context, start, _ ("this is too long to import"));
         }
     }

@@ -18,10 +18,10 @@ begin_line (Writer *self)
 }
 
 static void
-write_phrase (Writer *self, NwPhrase phrase)
+write_snippet (Writer *self, NwSnippet snippet)
 {
-  g_string_append (self->out, phrase.text->str);
-  nw_phrase_clear (&phrase);
+  g_string_append (self->out, snippet.text->str);
+  nw_snippet_clear (&snippet);
 }
 
 static gboolean
@@ -43,7 +43,7 @@ translate_argument (Writer *self, const NwMiniVariable *parameter)
     nw_pomc_fail (self->scanner, start, _ ("“%s” takes a variable of its own type"),
                   parameter->name);
 
-  write_phrase (self, nw_mini_value_convert (value, parameter->type));
+  write_snippet (self, nw_mini_value_convert (value, parameter->type));
 }
 
 static void
@@ -84,12 +84,12 @@ translate_assignment (Writer *self, const char *name, guint start)
     nw_pomc_fail (self->scanner, start, _ ("the array “%s” needs an index"), name);
   nw_pomc_expect (self->scanner, "=");
 
-  write_phrase (self, place.phrase);
+  write_snippet (self, place.snippet);
   g_string_append (self->out, " = ");
   if (nw_pomc_accept (self->scanner, "*"))
     g_string_append_c (self->out, '*');
   else
-    write_phrase (self, nw_mini_value_convert (nw_mini_read_scalar (&self->context), place.type));
+    write_snippet (self, nw_mini_value_convert (nw_mini_read_scalar (&self->context), place.type));
 }
 
 static void translate_statement (Writer *self);
@@ -133,7 +133,7 @@ translate_guarded_block (Writer *self, const char *keyword)
   if (nw_pomc_accept (self->scanner, "*"))
     g_string_append_c (self->out, '*');
   else
-    write_phrase (self, nw_mini_value_settle (nw_mini_read_scalar (&self->context)));
+    write_snippet (self, nw_mini_value_settle (nw_mini_read_scalar (&self->context)));
   nw_pomc_expect (self->scanner, ")");
 
   translate_block (self, "");

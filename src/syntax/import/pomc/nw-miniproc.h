@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/program/nw-expression.h"
-#include "syntax/import/pomc/nw-phrase.h"
 #include "syntax/import/pomc/nw-pomc-scanner.h"
+#include "syntax/import/pomc/nw-snippet.h"
 
 typedef struct
 {
@@ -52,9 +52,9 @@ typedef struct
 
 typedef struct
 {
-  NwPhrase phrase;
+  NwSnippet snippet;
   NwType type;
-  gboolean may_overflow; /* whether the phrase has yet to be wrapped to the type */
+  gboolean may_overflow; /* whether the snippet has yet to be wrapped to the type */
   gboolean is_constant;  /* a literal, with this value */
   gint64 value;
   const NwMiniVariable *variable; /* if it is nothing more */
@@ -68,8 +68,8 @@ NwMiniValue nw_mini_read_scalar (NwMiniContext *context);
 NwMiniValue nw_mini_read_place (NwMiniContext *context, const char *name, guint start);
 
 /* Each uses up @self, and gives its text: to be tested, or to be stored as @type. */
-NwPhrase nw_mini_value_settle (NwMiniValue self);
-NwPhrase nw_mini_value_convert (NwMiniValue self, NwType type);
+NwSnippet nw_mini_value_settle (NwMiniValue self);
+NwSnippet nw_mini_value_convert (NwMiniValue self, NwType type);
 
 /* Whether @word is a type such as "u3" or "s8"; if so, sets @type, or reports a width that is
  * beyond the limit. */

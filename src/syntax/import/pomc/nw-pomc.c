@@ -57,7 +57,7 @@ translate_formulas (NwPomcScanner *scanner, const NwMiniProgram *program, GStrin
   do
     {
       const guint start = scanner->place;
-      g_auto (NwPhrase) body = nw_potl_translate (scanner, program);
+      g_auto (NwSnippet) body = nw_potl_translate (scanner, program);
       g_autofree char *original = NULL;
 
       if (out->len > NW_MAX_FILE_SIZE)
@@ -92,7 +92,7 @@ translate (NwPomcScanner *scanner, GString *out)
   first_formula = scanner->place;
   do
     {
-      g_auto (NwPhrase) ignored = nw_potl_translate (scanner, NULL);
+      g_auto (NwSnippet) ignored = nw_potl_translate (scanner, NULL);
     }
   while (nw_pomc_accept (scanner, ","));
   nw_pomc_expect (scanner, ";");

@@ -15,8 +15,8 @@ find_scalar (const NwMiniScope *scope, const char *name)
 }
 
 /* Of several variables with one name, POMC takes the local of the last function that has one. Gives
- * a phrase without a text if there is none. */
-static NwPhrase
+ * a snippet without a text if there is none. */
+static NwSnippet
 name_variable (NwPomcScanner *scanner, const NwMiniProgram *program, const char *name, guint start)
 {
   const NwMiniVariable *global = find_scalar (program->globals, name);
@@ -31,13 +31,13 @@ name_variable (NwPomcScanner *scanner, const NwMiniProgram *program, const char 
       }
 
   if (owner == NULL)
-    return global != NULL ? nw_phrase_new ("{%s}", global->spelling) : (NwPhrase){ NULL };
+    return global != NULL ? nw_snippet_new ("{%s}", global->spelling) : (NwSnippet){ NULL };
 
   if (count > 1)
     nw_pomc_warn (scanner, start,
                   _ ("several variables are called “%s”; as in POMC, this is that of “%s”"), name,
                   owner->name);
-  return nw_phrase_new ("{%s.%s}", owner->spelling, find_scalar (owner, name)->spelling);
+  return nw_snippet_new ("{%s.%s}", owner->spelling, find_scalar (owner, name)->spelling);
 }
 
 /* `A::B::f` lies in the modules `A::B` and `A`. */
@@ -50,15 +50,15 @@ lies_in (const char *function, const char *name)
          (function[length] == '\0' || strncmp (function + length, "::", 2) == 0);
 }
 
-static NwPhrase
+static NwSnippet
 translate_name (NwPomcScanner *scanner, const NwMiniProgram *program, const char *name, guint start)
 {
-  NwPhrase phrase = name_variable (scanner, program, name, start);
+  NwSnippet snippet = name_variable (scanner, program, name, start);
 
-  if (phrase.text != NULL)
-    return phrase;
+  if (snippet.text != NULL)
+    return snippet;
   if (g_strv_contains (KINDS_OF_POSITION, name))
-    return nw_phrase_new ("%s", name);
+    return nw_snippet_new ("%s", name);
 
   for (guint i = 0; i < program->functions->len; i++)
     {
@@ -66,44 +66,44 @@ translate_name (NwPomcScanner *scanner, const NwMiniProgram *program, const char
 
       if (lies_in (function->name, name))
         {
-          const NwPhrase inside = nw_phrase_new ("@%s", function->spelling);
+          const NwSnippet inside = nw_snippet_new ("@%s", function->spelling);
 
-          phrase =
-              phrase.text != NULL ? nw_phrase_join (phrase, "|", NW_TIGHT_AS_OR, inside) : inside;
+          snippet = snippet.text != NULL ? nw_snippet_join (snippet, "|", NW_TIGHT_AS_OR, inside)
+                                         : inside;
         }
     }
 
-  if (phrase.text != NULL)
-    return phrase;
+  if (snippet.text != NULL)
+    return snippet;
 
   nw_pomc_warn (scanner, start, _ ("the program has no “%s”, so this is false, as in POMC"), name);
-  return nw_phrase_new ("false");
+  return nw_snippet_new ("false");
 }
 
 /* Reads `f| e]` or `| e]`. */
-static NwPhrase
+static NwSnippet
 translate_expression (NwPomcScanner *scanner, const NwMiniProgram *program)
 {
   const guint start = scanner->place;
   const char *name = nw_pomc_read_name (scanner);
   NwMiniContext context = { scanner, program, .is_in_formula = TRUE };
-  NwPhrase fact;
+  NwSnippet fact;
 
   if (name != NULL && (context.function = g_hash_table_lookup (program->by_name, name)) == NULL)
     nw_pomc_fail (scanner, start, _ ("“%s” is not declared"), name);
 
   nw_pomc_expect (scanner, "|");
-  fact = nw_phrase_enclose ("{", nw_mini_value_settle (nw_mini_read_scalar (&context)), "}");
+  fact = nw_snippet_enclose ("{", nw_mini_value_settle (nw_mini_read_scalar (&context)), "}");
   nw_pomc_expect (scanner, "]");
 
   if (context.function == NULL)
     return fact;
 
-  return nw_phrase_join (nw_phrase_new ("@%s", context.function->spelling), "&", NW_TIGHT_AS_AND,
-                         fact);
+  return nw_snippet_join (nw_snippet_new ("@%s", context.function->spelling), "&", NW_TIGHT_AS_AND,
+                          fact);
 }
 
-NwPhrase
+NwSnippet
 nw_potl_read_atom (NwPomcScanner *scanner, const NwMiniProgram *program)
 {
   const guint start = scanner->place;
@@ -116,7 +116,7 @@ nw_potl_read_atom (NwPomcScanner *scanner, const NwMiniProgram *program)
         return translate_expression (scanner, program);
 
       nw_pomc_skip_brackets (scanner, "[", "]");
-      return nw_phrase_new ("false");
+      return nw_snippet_new ("false");
     }
 
   is_quoted = nw_pomc_accept (scanner, "\"");
@@ -127,7 +127,7 @@ nw_potl_read_atom (NwPomcScanner *scanner, const NwMiniProgram *program)
     nw_pomc_expect (scanner, "\"");
 
   if (name == NULL || program == NULL || scanner->has_failed)
-    return nw_phrase_new ("false");
+    return nw_snippet_new ("false");
 
   return translate_name (scanner, program, name, start);
 }

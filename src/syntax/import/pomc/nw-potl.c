@@ -8,8 +8,8 @@
 
 typedef struct
 {
-  NwPhrase here;
-  NwPhrase at_end;
+  NwSnippet here;
+  NwSnippet at_end;
 } Formula;
 
 typedef struct
@@ -19,101 +19,102 @@ typedef struct
 } Reader;
 
 static gboolean
-is_constant (const NwPhrase *phrase, gboolean value)
+is_constant (const NwSnippet *snippet, gboolean value)
 {
-  return g_str_equal (phrase->text->str, value ? "true" : "false");
+  return g_str_equal (snippet->text->str, value ? "true" : "false");
 }
 
-static NwPhrase
+static NwSnippet
 new_constant (gboolean value)
 {
-  return nw_phrase_new ("%s", value ? "true" : "false");
+  return nw_snippet_new ("%s", value ? "true" : "false");
 }
 
-static NwPhrase
-keep_first (NwPhrase kept, NwPhrase dropped)
+static NwSnippet
+keep_first (NwSnippet kept, NwSnippet dropped)
 {
-  nw_phrase_clear (&dropped);
+  nw_snippet_clear (&dropped);
   return kept;
 }
 
-static NwPhrase
-negate (NwPhrase phrase)
+static NwSnippet
+negate (NwSnippet snippet)
 {
-  if (is_constant (&phrase, TRUE) || is_constant (&phrase, FALSE))
-    return keep_first (new_constant (is_constant (&phrase, FALSE)), phrase);
+  if (is_constant (&snippet, TRUE) || is_constant (&snippet, FALSE))
+    return keep_first (new_constant (is_constant (&snippet, FALSE)), snippet);
 
-  return nw_phrase_prefix ("!", phrase);
+  return nw_snippet_prefix ("!", snippet);
 }
 
 /* A conjunction if @neutral is true, else a disjunction. */
-static NwPhrase
-join (NwPhrase left, gboolean neutral, NwPhrase right)
+static NwSnippet
+join (NwSnippet left, gboolean neutral, NwSnippet right)
 {
   if (is_constant (&left, neutral) || is_constant (&right, !neutral))
     return keep_first (right, left);
   if (is_constant (&right, neutral) || is_constant (&left, !neutral))
     return keep_first (left, right);
 
-  return nw_phrase_join (left, neutral ? "&" : "|", neutral ? NW_TIGHT_AS_AND : NW_TIGHT_AS_OR,
-                         right);
+  return nw_snippet_join (left, neutral ? "&" : "|", neutral ? NW_TIGHT_AS_AND : NW_TIGHT_AS_OR,
+                          right);
 }
 
-static NwPhrase
-conjoin (NwPhrase left, NwPhrase right)
+static NwSnippet
+conjoin (NwSnippet left, NwSnippet right)
 {
   return join (left, TRUE, right);
 }
 
-static NwPhrase
-disjoin (NwPhrase left, NwPhrase right)
+static NwSnippet
+disjoin (NwSnippet left, NwSnippet right)
 {
   return join (left, FALSE, right);
 }
 
-static NwPhrase
-imply (NwPhrase left, NwPhrase right)
+static NwSnippet
+imply (NwSnippet left, NwSnippet right)
 {
   if (is_constant (&left, TRUE) || is_constant (&left, FALSE) || is_constant (&right, TRUE) ||
       is_constant (&right, FALSE))
     return disjoin (negate (left), right);
 
-  return nw_phrase_join (nw_phrase_tighten (left, NW_TIGHT_AS_IMPLIES), "=>", NW_TIGHT_AS_IMPLIES,
-                         right);
+  return nw_snippet_join (nw_snippet_tighten (left, NW_TIGHT_AS_IMPLIES), "=>", NW_TIGHT_AS_IMPLIES,
+                          right);
 }
 
-static NwPhrase
-equate (NwPhrase left, NwPhrase right)
+static NwSnippet
+equate (NwSnippet left, NwSnippet right)
 {
   if (is_constant (&left, TRUE) || is_constant (&left, FALSE))
     return keep_first (is_constant (&left, TRUE) ? right : negate (right), left);
 
-  return nw_phrase_join (nw_phrase_tighten (left, NW_TIGHT_AS_IFF), "<=>", NW_TIGHT_AS_IFF, right);
+  return nw_snippet_join (nw_snippet_tighten (left, NW_TIGHT_AS_IFF), "<=>", NW_TIGHT_AS_IFF,
+                          right);
 }
 
-static NwPhrase
-distinguish (NwPhrase left, NwPhrase right)
+static NwSnippet
+distinguish (NwSnippet left, NwSnippet right)
 {
   return negate (equate (left, right));
 }
 
-static NwPhrase
-follow (const char *path, NwPhrase goal)
+static NwSnippet
+follow (const char *path, NwSnippet goal)
 {
   g_autofree char *diamond = g_strconcat ("<", path, ">", NULL);
 
-  return is_constant (&goal, FALSE) ? goal : nw_phrase_prefix (diamond, goal);
+  return is_constant (&goal, FALSE) ? goal : nw_snippet_prefix (diamond, goal);
 }
 
-static NwPhrase
-at_last_position (NwPhrase phrase)
+static NwSnippet
+at_last_position (NwSnippet snippet)
 {
-  return conjoin (nw_phrase_new ("!<forth>"), phrase);
+  return conjoin (nw_snippet_new ("!<forth>"), snippet);
 }
 
 /* @goal at the end of some steps, with @invariant before each. */
-static NwPhrase
-repeat (NwPhrase invariant, const char *step, NwPhrase goal)
+static NwSnippet
+repeat (NwSnippet invariant, const char *step, NwSnippet goal)
 {
   const gboolean is_choice = strchr (step, '+') != NULL;
   g_autofree char *path = is_constant (&invariant, TRUE)
@@ -167,25 +168,25 @@ static const Prefix prefixes[] = {
 static Formula
 apply_prefix (const Prefix *op, Formula operand)
 {
-  const NwPhrase here = operand.here;
+  const NwSnippet here = operand.here;
   Formula result;
 
   if (op->kind == NOT)
     return (Formula){ negate (here), negate (operand.at_end) };
 
   result.at_end =
-      op->kind == STEP_FROM_END ? nw_phrase_copy (&here) : new_constant (op->kind == ALWAYS);
+      op->kind == STEP_FROM_END ? nw_snippet_copy (&here) : new_constant (op->kind == ALWAYS);
   if (op->kind == EVENTUALLY)
-    result.here = nw_phrase_prefix ("F ", conjoin (nw_phrase_new ("position"), here));
+    result.here = nw_snippet_prefix ("F ", conjoin (nw_snippet_new ("position"), here));
   else if (op->kind == ALWAYS)
-    result.here = nw_phrase_prefix ("G ", imply (nw_phrase_new ("position"), here));
+    result.here = nw_snippet_prefix ("G ", imply (nw_snippet_new ("position"), here));
   else
     result.here = follow (op->path, here);
 
   if (op->kind == STEP_TO_END)
     result.here = disjoin (result.here, at_last_position (operand.at_end));
   else
-    nw_phrase_clear (&operand.at_end);
+    nw_snippet_clear (&operand.at_end);
 
   return result;
 }
@@ -198,7 +199,7 @@ struct _Infix
   guint level; /* those of the first and the last group to the right */
   Formula (*apply) (const Infix *op, Formula left, Formula right);
   const char *step;
-  NwPhrase (*connect) (NwPhrase left, NwPhrase right);
+  NwSnippet (*connect) (NwSnippet left, NwSnippet right);
 };
 
 enum
@@ -225,27 +226,27 @@ apply_until (const Infix *op, Formula left, Formula right)
 static Formula
 apply_until_to_end (const Infix *op, Formula left, Formula right)
 {
-  right.here = disjoin (right.here, at_last_position (conjoin (nw_phrase_copy (&left.here),
-                                                               nw_phrase_copy (&right.at_end))));
+  right.here = disjoin (right.here, at_last_position (conjoin (nw_snippet_copy (&left.here),
+                                                               nw_snippet_copy (&right.at_end))));
   return apply_until (op, left, right);
 }
 
 static Formula
 apply_since_from_end (const Infix *op, Formula left, Formula right)
 {
-  const NwPhrase here = repeat (left.here, op->step, right.here);
+  const NwSnippet here = repeat (left.here, op->step, right.here);
 
-  return (Formula){ here, disjoin (right.at_end, conjoin (left.at_end, nw_phrase_copy (&here))) };
+  return (Formula){ here, disjoin (right.at_end, conjoin (left.at_end, nw_snippet_copy (&here))) };
 }
 
 /* The second and later statements of a body. */
 static Formula
 apply_among_siblings (const Infix *op, Formula left, Formula right)
 {
-  const NwPhrase goal = conjoin (nw_phrase_new ("has_elder"), right.here);
-  const NwPhrase here = conjoin (nw_phrase_new ("has_elder"), repeat (left.here, op->step, goal));
+  const NwSnippet goal = conjoin (nw_snippet_new ("has_elder"), right.here);
+  const NwSnippet here = conjoin (nw_snippet_new ("has_elder"), repeat (left.here, op->step, goal));
 
-  nw_phrase_clear (&left.at_end);
+  nw_snippet_clear (&left.at_end);
   return (Formula){ here, keep_first (new_constant (FALSE), right.at_end) };
 }
 
@@ -253,11 +254,11 @@ apply_among_siblings (const Infix *op, Formula left, Formula right)
 static Formula
 apply_among_aborted (const Infix *op, Formula left, Formula right)
 {
-  const NwPhrase invariant =
+  const NwSnippet invariant =
       is_constant (&left.here, TRUE) ? left.here : follow ("topush1", left.here);
-  const NwPhrase rest = repeat (invariant, op->step, follow ("topush1", right.here));
+  const NwSnippet rest = repeat (invariant, op->step, follow ("topush1", right.here));
 
-  nw_phrase_clear (&left.at_end);
+  nw_snippet_clear (&left.at_end);
   return (Formula){ follow ("topop1 . {aborted}?", rest),
                     keep_first (new_constant (FALSE), right.at_end) };
 }
@@ -289,7 +290,7 @@ static Formula read_formula (Reader *self, guint level);
 static Formula
 keep_within_limit (Reader *self, Formula formula, guint start)
 {
-  if (formula.here.text->len + formula.at_end.text->len <= NW_MAX_PHRASE_SIZE)
+  if (formula.here.text->len + formula.at_end.text->len <= NW_MAX_SNIPPET_SIZE)
     return formula;
 
   nw_pomc_fail (self->scanner, start, _ ("this is too long to import"));
@@ -376,7 +377,7 @@ read_formula (Reader *self, guint level)
   return left;
 }
 
-NwPhrase
+NwSnippet
 nw_potl_translate (NwPomcScanner *scanner, const NwMiniProgram *program)
 {
   const Formula formula = read_formula (&(Reader){ scanner, program }, 0);

@@ -6,10 +6,10 @@
 
 /* Reads a formula about @program, and gives the body of an `ltl`. With no @program it only passes
  * over the formula. */
-NwPhrase nw_potl_translate (NwPomcScanner *scanner, const NwMiniProgram *program);
+NwSnippet nw_potl_translate (NwPomcScanner *scanner, const NwMiniProgram *program);
 
 /* The same for an atom that is a name, or an expression in brackets. */
-NwPhrase nw_potl_read_atom (NwPomcScanner *scanner, const NwMiniProgram *program);
+NwSnippet nw_potl_read_atom (NwPomcScanner *scanner, const NwMiniProgram *program);
 
 /* Appends the declarations of the nodes and paths that the translations in @formulas use. */
 void nw_potl_print_definitions (const char *formulas, GString *out);
