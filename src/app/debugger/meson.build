@@ -14,6 +14,7 @@ app_sources += files(
   'nw-overview.c',
   'nw-pin-list.c',
   'nw-reason-tree.c',
+  'nw-refill.c',
   'nw-rewriting-view.c',
   'nw-run-view.c',
   'nw-run-wording.c',

@@ -4,7 +4,7 @@
 
 #include "app/common/nw-list-box.h"
 #include "app/common/nw-typeset.h"
-#include "app/debugger/nw-tree-row.h"
+#include "app/debugger/nw-refill.h"
 #include "model/trace/nw-simulator.h"
 #include "syntax/nw-print.h"
 
@@ -32,25 +32,16 @@ describe_transition (const NwSystem *system, guint index)
   return g_strdup_printf ("%s  →\u00a0%s", event, system->states[transition->target].name);
 }
 
-/* Rows are reused, because a new one cannot be clicked until it has been laid out. */
 static void
-show_enabled (NwMoveList *self, int place, const NwRun *run, guint time, guint transition)
+add_enabled (NwRefill *refill, const NwRun *run, guint time, guint transition)
 {
   const gboolean is_next =
       time < nw_word_get_length (run->word) && run->transitions[time] == transition;
   g_autofree char *title = describe_transition (run->system, transition);
-  NwTreeRow *row = NW_TREE_ROW (gtk_list_box_get_row_at_index (self->enabled, place));
 
-  if (row == NULL)
-    {
-      row = nw_tree_row_new (title, NULL);
-      nw_tree_row_add_suffix (row, gtk_image_new_from_icon_name ("go-next-symbolic"));
-      nw_list_box_row_take_clicks (GTK_LIST_BOX_ROW (row));
-      gtk_list_box_append (self->enabled, GTK_WIDGET (row));
-    }
-
-  nw_tree_row_set_texts (row, title, is_next ? _ ("This run goes on with it") : NULL);
-  nw_tree_row_set_item (row, g_memdup2 (&transition, sizeof transition), g_free);
+  nw_tree_row_set_item (
+      nw_refill_add_choice (refill, title, is_next ? _ ("This run goes on with it") : NULL),
+      g_memdup2 (&transition, sizeof transition), g_free);
 }
 
 static void
@@ -96,10 +87,8 @@ void
 nw_move_list_show (NwMoveList *self, const NwRun *run, guint time)
 {
   g_autoptr (GArray) moves = nw_simulator_list_moves (run, time);
-  const gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self->enabled)) != NULL;
+  NwRefill enabled = nw_refill_begin (self->enabled);
   g_autofree char *status = NULL;
-  GtkListBoxRow *first;
-  int n_enabled = 0;
 
   nw_list_box_clear (self->disabled);
   for (guint i = 0; i < moves->len; i++)
@@ -107,22 +96,17 @@ nw_move_list_show (NwMoveList *self, const NwRun *run, guint time)
       const NwMove move = g_array_index (moves, NwMove, i);
 
       if (move.refusal == NW_REFUSAL_NONE)
-        show_enabled (self, n_enabled++, run, time, move.transition);
+        add_enabled (&enabled, run, time, move.transition);
       else
         add_disabled (self, run, time, move);
     }
-  nw_list_box_truncate (self->enabled, n_enabled);
+  nw_refill_end (&enabled);
 
-  first = gtk_list_box_get_row_at_index (self->enabled, 0);
-  status = describe_status (&run->system->states[nw_run_get_state (run, time)], first != NULL);
+  status = describe_status (&run->system->states[nw_run_get_state (run, time)], enabled.n_rows > 0);
   gtk_label_set_text (self->status, status);
-  gtk_widget_set_visible (GTK_WIDGET (self->enabled), first != NULL);
   gtk_widget_set_visible (self->disabled_box,
                           gtk_list_box_get_row_at_index (self->disabled, 0) != NULL);
   show_elsewhere (self, run->system->n_transitions - moves->len);
-
-  if (had_focus && first != NULL)
-    gtk_widget_grab_focus (GTK_WIDGET (first));
 }
 
 static void

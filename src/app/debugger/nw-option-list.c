@@ -2,8 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/common/nw-list-box.h"
-#include "app/debugger/nw-tree-row.h"
+#include "app/debugger/nw-refill.h"
 #include "model/nw-observe.h"
 
 #define MAX_ROWS 200
@@ -77,18 +76,14 @@ create_entry (NwOptionList *self, const NwProgramOption *option)
 }
 
 static void
-add_row (NwOptionList *self, const NwProgramOption *option)
+add_row (NwOptionList *self, NwRefill *refill, const NwProgramOption *option)
 {
-  const gboolean is_asked = option->asked.bits > 0;
   g_autofree char *line = g_strdup_printf (_ ("line %u"), option->line);
-  NwTreeRow *row = nw_tree_row_new (option->title, line);
 
-  nw_tree_row_add_suffix (row, is_asked ? create_entry (self, option)
-                                        : gtk_image_new_from_icon_name ("go-next-symbolic"));
-  gtk_list_box_row_set_activatable (GTK_LIST_BOX_ROW (row), !is_asked);
-  gtk_list_box_append (self->list, GTK_WIDGET (row));
-  if (!is_asked)
-    nw_list_box_row_take_clicks (GTK_LIST_BOX_ROW (row));
+  if (option->asked.bits > 0)
+    nw_refill_add_question (refill, option->title, line, create_entry (self, option));
+  else
+    nw_refill_add_choice (refill, option->title, line);
 }
 
 static const char *
@@ -106,20 +101,17 @@ describe_status (const GArray *options, gboolean has_ended)
 void
 nw_option_list_show (NwOptionList *self, const NwRun *run, guint time)
 {
-  const gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self->list)) != NULL;
+  NwRefill refill = nw_refill_begin (self->list);
 
-  nw_list_box_clear (self->list);
   g_clear_pointer (&self->options, g_array_unref);
   self->options = nw_program_simulator_list_options (run, time);
   for (guint i = 0; i < MIN (self->options->len, MAX_ROWS); i++)
-    add_row (self, &g_array_index (self->options, NwProgramOption, i));
+    add_row (self, &refill, &g_array_index (self->options, NwProgramOption, i));
+  nw_refill_end (&refill);
 
   gtk_label_set_text (
       self->status,
       describe_status (self->options, run->system->states[nw_run_get_state (run, time)].is_final));
-  gtk_widget_set_visible (GTK_WIDGET (self->list), self->options->len > 0);
-  if (had_focus && self->options->len > 0)
-    gtk_widget_grab_focus (GTK_WIDGET (gtk_list_box_get_row_at_index (self->list, 0)));
 }
 
 static void
