@@ -133,16 +133,13 @@ nw_selection_select (NwSelection *self, const char *name)
 }
 
 void
-nw_selection_reveal_procedure (NwSelection *self, const char *name, const char *procedure)
+nw_selection_reveal_procedure (NwSelection *self, const char *procedure)
 {
-  const NwDeclaration *declaration;
-  const NwProcedure *found;
+  const NwDeclaration *declaration = nw_selection_get_declaration (self);
+  const NwProcedure *found = declaration != NULL && declaration->program != NULL
+                                 ? nw_program_find_procedure (declaration->program, procedure)
+                                 : NULL;
 
-  nw_selection_select (self, name);
-  declaration = nw_selection_get_declaration (self);
-  found = declaration != NULL && declaration->program != NULL
-              ? nw_program_find_procedure (declaration->program, g_intern_string (procedure))
-              : NULL;
   if (found != NULL)
     g_signal_emit (self, revealed_signal, 0, declaration->span.start + found->heading.start);
 }

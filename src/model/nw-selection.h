@@ -17,8 +17,8 @@ NwSelection *nw_selection_new (NwDocument *document);
  * NULL. */
 void nw_selection_select (NwSelection *self, const char *name);
 
-/* Selects the program @name, and reveals its procedure @procedure. */
-void nw_selection_reveal_procedure (NwSelection *self, const char *name, const char *procedure);
+/* Reveals the procedure of the selected program that has this interned name, if there is one. */
+void nw_selection_reveal_procedure (NwSelection *self, const char *procedure);
 
 /* Both are NULL if nothing is selected. The declaration belongs to the document's spec. */
 const char *nw_selection_get_name (NwSelection *self);

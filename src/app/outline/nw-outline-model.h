@@ -30,11 +30,17 @@ struct _NwOutlineLine
   const char *procedure; /* for a line under the program @name; or NULL */
 };
 
+static inline gboolean
+nw_outline_line_is_declaration (const NwOutlineLine *self)
+{
+  return self->name != NULL && self->procedure == NULL;
+}
+
 /* Makes @lines those of @spec, and keeps the ones before and after the change. */
 void nw_outline_model_update (GListStore *lines, const NwSpec *spec);
 
 /* The position of the declaration @name, or NW_NONE. */
 guint nw_outline_model_find (GListStore *lines, const char *name);
 
-/* The line is the model's. */
+/* The line is the model's. NULL if there is none at @position. */
 const NwOutlineLine *nw_outline_model_get (GListStore *lines, guint position);

@@ -11,9 +11,7 @@ struct _NwOutlineRow
 {
   GtkBox parent_instance;
 
-  const char *name;
-  const char *procedure;
-  NwDeclarationKind kind;
+  GtkListItem *place; /* which owns the row; NULL until it is bound */
   NwCheckItem *item;
 
   GtkWidget *heading;
@@ -63,9 +61,9 @@ show_check (NwOutlineRow *self)
 }
 
 static void
-show_kind (NwOutlineRow *self)
+show_kind (NwOutlineRow *self, NwDeclarationKind kind)
 {
-  switch (nw_kind_get (self->kind)->content)
+  switch (nw_kind_get (kind)->content)
     {
     case NW_CONTENT_SYSTEM:
       gtk_image_set_from_icon_name (self->icon, "nw-system-symbolic");
@@ -78,7 +76,7 @@ show_kind (NwOutlineRow *self)
       break;
     case NW_CONTENT_FORMULA:
       gtk_image_set_from_icon_name (self->icon, "nw-formula-symbolic");
-      gtk_label_set_text (self->keyword, nw_declaration_kind_get_keyword (self->kind));
+      gtk_label_set_text (self->keyword, nw_declaration_kind_get_keyword (kind));
       gtk_widget_show (GTK_WIDGET (self->keyword));
       break;
     case NW_CONTENT_CHECK:
@@ -94,12 +92,8 @@ on_released (NwOutlineRow *self, int n_presses, double x, double y, GtkGestureSi
       gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_SECONDARY;
 
   gtk_gesture_set_state (GTK_GESTURE (gesture), GTK_EVENT_SEQUENCE_CLAIMED);
-  if (self->procedure != NULL)
-    gtk_widget_activate_action (GTK_WIDGET (self), "outline.open-procedure", "(ss)", self->name,
-                                self->procedure);
-  else
-    gtk_widget_activate_action (GTK_WIDGET (self),
-                                wants_menu ? "outline.open-menu" : "outline.open", "s", self->name);
+  gtk_widget_activate_action (GTK_WIDGET (self), wants_menu ? "outline.open-menu" : "outline.open",
+                              "u", nw_outline_row_get_position (self));
 }
 
 static void
@@ -142,17 +136,15 @@ nw_outline_row_init (NwOutlineRow *self)
 
 /* The list uses a row again for another line. */
 static void
-reset (NwOutlineRow *self, const char *name, NwCheckItem *item)
+reset (NwOutlineRow *self, gboolean is_heading, NwCheckItem *item)
 {
   if (self->item != NULL)
     g_signal_handlers_disconnect_by_data (self->item, self);
   g_set_object (&self->item, item);
-  self->name = name;
-  self->procedure = NULL;
   gtk_widget_remove_css_class (self->declaration, "procedure");
 
-  gtk_widget_set_visible (self->heading, name == NULL);
-  gtk_widget_set_visible (self->declaration, name != NULL);
+  gtk_widget_set_visible (self->heading, is_heading);
+  gtk_widget_set_visible (self->declaration, !is_heading);
   gtk_widget_set_visible (GTK_WIDGET (self->caption), item != NULL);
   gtk_widget_hide (GTK_WIDGET (self->keyword));
   gtk_widget_hide (GTK_WIDGET (self->spinner));
@@ -163,8 +155,8 @@ reset (NwOutlineRow *self, const char *name, NwCheckItem *item)
   tell (self, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, "");
 }
 
-void
-nw_outline_row_show_heading (NwOutlineRow *self, NwSection section, GMenuModel *formula_menu)
+static void
+show_heading (NwOutlineRow *self, NwSection section, GMenuModel *formula_menu)
 {
   static const struct
   {
@@ -182,7 +174,6 @@ nw_outline_row_show_heading (NwOutlineRow *self, NwSection section, GMenuModel *
   const char *action = sections[section].action;
   const char *target = sections[section].target;
 
-  reset (self, NULL, NULL);
   gtk_label_set_text (self->title, _ (sections[section].title));
   tell (self, GTK_ACCESSIBLE_PROPERTY_LABEL, _ (sections[section].title));
   gtk_widget_set_visible (self->add_button, action != NULL);
@@ -202,49 +193,66 @@ nw_outline_row_show_heading (NwOutlineRow *self, NwSection section, GMenuModel *
                                   _ (sections[section].tooltip), -1);
 }
 
-void
-nw_outline_row_show_procedure (NwOutlineRow *self, const NwOutlineLine *line)
+static void
+show_name (NwOutlineRow *self, const char *name)
 {
-  reset (self, line->name, NULL);
-  self->procedure = line->procedure;
-  gtk_label_set_text (self->name_label, line->procedure);
-  tell (self, GTK_ACCESSIBLE_PROPERTY_LABEL, line->procedure);
+  gtk_label_set_text (self->name_label, name);
+  tell (self, GTK_ACCESSIBLE_PROPERTY_LABEL, name);
+}
+
+static void
+show_procedure (NwOutlineRow *self, const char *procedure)
+{
+  show_name (self, procedure);
   gtk_image_clear (self->icon);
   gtk_widget_add_css_class (self->declaration, "procedure");
 }
 
-void
-nw_outline_row_show_declaration (NwOutlineRow *self, const NwOutlineLine *line, NwCheckItem *item)
+static void
+show_declaration (NwOutlineRow *self, const NwOutlineLine *line)
 {
-  reset (self, line->name, item);
-  self->kind = line->kind;
-  gtk_label_set_text (self->name_label, self->name);
-  tell (self, GTK_ACCESSIBLE_PROPERTY_LABEL, self->name);
+  show_name (self, line->name);
+  show_kind (self, line->kind);
+  if (self->item == NULL)
+    return;
 
-  if (item == NULL)
-    {
-      show_kind (self);
-      return;
-    }
-
-  gtk_actionable_set_action_target (GTK_ACTIONABLE (self->cancel_button), "s", self->name);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (self->cancel_button), "s", line->name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->cancel_button), "outline.cancel");
-  nw_observe (item, "changed", show_check, self);
+  nw_observe (self->item, "changed", show_check, self);
   show_check (self);
+}
+
+void
+nw_outline_row_bind (NwOutlineRow *self, GtkListItem *place, NwCheckItem *item,
+                     GMenuModel *formula_menu)
+{
+  const NwOutlineLine *line = gtk_list_item_get_item (place);
+
+  self->place = place;
+  reset (self, line->name == NULL, item);
+
+  if (line->name == NULL)
+    show_heading (self, line->section, formula_menu);
+  else if (line->procedure != NULL)
+    show_procedure (self, line->procedure);
+  else
+    show_declaration (self, line);
 }
 
 void
 nw_outline_row_show_warnings (NwOutlineRow *self, const NwSpec *spec)
 {
-  g_autofree char *warnings =
-      nw_outline_row_get_name (self) != NULL ? nw_spec_describe_warnings (spec, self->name) : NULL;
+  const NwOutlineLine *line = self->place != NULL ? gtk_list_item_get_item (self->place) : NULL;
+  g_autofree char *warnings = line != NULL && nw_outline_line_is_declaration (line)
+                                  ? nw_spec_describe_warnings (spec, line->name)
+                                  : NULL;
 
   gtk_widget_set_visible (self->warning, warnings != NULL);
   gtk_widget_set_tooltip_text (self->warning, warnings);
 }
 
-const char *
-nw_outline_row_get_name (NwOutlineRow *self)
+guint
+nw_outline_row_get_position (NwOutlineRow *self)
 {
-  return self->procedure == NULL ? self->name : NULL;
+  return self->place != NULL ? gtk_list_item_get_position (self->place) : GTK_INVALID_LIST_POSITION;
 }

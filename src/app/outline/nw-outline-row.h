@@ -1,6 +1,5 @@
-/* One line of the outline: a heading or a declaration. A click on a declaration activates
- * outline.open or outline.open-menu with its name, and one on a procedure outline.open-procedure
- * with its program's name and its own. */
+/* One line of the outline. A click on any but a heading activates outline.open, or for the other
+ * button outline.open-menu, with the line's position. */
 
 #pragma once
 
@@ -12,16 +11,13 @@
 #define NW_TYPE_OUTLINE_ROW (nw_outline_row_get_type ())
 G_DECLARE_FINAL_TYPE (NwOutlineRow, nw_outline_row, NW, OUTLINE_ROW, GtkBox)
 
-void nw_outline_row_show_heading (NwOutlineRow *self, NwSection section, GMenuModel *formula_menu);
-
-void nw_outline_row_show_procedure (NwOutlineRow *self, const NwOutlineLine *line);
-
-/* @item is NULL unless @line is a check's. */
-void nw_outline_row_show_declaration (NwOutlineRow *self, const NwOutlineLine *line,
-                                      NwCheckItem *item);
+/* Shows the line of @place, which the row is the child of. @item is NULL unless that is a check's.
+ */
+void nw_outline_row_bind (NwOutlineRow *self, GtkListItem *place, NwCheckItem *item,
+                          GMenuModel *formula_menu);
 
 /* Marks the declaration that is shown if @spec has warnings about it. */
 void nw_outline_row_show_warnings (NwOutlineRow *self, const NwSpec *spec);
 
-/* NULL for a heading or a procedure. */
-const char *nw_outline_row_get_name (NwOutlineRow *self);
+/* GTK_INVALID_LIST_POSITION while the list has no use for the row. */
+guint nw_outline_row_get_position (NwOutlineRow *self);

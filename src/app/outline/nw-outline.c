@@ -6,50 +6,65 @@
 
 G_DEFINE_FINAL_TYPE (NwOutline, nw_outline, GTK_TYPE_WIDGET)
 
+G_STATIC_ASSERT (NW_NONE == GTK_INVALID_LIST_POSITION);
+
 static guint activated_signal;
 
-/* The list's widget for the selected declaration. It has none for lines far out of sight. */
-static GtkWidget *
-get_selected_row (NwOutline *self)
+/* That of @child, one of the list's widgets around a row. */
+static guint
+get_position (GtkWidget *child)
 {
-  const char *name = nw_selection_get_name (self->selection);
+  GtkWidget *row = child != NULL ? gtk_widget_get_first_child (child) : NULL;
 
-  for (GtkWidget *child = gtk_widget_get_first_child (self->list); child != NULL && name != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    {
-      GtkWidget *row = gtk_widget_get_first_child (child);
+  return NW_IS_OUTLINE_ROW (row) ? nw_outline_row_get_position (NW_OUTLINE_ROW (row)) : NW_NONE;
+}
 
-      if (NW_IS_OUTLINE_ROW (row) && nw_outline_row_get_name (NW_OUTLINE_ROW (row)) == name)
-        return child;
-    }
+/* The list has no widgets for lines far out of sight. */
+static GtkWidget *
+find_child (NwOutline *self, guint position)
+{
+  GtkWidget *child = position != NW_NONE ? gtk_widget_get_first_child (self->list) : NULL;
 
-  return NULL;
+  while (child != NULL && get_position (child) != position)
+    child = gtk_widget_get_next_sibling (child);
+
+  return child;
+}
+
+static guint
+find_selected_position (NwOutline *self)
+{
+  return nw_outline_model_find (self->lines, nw_selection_get_name (self->selection));
 }
 
 static void
-scroll_to_selection (NwOutline *self)
+scroll_to (NwOutline *self, guint position)
 {
-  const guint position = gtk_single_selection_get_selected (self->selected_line);
-
-  if (position != GTK_INVALID_LIST_POSITION)
+  if (position != NW_NONE)
     gtk_widget_activate_action (self->list, "list.scroll-to-item", "u", position);
+}
+
+static void
+focus_line (NwOutline *self, guint position)
+{
+  GtkWidget *child;
+
+  scroll_to (self, position);
+  child = find_child (self, position);
+  if (child != NULL)
+    gtk_widget_grab_focus (child);
 }
 
 void
 nw_outline_focus_selection (NwOutline *self)
 {
-  scroll_to_selection (self);
-  if (get_selected_row (self) != NULL)
-    gtk_widget_grab_focus (get_selected_row (self));
+  focus_line (self, find_selected_position (self));
 }
 
 static void
 show_selection (NwOutline *self)
 {
-  const guint position =
-      nw_outline_model_find (self->lines, nw_selection_get_name (self->selection));
-
-  G_STATIC_ASSERT (NW_NONE == GTK_INVALID_LIST_POSITION);
+  const guint position = find_selected_position (self);
 
   if (position != gtk_single_selection_get_selected (self->selected_line))
     {
@@ -57,7 +72,7 @@ show_selection (NwOutline *self)
       gtk_single_selection_set_selected (self->selected_line, position);
       self->is_updating = FALSE;
       if (gtk_widget_get_height (self->list) > 0)
-        scroll_to_selection (self);
+        scroll_to (self, position);
     }
 
   nw_outline_update_actions (self);
@@ -81,7 +96,7 @@ static void
 update_lines (NwOutline *self)
 {
   const gboolean had_focus =
-      get_selected_row (self) == NULL && gtk_widget_get_focus_child (self->list) != NULL;
+      find_selected_position (self) == NW_NONE && gtk_widget_get_focus_child (self->list) != NULL;
 
   self->is_updating = TRUE;
   nw_outline_model_update (self->lines, nw_document_get_spec (self->document));
@@ -112,85 +127,81 @@ on_row_needed (NwOutline *self, GtkListItem *item)
   gtk_list_item_set_child (item, g_object_new (NW_TYPE_OUTLINE_ROW, NULL));
 }
 
-static gboolean
-is_declaration (const NwOutlineLine *line)
-{
-  return line->name != NULL && line->procedure == NULL;
-}
-
 static void
 on_row_bound (NwOutline *self, GtkListItem *item)
 {
   const NwOutlineLine *line = gtk_list_item_get_item (item);
   NwOutlineRow *row = NW_OUTLINE_ROW (gtk_list_item_get_child (item));
 
-  gtk_list_item_set_selectable (item, is_declaration (line));
-  gtk_list_item_set_activatable (item, is_declaration (line));
-  if (line->name == NULL)
-    nw_outline_row_show_heading (row, line->section, self->formula_menu);
-  else if (line->procedure != NULL)
-    nw_outline_row_show_procedure (row, line);
-  else
-    nw_outline_row_show_declaration (row, line, nw_check_runner_find (self->runner, line->name));
+  gtk_list_item_set_selectable (item, nw_outline_line_is_declaration (line));
+  gtk_list_item_set_activatable (item, line->name != NULL);
+  nw_outline_row_bind (row, item, nw_check_runner_find (self->runner, line->name),
+                       self->formula_menu);
   nw_outline_row_show_warnings (row, nw_document_get_spec (self->document));
 }
 
+/* A procedure's line selects its program. */
 static void
-on_activated (NwOutline *self)
+go_to_line (NwOutline *self, guint position)
 {
-  g_signal_emit (self, activated_signal, 0);
+  nw_selection_select (self->selection, nw_outline_model_get (self->lines, position)->name);
+  focus_line (self, position);
 }
 
-/* Up and Down pass over headings and procedures. */
+static void
+on_activated (NwOutline *self, guint position)
+{
+  const NwOutlineLine *line = nw_outline_model_get (self->lines, position);
+
+  go_to_line (self, position);
+  g_signal_emit (self, activated_signal, 0);
+  if (line->procedure != NULL)
+    nw_selection_reveal_procedure (self->selection, line->procedure);
+}
+
+/* Up and Down pass over headings. */
 static gboolean
 on_key_pressed (NwOutline *self, guint key)
 {
-  const guint step = key == GDK_KEY_Up ? -1U : 1U;
-  guint position = gtk_single_selection_get_selected (self->selected_line);
-  const NwOutlineLine *line;
+  guint position = get_position (gtk_root_get_focus (gtk_widget_get_root (self->list)));
+  const NwOutlineLine *line = nw_outline_model_get (self->lines, position);
 
-  if ((key != GDK_KEY_Up && key != GDK_KEY_Down) ||
-      gtk_root_get_focus (gtk_widget_get_root (self->list)) != get_selected_row (self))
+  if (line == NULL)
     return GDK_EVENT_PROPAGATE;
 
+  /* On a procedure, Delete would remove the whole program. */
+  if (key != GDK_KEY_Up && key != GDK_KEY_Down)
+    return key == GDK_KEY_Delete && line->procedure != NULL;
+
   do
-    line = nw_outline_model_get (self->lines, position += step);
-  while (line != NULL && !is_declaration (line));
+    line = nw_outline_model_get (self->lines, key == GDK_KEY_Up ? --position : ++position);
+  while (line != NULL && line->name == NULL);
 
   if (line != NULL)
-    nw_selection_select (self->selection, line->name);
-  nw_outline_focus_selection (self);
+    go_to_line (self, position);
 
   return GDK_EVENT_STOP;
 }
 
 static void
-on_open (GtkWidget *widget, const char *action, GVariant *name)
+on_open (GtkWidget *widget, const char *action, GVariant *position)
 {
-  NwOutline *self = NW_OUTLINE (widget);
-
-  nw_selection_select (self->selection, g_variant_get_string (name, NULL));
-  nw_outline_focus_selection (self);
-  if (g_str_equal (action, "outline.open"))
-    on_activated (self);
-  else
-    nw_outline_point_at_selection (self, self->menu);
+  on_activated (NW_OUTLINE (widget), g_variant_get_uint32 (position));
 }
 
 static void
-on_open_procedure (GtkWidget *widget, const char *action, GVariant *names)
+on_open_menu (GtkWidget *widget, const char *action, GVariant *position)
 {
-  const char *program;
-  const char *procedure;
+  NwOutline *self = NW_OUTLINE (widget);
 
-  g_variant_get (names, "(&s&s)", &program, &procedure);
-  nw_selection_reveal_procedure (NW_OUTLINE (widget)->selection, program, procedure);
+  go_to_line (self, g_variant_get_uint32 (position));
+  nw_outline_point_at_selection (self, self->menu);
 }
 
 void
 nw_outline_point_at_selection (NwOutline *self, GtkPopover *popover)
 {
-  GtkWidget *row = get_selected_row (self);
+  GtkWidget *row = find_child (self, find_selected_position (self));
   graphene_rect_t bounds;
   GdkRectangle target;
 
@@ -244,10 +255,8 @@ nw_outline_class_init (NwOutlineClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_row_bound);
   gtk_widget_class_bind_template_callback (widget_class, on_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
-  gtk_widget_class_install_action (widget_class, "outline.open", "s", on_open);
-  gtk_widget_class_install_action (widget_class, "outline.open-menu", "s", on_open);
-  gtk_widget_class_install_action (widget_class, "outline.open-procedure", "(ss)",
-                                   on_open_procedure);
+  gtk_widget_class_install_action (widget_class, "outline.open", "u", on_open);
+  gtk_widget_class_install_action (widget_class, "outline.open-menu", "u", on_open_menu);
   gtk_widget_class_set_css_name (widget_class, "nwoutline");
   gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
 
