@@ -9,8 +9,8 @@ void
 nw_about_show (GtkWindow *parent)
 {
   const char *comments = _ (
-      "Draw order-2 collapsible pushdown systems, check their nested words against LCPDL and MSO "
-      "properties, and see why a property fails.\n\n"
+      "Write a program or draw an order-2 collapsible pushdown system. Prove a temporal, LCPDL or "
+      "MSO property of its runs, or see why it fails.\n\n"
       "The theory is that of “Nested Words for Order-2 Pushdown Systems”, by C. Aiswarya, "
       "Paul Gastin and Prakash Saivasan.");
 

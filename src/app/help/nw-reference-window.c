@@ -45,6 +45,7 @@ nw_reference_window_init (NwReferenceWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 
   add_page (self, NW_RESOURCE_PATH "/docs/format.md", _ ("Documents"));
+  add_page (self, NW_RESOURCE_PATH "/docs/programs.md", _ ("Programs"));
   add_page (self, NW_RESOURCE_PATH "/docs/logics.md", _ ("Logics"));
   gtk_widget_grab_focus (gtk_stack_get_visible_child (self->pages));
 }
