@@ -6,16 +6,16 @@
 
 typedef struct
 {
-  char *uri;
-  char *title;
-  char *description;
-  const char *text;
+  const char *name;     /* of its file */
   const char *pictured; /* the declaration that its thumbnail shows */
   const char *view;     /* and the keyword of the view */
+
+  const char *uri;
+  const char *text;
+  const char *title; /* translated, as the description is */
+  const char *description;
 } NwExample;
 
-NwExample *nw_example_ref (const NwExample *self);
-void nw_example_unref (NwExample *self);
-
-/* NwExample pointers, in the order in which they teach. */
-GPtrArray *nw_examples_list (void);
+/* In the order in which they teach, and ended by one without a name. They last as long as the
+ * program does. */
+const NwExample *nw_examples_get (void);

@@ -13,7 +13,8 @@ free_job (gpointer data)
 {
   Job *job = data;
 
-  job->class->free_input (job->input);
+  if (job->class->free_input != NULL)
+    job->class->free_input (job->input);
   g_free (job);
 }
 

@@ -8,7 +8,7 @@ typedef struct
 {
   /* In the other thread. Gives a result, or NULL with an error. */
   gpointer (*work) (gconstpointer input, GCancellable *cancellable, GError **error);
-  GDestroyNotify free_input;
+  GDestroyNotify free_input; /* or NULL */
   GDestroyNotify free_result;
 
   /* In the main thread, unless the job was stopped. Takes the result. */

@@ -282,8 +282,7 @@ nw_inputs_page_attach (NwInputsPage *self, NwTrace *trace, NwDocument *document)
 {
   self->trace = g_object_ref (trace);
   self->document = g_object_ref (document);
-  nw_name_chooser_attach (self->chooser, document, 1U << NW_DECLARATION_SYSTEM,
-                          _ ("Choose a System"));
+  nw_name_chooser_attach (self->chooser, document, NW_KIND (SYSTEM), _ ("Choose a System"));
 
   nw_observe (self->chooser, "chosen", update, self);
   nw_observe (document, "parsed", update, self);

@@ -8,7 +8,6 @@
 #include "app/debugger/nw-name-chooser.h"
 #include "app/debugger/nw-option-list.h"
 #include "model/nw-observe.h"
-#include "model/trace/nw-motion.h"
 #include "model/trace/nw-simulator.h"
 
 struct _NwSimulatorPage
@@ -195,10 +194,7 @@ back_action (GtkWidget *widget, const char *name, GVariant *parameter)
   /* Only the last step of a simulation is taken back; anything more would be lost work. */
   if (run->origin != NW_RUN_SIMULATION || time < nw_word_get_length (run->word))
     {
-      nw_trace_set_cursor (self->trace,
-                           (nw_trace_is_in_steps (self->trace)
-                                ? nw_motion_apply_to_steps
-                                : nw_motion_apply) (NW_MOTION_BACK, run->word, time - 1));
+      nw_trace_set_cursor (self->trace, nw_trace_find_target (self->trace, NW_MOTION_BACK));
       return;
     }
 

@@ -12,8 +12,7 @@ G_DECLARE_FINAL_TYPE (NwTracePanel, nw_trace_panel, NW, TRACE_PANEL, AdwBin)
 
 GtkWidget *nw_trace_panel_new (NwTrace *trace, NwDocument *document);
 
-/* The view on show, as `export --view` names it: "word", "timeline", "split-tree", "stt" or
- * "nested-tree". */
+/* The view on show, as `export --view` names it; or "rewriting", which cannot be exported. */
 const char *nw_trace_panel_get_view_name (NwTracePanel *self);
 void nw_trace_panel_set_view_name (NwTracePanel *self, const char *name);
 

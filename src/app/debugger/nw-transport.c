@@ -54,16 +54,9 @@ static const struct
 static guint
 find_target (NwTransport *self, NwMotion motion)
 {
-  const NwWord *word = nw_trace_get_word (self->trace);
-  const guint cursor = nw_trace_get_cursor (self->trace);
-  guint target = NW_NONE;
+  const guint target = nw_trace_find_target (self->trace, motion);
   guint n_folds;
   const NwRange *folds = nw_trace_get_folds (self->trace, &n_folds);
-
-  if (nw_trace_is_in_steps (self->trace))
-    target = nw_motion_apply_to_steps (motion, word, cursor);
-  else if (word != NULL)
-    target = nw_motion_apply (motion, word, cursor);
 
   for (guint i = 0; i < n_folds; i++)
     {

@@ -40,17 +40,12 @@ fill_recent (GMenu *section)
 GMenuModel *
 nw_open_menu_new (void)
 {
-  g_autoptr (GPtrArray) examples = nw_examples_list ();
   g_autoptr (GMenu) recent_section = g_menu_new ();
   g_autoptr (GMenu) example_section = g_menu_new ();
   GMenu *menu = g_menu_new ();
 
-  for (guint i = 0; i < examples->len; i++)
-    {
-      const NwExample *example = examples->pdata[i];
-
-      append_item (example_section, example->title, example->uri);
-    }
+  for (const NwExample *example = nw_examples_get (); example->name != NULL; example++)
+    append_item (example_section, example->title, example->uri);
 
   nw_observe (nw_settings_get_default (), "changed::" NW_RECENT_KEY, fill_recent, recent_section);
   fill_recent (recent_section);

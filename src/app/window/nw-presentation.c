@@ -8,7 +8,6 @@
 #include "app/debugger/nw-source-pane.h"
 #include "app/debugger/nw-stack-view.h"
 #include "model/nw-observe.h"
-#include "model/trace/nw-motion.h"
 
 #define MAGNIFICATION 2.5
 
@@ -98,14 +97,10 @@ update (NwPresentation *self)
 static void
 move (NwPresentation *self, NwMotion motion)
 {
-  const NwWord *word = nw_trace_get_word (self->trace);
-
   if (gtk_widget_has_css_class (GTK_WIDGET (self), "blank"))
     gtk_widget_remove_css_class (GTK_WIDGET (self), "blank");
-  else if (word != NULL)
-    nw_trace_set_cursor (self->trace, (nw_trace_is_in_steps (self->trace) ? nw_motion_apply_to_steps
-                                                                          : nw_motion_apply) (
-                                          motion, word, nw_trace_get_cursor (self->trace)));
+  else
+    nw_trace_set_cursor (self->trace, nw_trace_find_target (self->trace, motion));
 }
 
 static void

@@ -17,7 +17,7 @@ struct _NwThumbnail
 {
   NwSceneView parent_instance;
 
-  NwExample *example; /* NULL once the job has it */
+  const NwExample *example; /* NULL once the job has it */
   GCancellable *job;
 };
 
@@ -74,21 +74,19 @@ on_drawn (gpointer self, gpointer result, const GError *error)
 static void
 nw_thumbnail_map (GtkWidget *widget)
 {
-  static const NwJobClass drawing = { draw, (GDestroyNotify) nw_example_unref,
-                                      (GDestroyNotify) nw_scene_unref, on_drawn };
+  static const NwJobClass drawing = { draw, NULL, (GDestroyNotify) nw_scene_unref, on_drawn };
   NwThumbnail *self = NW_THUMBNAIL (widget);
 
   GTK_WIDGET_CLASS (nw_thumbnail_parent_class)->map (widget);
 
   if (self->example != NULL)
-    nw_job_start (&self->job, &drawing, g_steal_pointer (&self->example), self);
+    nw_job_start (&self->job, &drawing, (gpointer) g_steal_pointer (&self->example), self);
 }
 
 static void
 nw_thumbnail_dispose (GObject *object)
 {
   nw_cancellable_end (&NW_THUMBNAIL (object)->job);
-  g_clear_pointer (&NW_THUMBNAIL (object)->example, nw_example_unref);
 
   G_OBJECT_CLASS (nw_thumbnail_parent_class)->dispose (object);
 }
@@ -112,7 +110,7 @@ nw_thumbnail_new (const NwExample *example)
   NwThumbnail *self = g_object_new (NW_TYPE_THUMBNAIL, "can-target", FALSE, "focusable", FALSE,
                                     "height-request", HEIGHT, NULL);
 
-  self->example = nw_example_ref (example);
+  self->example = example;
 
   return GTK_WIDGET (self);
 }

@@ -111,12 +111,12 @@ nw_welcome_class_init (NwWelcomeClass *klass)
 static void
 nw_welcome_init (NwWelcome *self)
 {
-  g_autoptr (GPtrArray) examples = nw_examples_list ();
+  const NwExample *examples = nw_examples_get ();
 
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  for (guint i = 0; i < examples->len; i++)
-    add_example (self, examples->pdata[i], i + 1);
+  for (guint i = 0; examples[i].name != NULL; i++)
+    add_example (self, &examples[i], i + 1);
 
   nw_observe (nw_settings_get_default (), "changed::" NW_RECENT_KEY, update_recent, self);
   update_recent (self);

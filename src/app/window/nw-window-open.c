@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-message-dialog.h"
 #include "app/common/nw-recent.h"
 #include "model/nw-observe.h"
 #include "syntax/import/nw-file-format.h"
@@ -44,8 +45,9 @@ show_failure (const Opening *opening, const GError *error)
   gboolean is_missing = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
   g_autofree char *name = nw_file_dup_name (opening->file);
   g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), name);
-  AdwMessageDialog *dialog = nw_window_create_dialog (
-      opening->window, heading, is_missing ? _ ("There is no such file.") : error->message);
+  AdwMessageDialog *dialog =
+      nw_message_dialog_new (GTK_WINDOW (opening->window), heading,
+                             is_missing ? _ ("There is no such file.") : error->message);
 
   if (is_missing)
     nw_recent_remove (opening->file);
@@ -78,8 +80,8 @@ ask_acceptance (const Opening *opening)
   g_autofree char *body = g_strdup_printf (_ ("“%s” is a pushdown automaton from JFLAP, whose "
                                               "files do not say when a word is accepted."),
                                            name);
-  AdwMessageDialog *dialog =
-      nw_window_create_dialog (opening->window, _ ("How Does the Automaton Accept?"), body);
+  AdwMessageDialog *dialog = nw_message_dialog_new (GTK_WINDOW (opening->window),
+                                                    _ ("How Does the Automaton Accept?"), body);
 
   adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "empty", _ ("By _Empty Stack"),
                                     "final", _ ("By _Final State"), NULL);

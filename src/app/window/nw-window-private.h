@@ -69,9 +69,6 @@ void nw_window_close_now (NwWindow *self);
 
 void nw_window_show_toast (NwWindow *self, const char *text);
 
-/* A new dialog over the window. Neither text is markup. */
-AdwMessageDialog *nw_window_create_dialog (NwWindow *self, const char *heading, const char *body);
-
 /* nw-window-status.c: the title, the banner about the file, and warnings */
 
 char *nw_window_dup_document_name (NwWindow *self);

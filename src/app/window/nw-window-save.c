@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/common/nw-message-dialog.h"
 #include "app/common/nw-recent.h"
 #include "model/nw-observe.h"
 
@@ -26,8 +27,8 @@ static void
 show_failure (NwWindow *self, const GError *error)
 {
   gboolean is_conflict = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
-  AdwMessageDialog *dialog = nw_window_create_dialog (
-      self, is_conflict ? _ ("Overwrite the Other Changes?") : _ ("Could Not Save"),
+  AdwMessageDialog *dialog = nw_message_dialog_new (
+      GTK_WINDOW (self), is_conflict ? _ ("Overwrite the Other Changes?") : _ ("Could Not Save"),
       error->message);
 
   adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "save-as", _ ("Save _As…"),
@@ -108,7 +109,7 @@ ask_about_unfinished (NwWindow *self, const char *action)
   body = g_strdup_printf (_ ("What you typed for “%s” has an error. It can be saved as it is, but "
                              "no check will run until it is corrected."),
                           name);
-  dialog = nw_window_create_dialog (self, _ ("Save With an Error?"), body);
+  dialog = nw_message_dialog_new (GTK_WINDOW (self), _ ("Save With an Error?"), body);
   adw_message_dialog_add_responses (dialog, "close", _ ("_Keep Editing"), action, _ ("_Save"),
                                     NULL);
   adw_message_dialog_set_default_response (dialog, action);
@@ -199,7 +200,7 @@ nw_window_ask_before_closing (NwWindow *self)
     return;
 
   self->is_asking_to_close = TRUE;
-  dialog = nw_window_create_dialog (self, _ ("Save Changes?"), body);
+  dialog = nw_message_dialog_new (GTK_WINDOW (self), _ ("Save Changes?"), body);
   adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "discard", _ ("_Discard"),
                                     "save", _ ("_Save"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);

@@ -4,7 +4,6 @@
 
 #include "app/canvas/nw-excerpt-view.h"
 #include "app/common/nw-examples.h"
-#include "app/common/nw-message-dialog.h"
 #include "app/common/nw-resources.h"
 #include "app/common/nw-settings.h"
 #include "app/window/nw-adaptive-bin.h"
@@ -44,15 +43,12 @@ introduce_example (NwWindow *self)
   const NwDeclaration *first = nw_selection_get_declaration (self->selection);
   g_autofree char *uri =
       origin->kind == NW_ORIGIN_EXAMPLE ? g_file_get_uri (origin->location) : NULL;
-  g_autoptr (GPtrArray) examples = NULL;
 
   if (uri == NULL || first == NULL || first->system == NULL || !nw_system_is_large (first->system))
     return;
 
-  examples = nw_examples_list ();
-  for (guint i = 0; i < examples->len; i++)
+  for (const NwExample *example = nw_examples_get (); example->name != NULL; example++)
     {
-      const NwExample *example = examples->pdata[i];
       NwCheckItem *item = nw_check_runner_find (self->runner, example->pictured);
 
       if (g_str_equal (example->uri, uri) && item != NULL)
@@ -332,12 +328,6 @@ nw_window_show_toast (NwWindow *self, const char *text)
 
   adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
   adw_toast_overlay_add_toast (self->toasts, toast);
-}
-
-AdwMessageDialog *
-nw_window_create_dialog (NwWindow *self, const char *heading, const char *body)
-{
-  return nw_message_dialog_new (GTK_WINDOW (self), heading, body);
 }
 
 NwDocument *

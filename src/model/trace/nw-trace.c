@@ -341,6 +341,17 @@ nw_trace_set_cursor (NwTrace *self, guint position)
 }
 
 guint
+nw_trace_find_target (NwTrace *self, NwMotion motion)
+{
+  if (self->run == NULL)
+    return NW_NONE;
+
+  return nw_trace_is_in_steps (self)
+             ? nw_motion_apply_to_steps (motion, self->run->word, self->cursor)
+             : nw_motion_apply (motion, self->run->word, self->cursor);
+}
+
+guint
 nw_trace_get_time (NwTrace *self)
 {
   return self->cursor == NW_NONE ? 0 : self->cursor + 1;

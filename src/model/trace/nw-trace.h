@@ -14,6 +14,7 @@
 #include "checker/nw-check.h"
 #include "logic/nw-position-set.h"
 #include "model/trace/nw-findings.h"
+#include "model/trace/nw-motion.h"
 #include "model/trace/nw-run.h"
 
 #define NW_TYPE_TRACE (nw_trace_get_type ())
@@ -65,6 +66,9 @@ gboolean nw_trace_is_in_steps (NwTrace *self);
  * beyond the word's end means its last. */
 guint nw_trace_get_cursor (NwTrace *self);
 void nw_trace_set_cursor (NwTrace *self, guint position);
+
+/* Where @motion leads from the cursor, in the terms that the run is shown in. */
+guint nw_trace_find_target (NwTrace *self, NwMotion motion);
 
 /* The number of events up to and including the cursor's. */
 guint nw_trace_get_time (NwTrace *self);
