@@ -118,15 +118,14 @@ static void
 ask_to_remove (NwOutline *self, const char *name, const GPtrArray *dependents)
 {
   g_autofree char *names = list_names (dependents);
-  AdwMessageDialog *dialog =
-      nw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), NULL, NULL);
-
-  adw_message_dialog_format_heading (dialog, _ ("Remove “%s”?"), name);
-  adw_message_dialog_format_body (
-      dialog,
+  g_autofree char *heading = g_strdup_printf (_ ("Remove “%s”?"), name);
+  g_autofree char *body = g_strdup_printf (
       ngettext ("%u declaration depends on it, and will be removed too: %s",
                 "%u declarations depend on it, and will be removed too: %s", dependents->len),
       dependents->len, names);
+  AdwMessageDialog *dialog =
+      nw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), heading, body);
+
   adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "remove", _ ("_Remove"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "remove", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_default_response (dialog, "cancel");
