@@ -47,11 +47,7 @@ create_row (NwTemplateChooser *self, const NwTemplate *template)
                            nw_choices_get (self->third_label) };
   g_auto (GStrv) spelled = spell_labels (self, labels);
   g_autofree char *title = nw_template_fill (_ (template->title), labels);
-  const gboolean has_procedures = template->for_procedures != NULL &&
-                                  g_hash_table_contains (self->procedures, labels[0]) &&
-                                  g_hash_table_contains (self->procedures, labels[1]);
-  char *formula = nw_template_fill (has_procedures ? template->for_procedures : template->formula,
-                                    (const char *const *) spelled);
+  char *formula = nw_template_fill (template->formula, (const char *const *) spelled);
   g_autofree char *title_markup = g_markup_escape_text (title, -1);
   g_autofree char *formula_markup = g_markup_printf_escaped ("<tt>%s</tt>", formula);
   GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title_markup, "subtitle",
@@ -62,6 +58,29 @@ create_row (NwTemplateChooser *self, const NwTemplate *template)
   return row;
 }
 
+static gboolean
+has_procedure (NwTemplateChooser *self, GtkDropDown *drop_down)
+{
+  return g_hash_table_contains (self->procedures, nw_choices_get (drop_down));
+}
+
+static void
+add_templates (NwTemplateChooser *self, const NwTemplate *templates)
+{
+  const gboolean first = has_procedure (self, self->first_label);
+  const gboolean second = has_procedure (self, self->second_label);
+  const gboolean is_met[] = {
+    [NW_NEEDS_NOTHING] = TRUE,
+    [NW_NEEDS_LABELS] = !first && !second,
+    [NW_NEEDS_FIRST_PROCEDURE] = first,
+    [NW_NEEDS_PROCEDURES] = first && second,
+  };
+
+  for (guint i = 0; templates[i].title != NULL; i++)
+    if (templates[i].kind == self->kind && is_met[templates[i].needs])
+      gtk_list_box_append (self->list, create_row (self, &templates[i]));
+}
+
 static void
 list_templates (NwTemplateChooser *self)
 {
@@ -69,10 +88,8 @@ list_templates (NwTemplateChooser *self)
     return;
 
   nw_list_box_clear (self->list);
-
-  for (const NwTemplate *template = NW_TEMPLATES; template->title != NULL; template ++)
-    if (template->kind == self->kind)
-      gtk_list_box_append (self->list, create_row (self, template));
+  add_templates (self, NW_TEMPLATES);
+  add_templates (self, NW_PROGRAM_TEMPLATES);
 }
 
 static void
@@ -103,11 +120,16 @@ nw_template_chooser_fill (NwTemplateChooser *self, const NwSpec *spec, NwDeclara
   static const char *const spare_labels[] = { "a", "b", "c" };
   GtkDropDown *const drop_downs[] = { self->first_label, self->second_label, self->third_label };
   g_autoptr (NwVocabulary) vocabulary = nw_vocabulary_collect (spec, NULL);
-  GPtrArray *labels = vocabulary->labels;
+  g_autoptr (GPtrArray) labels = g_ptr_array_new ();
 
   g_hash_table_remove_all (self->procedures);
   for (guint i = 0; kind == NW_DECLARATION_LTL && i < nw_spec_get_n_declarations (spec); i++)
     offer_procedures (self, labels, nw_spec_get_declaration (spec, i)->program);
+
+  /* The first choices are the defaults, and there is little to ask about `main`. */
+  if (g_ptr_array_remove (labels, (gpointer) g_intern_static_string ("@main")))
+    g_ptr_array_add (labels, (gpointer) g_intern_static_string ("@main"));
+  g_ptr_array_extend (labels, vocabulary->labels, NULL, NULL);
 
   for (guint i = 0; i < G_N_ELEMENTS (spare_labels) && labels->len < NW_TEMPLATE_N_LABELS; i++)
     if (!g_ptr_array_find (labels, g_intern_string (spare_labels[i]), NULL))

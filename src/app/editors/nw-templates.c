@@ -19,9 +19,9 @@ const NwTemplate NW_TEMPLATES[] = {
   { LTL, N_ ("Every “{a}” is followed by “{b}”"), "G ({a} => F {b})" },
   { LTL, N_ ("Every “{b}” is preceded by “{a}”"), "G ({b} => O {a})" },
   { LTL, N_ ("“{c}” happens only between “{a}” and “{b}”"), "G ({c} => (!{b} S {a}) & F {b})" },
-  { LTL, N_ ("What “{a}” pushes is popped by “{b}”"), "G ({a} => <topop1>{b})" },
+  { LTL, N_ ("What “{a}” pushes is popped by “{b}”"), "G ({a} => <topop1>{b})", NW_NEEDS_LABELS },
   { LTL, N_ ("“{b}” is only called from “{a}”"), "G ({b} => <" TO_RUNNING_CALL ">{a})",
-    "G ({b} => <caller>{a})" },
+    NW_NEEDS_LABELS },
 
   { PDL, N_ ("“{a}” never happens"), "A(!{a})" },
   { PDL, N_ ("“{a}” happens at some point"), "E({a})" },
@@ -56,6 +56,13 @@ const NwTemplate NW_TEMPLATES[] = {
   { PATH, N_ ("To the next “{a}”"), "(next . {!{a}}?)* . next . {{a}}?" },
   { PATH, N_ ("To the call that is running"), TO_RUNNING_CALL },
   { PATH, N_ ("To any pop of the same push"), "topush1 . topop1" },
+  { .title = NULL },
+};
+
+const NwTemplate NW_PROGRAM_TEMPLATES[] = {
+  { LTL, N_ ("“{b}” happens only during “{a}”"), "G ({b} => <entry . caller*>{a})",
+    NW_NEEDS_FIRST_PROCEDURE },
+  { LTL, N_ ("“{b}” is only called from “{a}”"), "G ({b} => <caller>{a})", NW_NEEDS_PROCEDURES },
   { .title = NULL },
 };
 
