@@ -8,6 +8,7 @@
 #include "app/debugger/nw-source-pane.h"
 #include "app/debugger/nw-stack-view.h"
 #include "model/nw-observe.h"
+#include "model/trace/nw-origins.h"
 
 #define MAGNIFICATION 2.5
 
@@ -25,6 +26,7 @@ struct _NwPresentation
   NwCallStackView *call_stack_view; /* and of the stack */
 
   NwTrace *trace;
+  NwDocument *document;
 };
 
 G_DEFINE_FINAL_TYPE (NwPresentation, nw_presentation, ADW_TYPE_BIN)
@@ -38,32 +40,30 @@ place (NwPresentation *self, gpointer figure, int column, int row, int width, in
                 "column-span", width, "row-span", height, NULL);
 }
 
-/* Blank lines before it give the program its own line numbers. */
-static void
-show_program (NwPresentation *self, const NwSource *source)
-{
-  g_autofree char *blanks = g_strnfill (source->first_line - 1, '\n');
-  g_autofree char *text = g_strconcat (blanks, source->text, NULL);
-  g_autoptr (NwSource) shifted = nw_source_new (source->name, text, -1, 1);
-
-  nw_source_pane_show (self->source, shifted, "nestwork");
-}
-
+/* Before the first event, the mark is on the heading of `main`. */
 static void
 mark_program (NwPresentation *self)
 {
   const NwRun *run = nw_trace_get_run (self->trace);
-  const guint transition = nw_trace_get_transition (self->trace);
-  NwSpan span = { 0, 0 };
+  const NwOrigins origins = nw_origins_find (run, nw_document_get_spec (self->document));
+  const guint cursor = nw_trace_get_cursor (self->trace);
+  NwSpan span = nw_origins_get (&origins, cursor);
 
-  if (transition != NW_NONE && run->program != NULL)
-    {
-      const NwSpan origin = run->system->transitions[transition].origin;
-      const guint shift = run->program->source->first_line - 1;
+  if (cursor == NW_NONE && origins.system != NULL && run->program != NULL)
+    span = (NwSpan){ origins.base + run->program->main->heading.start,
+                     origins.base + run->program->main->heading.end };
 
-      span = (NwSpan){ origin.start + shift, origin.end + shift };
-    }
   nw_source_pane_mark (self->source, span);
+}
+
+static void
+show_source (NwPresentation *self)
+{
+  g_autoptr (NwSource) source =
+      nw_source_new (NULL, nw_spec_get_text (nw_document_get_spec (self->document)), -1, 1);
+
+  nw_source_pane_show (self->source, source, "nestwork");
+  mark_program (self);
 }
 
 /* The grid's cells are all alike, so these spans are proportions. */
@@ -85,8 +85,7 @@ update (NwPresentation *self)
   gtk_widget_set_visible (GTK_WIDGET (self->call_stack_view), has_events && is_in_steps);
   gtk_widget_set_visible (GTK_WIDGET (self->source), has_program);
   if (has_program)
-    show_program (self, run->program->source);
-  mark_program (self);
+    show_source (self);
 
   place (self, self->diagram, 0, 0, 3, 1);
   place (self, self->stack_view, diagram_width, 0, 5 - diagram_width, 1);
@@ -157,6 +156,7 @@ static void
 nw_presentation_dispose (GObject *object)
 {
   g_clear_object (&NW_PRESENTATION (object)->trace);
+  g_clear_object (&NW_PRESENTATION (object)->document);
 
   G_OBJECT_CLASS (nw_presentation_parent_class)->dispose (object);
 }
@@ -195,6 +195,7 @@ nw_presentation_new (NwTrace *trace, NwDocument *document)
   NwPresentation *self = g_object_new (NW_TYPE_PRESENTATION, NULL);
 
   self->trace = g_object_ref (trace);
+  self->document = g_object_ref (document);
   self->diagram = nw_run_diagram_new (trace, document);
   gtk_grid_attach (self->figures, GTK_WIDGET (self->diagram), 0, 0, 1, 1);
   self->source = g_object_new (NW_TYPE_SOURCE_PANE, "can-focus", FALSE, NULL);
@@ -213,6 +214,7 @@ nw_presentation_new (NwTrace *trace, NwDocument *document)
   nw_observe (trace, "run-changed", update, self);
   nw_observe (trace, "machine-changed", update, self);
   nw_observe (trace, "cursor-changed", mark_program, self);
+  nw_observe (document, "spec-changed", update, self);
   nw_observe (self->diagram, "notify::visible", update, self);
   update (self);
 
