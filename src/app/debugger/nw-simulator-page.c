@@ -60,8 +60,9 @@ update (NwSimulatorPage *self)
     nw_move_list_show (self->moves, run, time);
   if (is_trying)
     nw_acceptance_card_ask (self->acceptance, system, run->word);
-  gtk_label_set_text (self->hint, system != NULL ? _ ("Press Start to step this system by hand.")
-                                                 : _ ("Add a system to step it by hand."));
+  gtk_label_set_text (self->hint, system != NULL
+                                      ? _ ("Press Start to step it by hand.")
+                                      : _ ("Add a system or a program to step it by hand."));
 
   gtk_widget_set_visible (GTK_WIDGET (self->moves), is_stepping && run->program == NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->options), is_stepping && run->program != NULL);

@@ -24,6 +24,7 @@ struct _NwTracePanel
   NwFindBar *find_bar;
   NwRunView *run_view;
   NwOverview *overview;
+  NwArcLegend *legend;
   GtkToggleButton *timeline_button;
   GtkToggleButton *machine_button; /* takes its place for a program */
   GtkWidget *rewriting_view;
@@ -70,6 +71,7 @@ update (NwTracePanel *self)
     notice = _ ("Select a word, a system or a violated check to see its run here.");
 
   gtk_label_set_text (self->notice, notice);
+  nw_arc_legend_set_in_steps (self->legend, nw_trace_is_in_steps (self->trace));
   gtk_stack_set_visible_child_name (self->run_stack, has_events ? "word" : "notice");
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "trace.find", has_events);
   gtk_widget_set_visible (GTK_WIDGET (self->machine_button), has_program (self));
@@ -107,6 +109,7 @@ offer_rewriting (NwTracePanel *self)
   const guint n_pages = g_list_model_get_n_items (gtk_slice_list_model_get_model (offered));
   const gboolean is_offered = gtk_widget_get_visible (self->rewriting_view);
 
+  gtk_stack_page_set_visible (gtk_stack_get_page (self->views, self->rewriting_view), is_offered);
   gtk_slice_list_model_set_size (offered, is_offered ? n_pages : n_pages - 1);
   if (is_offered)
     gtk_stack_set_visible_child (self->views, self->rewriting_view);
@@ -159,6 +162,7 @@ nw_trace_panel_class_init (NwTracePanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, find_bar);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, run_view);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, overview);
+  gtk_widget_class_bind_template_child (widget_class, NwTracePanel, legend);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, timeline_button);
   gtk_widget_class_bind_template_child (widget_class, NwTracePanel, machine_button);
   gtk_widget_class_bind_template_callback (widget_class, on_machine_toggled);
@@ -201,6 +205,7 @@ nw_trace_panel_new (NwTrace *trace, NwDocument *document)
 
   gtk_drop_down_set_model (self->view_chooser, pages);
   nw_observe (trace, "run-changed", update, self);
+  nw_observe (trace, "machine-changed", update, self);
   nw_observe (self->views, "notify::visible-child", on_view_changed, self);
   offer_rewriting (self);
   update (self);

@@ -8,7 +8,7 @@
 typedef enum
 {
   NW_RUN_WORD,           /* a word of the document */
-  NW_RUN_COUNTEREXAMPLE, /* of a violated check */
+  NW_RUN_COUNTEREXAMPLE, /* of a violated check, or of a scheme's property */
   NW_RUN_WITNESS,        /* of a satisfiable, nonempty or accepted check */
   NW_RUN_EXAMPLE,        /* of a check that holds */
   NW_RUN_SIMULATION,     /* stepped by hand, or found for a test input */

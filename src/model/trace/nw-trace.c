@@ -147,8 +147,9 @@ nw_trace_show_result (NwTrace *self, const char *name, const char *system_name,
                       const NwQuery *query, const NwResult *verdict)
 {
   const NwResult *result = verdict->example != NULL ? verdict->example : verdict;
-  const NwRunOrigin origin =
-      verdict->verdict == NW_VERDICT_VIOLATED ? NW_RUN_COUNTEREXAMPLE : NW_RUN_WITNESS;
+  const NwRunOrigin origin = verdict->verdict == NW_VERDICT_VIOLATED || query->decides_scheme
+                                 ? NW_RUN_COUNTEREXAMPLE
+                                 : NW_RUN_WITNESS;
   const gboolean has_system = result->transitions != NULL;
   g_autofree char *notice = NULL;
   g_autoptr (NwRun) run = NULL;
