@@ -162,13 +162,13 @@ show_heading (NwOutlineRow *self, NwSection section, GMenuModel *formula_menu)
   {
     const char *title;
     const char *tooltip;
-    const char *action; /* NULL where there is a menu */
+    const char *action;
     const char *target;
   } sections[NW_N_SECTIONS] = {
     [NW_SECTION_SYSTEMS] = { N_ ("Systems"), N_ ("Add a System"), "win.add", "system" },
     [NW_SECTION_PROGRAMS] = { N_ ("Programs"), N_ ("Add a Program"), "win.add", "program" },
     [NW_SECTION_WORDS] = { N_ ("Words"), N_ ("Add a Word"), "win.add", "word" },
-    [NW_SECTION_FORMULAS] = { N_ ("Formulas") },
+    [NW_SECTION_FORMULAS] = { N_ ("Formulas"), N_ ("Add a Formula"), "win.add", "ltl" },
     [NW_SECTION_CHECKS] = { N_ ("Checks"), N_ ("Add a Check"), "win.add-check" },
   };
   const char *action = sections[section].action;
@@ -176,13 +176,12 @@ show_heading (NwOutlineRow *self, NwSection section, GMenuModel *formula_menu)
 
   gtk_label_set_text (self->title, _ (sections[section].title));
   tell (self, GTK_ACCESSIBLE_PROPERTY_LABEL, _ (sections[section].title));
-  gtk_widget_set_visible (self->add_button, action != NULL);
-  gtk_widget_set_visible (GTK_WIDGET (self->add_formula_button), action == NULL);
-  if (action == NULL)
-    {
-      gtk_menu_button_set_menu_model (self->add_formula_button, formula_menu);
-      return;
-    }
+
+  /* A menu takes the place of the formulas' button, whose action still tells if it is sensitive. */
+  gtk_widget_set_visible (self->add_button, section != NW_SECTION_FORMULAS);
+  gtk_widget_set_visible (GTK_WIDGET (self->add_formula_button), section == NW_SECTION_FORMULAS);
+  if (section == NW_SECTION_FORMULAS)
+    gtk_menu_button_set_menu_model (self->add_formula_button, formula_menu);
 
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->add_button), NULL);
   gtk_actionable_set_action_target_value (GTK_ACTIONABLE (self->add_button),

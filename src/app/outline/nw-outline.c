@@ -4,6 +4,9 @@
 #include "app/outline/nw-outline-row.h"
 #include "model/nw-observe.h"
 
+/* So many fit in the smallest window. */
+#define MAX_REVEALED_CHECKS 6
+
 G_DEFINE_FINAL_TYPE (NwOutline, nw_outline, GTK_TYPE_WIDGET)
 
 G_STATIC_ASSERT (NW_NONE == GTK_INVALID_LIST_POSITION);
@@ -59,6 +62,18 @@ void
 nw_outline_focus_selection (NwOutline *self)
 {
   focus_line (self, find_selected_position (self));
+}
+
+void
+nw_outline_show_checks (NwOutline *self)
+{
+  const guint n_checks = g_list_model_get_n_items (G_LIST_MODEL (self->runner));
+  const guint heading = g_list_model_get_n_items (G_LIST_MODEL (self->lines)) - n_checks - 1;
+  const guint selected = find_selected_position (self);
+
+  /* Whoever is at one of many checks stays there. */
+  if (selected == NW_NONE || selected < heading)
+    scroll_to (self, heading + MIN (n_checks, MAX_REVEALED_CHECKS));
 }
 
 static void

@@ -13,3 +13,6 @@
 G_DECLARE_FINAL_TYPE (NwOutline, nw_outline, NW, OUTLINE, GtkWidget)
 
 GtkWidget *nw_outline_new (NwDocument *document, NwSelection *selection, NwCheckRunner *runner);
+
+/* Scrolls as little as it takes to see the first checks. */
+void nw_outline_show_checks (NwOutline *self);

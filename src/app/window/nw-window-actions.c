@@ -10,15 +10,26 @@
 #include "syntax/nw-rewrite.h"
 
 static void
-on_new (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+start_document (NwWindow *self, NwDeclarationKind kind)
 {
-  NwWindow *window = nw_window_obtain_vacant (user_data);
-  g_autofree char *text =
-      nw_rewrite_add_blank (nw_document_get_spec (window->document), NW_DECLARATION_SYSTEM,
-                            nw_kind_get (NW_DECLARATION_SYSTEM)->stem);
+  NwWindow *window = nw_window_obtain_vacant (self);
+  g_autofree char *text = nw_rewrite_add_blank (nw_document_get_spec (window->document), kind,
+                                                nw_kind_get (kind)->stem);
 
   nw_document_reset (window->document, text);
   nw_window_show_document (window);
+}
+
+static void
+on_new (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  start_document (self, NW_DECLARATION_SYSTEM);
+}
+
+static void
+on_new_program (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  start_document (self, NW_DECLARATION_PROGRAM);
 }
 
 static void
@@ -122,6 +133,7 @@ on_run_checks (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 
   /* That is where the verdicts appear. */
   nw_dock_set_revealed (self->outline_dock, TRUE);
+  nw_outline_show_checks (self->outline);
 }
 
 static void
@@ -141,9 +153,11 @@ on_export (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   g_autoptr (GFile) folder = nw_window_dup_folder (self);
   g_autoptr (GArray) tree_folds =
       nw_trace_panel_dup_tree_folds (NW_TRACE_PANEL (self->trace_panel));
-  NwView view = NW_VIEW_SYSTEM;
+  NwView view = NW_VIEW_WORD;
 
-  if (selected == NULL || selected->kind != NW_DECLARATION_SYSTEM)
+  if (selected != NULL && selected->kind == NW_DECLARATION_SYSTEM)
+    view = NW_VIEW_SYSTEM;
+  else
     nw_view_parse (nw_trace_panel_get_view_name (NW_TRACE_PANEL (self->trace_panel)), &view, NULL);
 
   nw_export_dialog_show (GTK_WINDOW (self), self->trace, system, name, view, tree_folds, folder);
@@ -212,6 +226,7 @@ nw_window_add_actions (NwWindow *self)
 {
   static const GActionEntry actions[] = {
     { "new", on_new },
+    { "new-program", on_new_program },
     { "open", on_open },
     { "open-uri", on_open_uri, "s" },
     { "reload", on_reload },

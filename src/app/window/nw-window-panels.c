@@ -7,7 +7,6 @@
 #include "app/common/nw-settings.h"
 #include "app/debugger/nw-trace-panel.h"
 #include "app/debugger/nw-trace-sidebar.h"
-#include "app/outline/nw-outline.h"
 #include "app/window/nw-presentation.h"
 #include "model/nw-observe.h"
 
@@ -183,15 +182,15 @@ remember (NwDock *dock, const char *property, const char *key)
 void
 nw_window_create_panels (NwWindow *self)
 {
-  GtkWidget *outline = nw_outline_new (self->document, self->selection, self->runner);
   GtkWidget *inspector;
 
+  self->outline = NW_OUTLINE (nw_outline_new (self->document, self->selection, self->runner));
   self->editor_area =
       nw_editor_area_new (self->document, self->selection, self->runner, self->trace);
   self->trace_panel = nw_trace_panel_new (self->trace, self->document);
   inspector = nw_diagram_editor_create_inspector (nw_editor_area_get_diagram (self->editor_area));
 
-  g_object_set (self->outline_dock, "panel", outline, NULL);
+  g_object_set (self->outline_dock, "panel", self->outline, NULL);
   g_object_set (self->run_dock, "content", self->editor_area, "panel", self->trace_panel, NULL);
   gtk_stack_add_titled (self->side_pages, inspector, "inspector", _ ("Inspector"));
   gtk_stack_add_titled (self->side_pages, nw_trace_sidebar_new (self->trace, self->document),
@@ -200,7 +199,7 @@ nw_window_create_panels (NwWindow *self)
   gtk_stack_switcher_set_stack (self->switcher, nw_editor_area_get_stack (self->editor_area));
 
   nw_observe (self->editor_area, "notify::editing-system", update_side_panel, self);
-  nw_observe (outline, "activated", on_outline_activated, self);
+  nw_observe (self->outline, "activated", on_outline_activated, self);
   nw_observe (self->trace, "run-changed", update_run_panel, self);
   nw_observe (self->runner, "notify::busy", update_run_panel, self);
   nw_observe (self->side_pages, "notify::visible-child", update_run_panel, self);

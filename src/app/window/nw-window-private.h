@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "app/outline/nw-outline.h"
 #include "app/window/nw-banner.h"
 #include "app/window/nw-dock.h"
 #include "app/window/nw-editor-area.h"
@@ -32,6 +33,7 @@ struct _NwWindow
   GtkFileChooserNative *chooser;
   NwFileChosen on_file_chosen;
 
+  NwOutline *outline;
   NwEditorArea *editor_area;
   GtkWidget *trace_panel;
   GtkWidget *presentation; /* NULL unless it has taken the place of all else */
