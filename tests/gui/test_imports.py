@@ -9,6 +9,7 @@ class Imports(Scenario):
     def show_violation(self, name, check):
         app = self.start(self.copy(FILES / name))
         app.click("Run Checks")
+        app.find(check, is_visible=True)
         app.wait(lambda: app.document().checks[check] in ("nonempty", "violated"))
         app.click(check)
         app.wait(lambda: app.document().run_length > 0)
@@ -17,6 +18,7 @@ class Imports(Scenario):
     def test_a_violated_scheme_shows_its_rewriting(self):
         app = self.show_violation("lamp.hrs", "safe")
         app.find("the property is violated")
+        app.find("Counterexample to “safe”, 12 events")
         app.find(containing("on.1 br.2 on"))
         app.find(containing("“lit” has no rule for “on”"))
 
@@ -26,6 +28,11 @@ class Imports(Scenario):
     def test_only_a_scheme_offers_rewriting(self):
         app = self.show_violation("shelf.pomc", "f2")
         app.find(containing("infinite runs"))
+        app.key("F9")
+        app.find("Nested Tree")
+        self.assertNotIn("Rewriting", app.texts())
+
+        app.resize(660, 600)
         app.click(type="GtkDropDown", name="view_chooser")
         app.find("Nested Tree")
         self.assertNotIn("Rewriting", app.texts())

@@ -24,8 +24,7 @@ def call_stack(app: App) -> list[str]:
 
 
 def write_the_bank(app: App) -> None:
-    app.click("New Document")
-    app.click("Add a Program")
+    app.click("New Program")
     app.find("Source", type="GtkSourceView", focused=True)
     app.key("ctrl+a")
     app.type("\n".join(line.strip() for line in BANK.splitlines()))
@@ -125,19 +124,23 @@ class Programs(Scenario):
         app.find(containing("did you mean “counter”"))
         self.assertIn("{\n    counter = countr\n  }", app.document().text)
 
-    def test_a_template_speaks_of_procedures(self):
-        text = "program p { proc main() { f() g() }  proc f() { g() }  proc g() { } }\nltl rule = true\n"
-        app = self.start(self.write("calls.nest", text))
+    def check_template(self, program, title):
+        app = self.start(self.write("calls.nest", f"program p {{ {program} }}\nltl rule = true\n"))
         app.click("rule", inside=app.find(type="NwOutline"))
         app.click("Templates")
-        for field, choice in ("first_label", "@f"), ("second_label", "@g"):
-            app.click(name=field)
-            app.key("End")
-            app.click(choice, inside=app.find(type="GtkListView", inside=app.find(name=field)))
-        app.click("“@g” is only called from “@f”")
+        app.click(title)
         app.click("Check This")
+        return app
+
+    def test_a_template_speaks_of_procedures(self):
+        program = "proc main() { f() g() }  proc f() { g() }  proc g() { }"
+        app = self.check_template(program, "“@g” is only called from “@f”")
         wait_for_verdict(app, "violated")
         self.assertIn("G ((call & @g) => <caller>(call & @f))", app.document().text)
+
+    def test_a_template_sees_through_callbacks_and_handlers(self):
+        program = "proc main() { f(g) }  proc f(h: proc()) { try { h() } catch { } }  proc g() { }"
+        wait_for_verdict(self.check_template(program, "“@g” happens only during “@f”"), "holds")
 
     def test_the_outline_leads_to_a_procedure(self):
         app = self.start(self.copy(LEAKED_LOCK))
@@ -148,9 +151,27 @@ class Programs(Scenario):
         self.assertEqual(app.document().selected, "careful")
         self.assertIn("  # here\n  proc withdraw", app.document().text.split("program careful")[1])
 
+        app.click("careful", inside=app.find(type="NwOutline"))
+        app.key("Up", "Up", "Delete", "Return")
+        app.find("Source", type="GtkSourceView", focused=True)
+        app.type("# there\n")
+        self.assertEqual(app.document().selected, "careless")
+        self.assertIn("  # there\n  proc with_lock", app.document().text.split("program careful")[0])
+
+    def test_two_quick_clicks_choose_twice(self):
+        app = self.start(self.write("a.nest", "program p { proc main() { while * { emit a } } }"))
+        app.click("call main()")
+        app.hover("a", inside=app.find(type="NwOptionList"))
+        app.xdotool("click", "--repeat", 2, "--delay", 200, 1)
+        app.wait(lambda: app.document().run_length == 3)
+        app.find("from a “call” or a “try” to its end")
+
     def test_a_run_is_presented_and_exported_in_its_own_terms(self):
         app = self.start(self.copy(LEAKED_LOCK))
-        app.key("F5")
+        app.click("careful", inside=app.find(type="NwOutline"))
+        app.key("F11")
+        app.find("Original Text", description="Line 40: proc main")
+        app.key("Escape", "F5")
         app.wait(lambda: app.document().checks["leak"] == "violated")
         app.click("leak", inside=app.find(type="NwOutline"))
         wait_for_line(app, "body()")

@@ -213,6 +213,12 @@ class Furniture(Scenario):
         app.type("#")
         self.assertGreater(app.document().text.partition("#")[0].count("\n"), 950)
 
+    def test_the_reference_has_the_language_of_programs(self):
+        app = self.start()
+        app.key("F1")
+        app.click("Programs")
+        app.find("Formulas about programs")
+
     def test_help(self):
         app = self.start()
         for entry, text in (
