@@ -187,7 +187,6 @@ class Programs(Scenario):
     def test_a_wide_star_asks_for_a_value(self):
         app = self.start(self.write("a.nest", "program p { proc main() { var x: u8 = *  emit a } }"))
         app.click("call main()")
-        app.click(type="GtkEntry", inside=app.find(type="NwOptionList"))
         app.type("256\n")
         app.find("That is not a value of the type “u8”.")
         app.key("BackSpace")

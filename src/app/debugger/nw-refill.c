@@ -55,6 +55,6 @@ nw_refill_end (NwRefill *self)
   first = GTK_WIDGET (gtk_list_box_get_row_at_index (self->list, 0));
   gtk_widget_set_visible (GTK_WIDGET (self->list), first != NULL);
 
-  if (self->had_focus && first != NULL)
-    gtk_widget_grab_focus (first);
+  if (self->had_focus && first != NULL && !gtk_widget_grab_focus (first))
+    gtk_widget_child_focus (first, GTK_DIR_TAB_FORWARD);
 }

@@ -22,5 +22,5 @@ void nw_refill_add_question (NwRefill *self, const char *title, const char *subt
                              GtkWidget *field);
 
 /* Drops the old rows that are left, and hides an empty list. The focus, if the list had it, goes to
- * the first row. */
+ * the first row, or to its field. */
 void nw_refill_end (NwRefill *self);
