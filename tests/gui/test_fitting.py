@@ -30,11 +30,12 @@ class Sizes(Scenario):
     def test_folded_panels_come_back(self):
         app = self.start(self.copy(EXAMPLES / "exceptions.nest"))
         open_the_leak(app)
-        app.resize(640, 600)
+        app.resize(700, 600)
         app.wait_gone(type="NwOutline")
         app.key("shift+F9")
         app.find(type="NwStackView")
         app.key("shift+F9")
+        app.resize(820, 600)
         app.click(name="view_chooser")
         app.click("STT")
         app.item("node")

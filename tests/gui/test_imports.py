@@ -32,7 +32,7 @@ class Imports(Scenario):
         app.find("Nested Tree")
         self.assertNotIn("Rewriting", app.texts())
 
-        app.resize(640, 600)
+        app.resize(654, 600)
         app.click(type="GtkDropDown", name="view_chooser")
         app.find("Nested Tree")
         self.assertNotIn("Rewriting", app.texts())

@@ -30,12 +30,6 @@ struct _NwOutlineLine
   const char *procedure; /* for a line under the program @name; or NULL */
 };
 
-static inline gboolean
-nw_outline_line_is_declaration (const NwOutlineLine *self)
-{
-  return self->name != NULL && self->procedure == NULL;
-}
-
 /* Makes @lines those of @spec, and keeps the ones before and after the change. */
 void nw_outline_model_update (GListStore *lines, const NwSpec *spec);
 

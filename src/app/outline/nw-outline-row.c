@@ -242,7 +242,7 @@ void
 nw_outline_row_show_warnings (NwOutlineRow *self, const NwSpec *spec)
 {
   const NwOutlineLine *line = self->place != NULL ? gtk_list_item_get_item (self->place) : NULL;
-  g_autofree char *warnings = line != NULL && nw_outline_line_is_declaration (line)
+  g_autofree char *warnings = line != NULL && line->name != NULL && line->procedure == NULL
                                   ? nw_spec_describe_warnings (spec, line->name)
                                   : NULL;
 

@@ -148,7 +148,8 @@ on_row_bound (NwOutline *self, GtkListItem *item)
   const NwOutlineLine *line = gtk_list_item_get_item (item);
   NwOutlineRow *row = NW_OUTLINE_ROW (gtk_list_item_get_child (item));
 
-  gtk_list_item_set_selectable (item, nw_outline_line_is_declaration (line));
+  /* GTK 4.8 focuses only what is selectable. Selecting a procedure selects its program. */
+  gtk_list_item_set_selectable (item, line->name != NULL);
   gtk_list_item_set_activatable (item, line->name != NULL);
   nw_outline_row_bind (row, item, nw_check_runner_find (self->runner, line->name),
                        self->formula_menu);
