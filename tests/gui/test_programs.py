@@ -161,8 +161,7 @@ class Programs(Scenario):
     def test_two_quick_clicks_choose_twice(self):
         app = self.start(self.write("a.nest", "program p { proc main() { while * { emit a } } }"))
         app.click("call main()")
-        app.hover("a", inside=app.find(type="NwOptionList"))
-        app.xdotool("click", "--repeat", 2, "--delay", 200, 1)
+        app.click_twice("a", inside=app.find(type="NwOptionList"))
         app.wait(lambda: app.document().run_length == 3)
         app.find("from a “call” or a “try” to its end")
 
