@@ -19,14 +19,17 @@ probe_module = shared_module('probe', probe_sources + files('probe/preload.c'), 
 # A new file is found when the build is next configured.
 scenarios = run_command('sh', '-c', 'cd "$0" && ls test_*.py', meson.current_source_dir(), check: false)
 
+slow_scenarios = ['canvas', 'debugger', 'editors', 'export', 'random_walk']
+
 foreach scenario : scenarios.stdout().split()
+  name = scenario.substring(5, -3)
   test(
-    scenario.substring(5, -3),
+    name,
     python,
     args: [files(scenario), '--verbose'],
     env: script_env,
     depends: [probed_exe, cli_exe, translations],
-    suite: scenario == 'test_random_walk.py' ? ['gui', 'slow'] : 'gui',
+    suite: name in slow_scenarios ? ['gui', 'slow'] : 'gui',
     timeout: 600,
     priority: 10,
   )
