@@ -6,6 +6,7 @@
 #include <gtksourceview/gtksource.h>
 #include <locale.h>
 
+#include "app/common/nw-clicks.h"
 #include "app/common/nw-popovers.h"
 #include "app/common/nw-resources.h"
 #include "app/common/nw-settings.h"
@@ -154,6 +155,7 @@ nw_application_startup (GApplication *application)
   gtk_window_set_default_icon_name (NW_APP_ID);
   load_style_sheets ();
   nw_popovers_release_when_closed ();
+  nw_clicks_protect ();
 
   g_signal_connect (settings, "changed::color-scheme", G_CALLBACK (apply_color_scheme), NULL);
   apply_color_scheme (settings);

@@ -212,12 +212,6 @@ class App:
         self.xdotool(*holding(hold, "click", "--repeat", count, "--delay", 1, button))
         self._last_press = (time.monotonic(), self._last_press[1])
 
-    def click_twice(self, target: Optional[Target] = None, **wanted: Any) -> None:
-        """As fast as a hand can. A busy GTK now and then drops a click that takes no time at all."""
-        self.hover(target, **wanted)
-        click = "mousedown", 1, "sleep", 0.06, "mouseup", 1
-        self.xdotool(*click, "sleep", 0.14, *click)
-
     def drag(self, start: Target, end: Target, *, button: int = 1, hold: str = "") -> None:
         end_x, end_y = self._locate(end, {})
         x, y = self.hover(start)

@@ -199,7 +199,7 @@ class Simulator(Scenario):
 
     def test_two_quick_clicks_fire_twice(self):
         app = self.open_system("Simulate")
-        app.click_twice(containing("a: push1(s)"), inside=app.find(name="enabled"))
+        app.click(containing("a: push1(s)"), inside=app.find(name="enabled"), count=2)
         wait_for_length(app, 2)
 
     def test_a_run_is_stepped_and_kept(self):

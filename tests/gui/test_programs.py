@@ -158,12 +158,13 @@ class Programs(Scenario):
         self.assertEqual(app.document().selected, "careless")
         self.assertIn("  # there\n  proc with_lock", app.document().text.split("program careful")[0])
 
-    def test_two_quick_clicks_choose_twice(self):
+    def test_no_click_of_a_burst_is_lost(self):
         app = self.start(self.write("a.nest", "program p { proc main() { while * { emit a } } }"))
         app.click("call main()")
-        app.click_twice("a", inside=app.find(type="NwOptionList"))
-        app.wait(lambda: app.document().run_length == 3)
         app.find("from a “call” or a “try” to its end")
+        app.hover("a", inside=app.find(type="NwOptionList"))
+        app.xdotool("click", "--repeat", 100, "--delay", 15, 1)
+        app.wait(lambda: app.document().run_length == 101)
 
     def test_a_run_is_presented_and_exported_in_its_own_terms(self):
         app = self.start(self.copy(LEAKED_LOCK))

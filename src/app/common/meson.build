@@ -1,6 +1,7 @@
 app_sources += files(
   'nw-check-summary.c',
   'nw-choices.c',
+  'nw-clicks.c',
   'nw-examples.c',
   'nw-highlighting.c',
   'nw-job.c',
