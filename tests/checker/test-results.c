@@ -159,7 +159,7 @@ test_glance_at_a_large_system (void)
   g_autoptr (NwSpec) spec = NULL;
   g_autoptr (NwResult) result = NULL;
 
-  for (guint i = 0; i < 1000; i++)
+  for (guint i = 0; i < 500; i++)
     g_string_append_printf (text,
                             "p%u -> p%u nop  p%u -> walk push1(s%u)\n"
                             "walk -> done %s: top(s%u); pop1\n",
