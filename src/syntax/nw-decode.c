@@ -68,8 +68,12 @@ find_piece_end (const char *start)
 char *
 nw_compose_accents (const char *text)
 {
-  GString *out = g_string_sized_new (strlen (text));
+  GString *out;
 
+  if (g_str_is_ascii (text))
+    return g_strdup (text);
+
+  out = g_string_sized_new (strlen (text));
   while (*text != '\0')
     {
       const char *end = find_piece_end (text);
