@@ -19,6 +19,7 @@ import flat
 BENCH = Path(__file__).parent
 CASES = BENCH.parent / "cases"
 RUNS = 5
+CALL_GRAPH_SEED = 7
 
 
 @dataclass
@@ -113,7 +114,8 @@ def bench_call_graphs(folder: Path) -> None:
     for size in 1000, 10000:
         path = folder / f"callgraph-{size}.nest"
         with path.open("w") as file:  # by another process, so that this one stays small
-            subprocess.run([sys.executable, callgraph.__file__, str(size)], stdout=file, check=True)
+            command = [sys.executable, callgraph.__file__, str(size), str(CALL_GRAPH_SEED)]
+            subprocess.run(command, stdout=file, check=True)
             file.write("check guarded_always: guarded |= no_plugin_writes expect holds\n")
         costs.append(measure_each_check(path))
     for name, small in costs[0].items():
