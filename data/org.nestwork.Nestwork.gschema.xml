@@ -148,12 +148,12 @@
       <summary>Whether words show the explanation’s highlights</summary>
     </key>
     <key name="wrap" type="b">
-      <default>false</default>
+      <default>true</default>
       <summary>Whether words are wrapped into rows</summary>
     </key>
     <key name="wrap-width" type="d">
       <range min="30" max="5000"/>
-      <default>160</default>
+      <default>175</default>
       <summary>Width of a row, in millimetres</summary>
     </key>
   </schema>

@@ -55,7 +55,7 @@ class Export(Scenario):
         app = self.open_dialog()
         app.click("TikZ")
         app.click("Whole Document")
-        app.click("Wrap Into Rows")
+        app.hover("Wrap Into Rows")
         self.set_number(app, "Row width in millimetres", 90)
         size = app.find(re.compile(r"[4-8]\d × \d+ mm")).text
         app.screenshot("export-wrapped")
@@ -68,6 +68,17 @@ class Export(Scenario):
         app.find("Exported “rows.tex”")
         self.assertIn(r"\begin{tikzpicture}", path.read_text())
         self.assertNotIn(r"\documentclass", path.read_text())
+
+    def test_a_long_run_starts_out_as_wide_as_a_page(self):
+        app = self.start()
+        app.click("A Leaked Lock")
+        app.key("F5")
+        app.wait(lambda: app.document().checks["leak"] == "violated")
+        app.click("leak", inside=app.find(type="NwOutline"))
+        app.key("ctrl+e")
+        app.find(re.compile(r"1[0-7]\d × \d+ mm"))
+        app.click("Wrap Into Rows")
+        app.find(re.compile(r"[4-6]\d\d × \d+ mm"))
 
     def choose(self, app, row, choice):
         app.click(row, inside=app.find(type="NwExportDialog"))
@@ -172,6 +183,8 @@ class Export(Scenario):
         self.assertAlmostEqual(place(10)[0], x - 90, delta=3)
         app.key("f")
         self.assertAlmostEqual(place(10)[0], x, delta=3)
+        app.click("Zoom In", inside=dialog)
+        self.assertGreater(place(11)[0] - place(10)[0], distance + 4)
 
     def test_the_report(self):
         app = self.start(self.copy(CASES / "programs.nest"))

@@ -31,6 +31,7 @@ struct _NwExportDialog
   NwExportOptions *options;
   GtkStack *pages;
   NwSceneView *preview;
+  GtkWidget *zoom_controls;
   AdwStatusPage *failure;
   GtkLabel *status;
   GtkSpinner *spinner;
@@ -48,6 +49,7 @@ update_actions (NwExportDialog *self)
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.save", is_ready && self->fits_format);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy-image", is_ready && is_one_page);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy-tikz", is_ready && is_one_page);
+  gtk_widget_set_sensitive (self->zoom_controls, self->has_figure);
   gtk_spinner_set_spinning (self->spinner, self->drawing != NULL || self->writing != NULL);
 }
 
@@ -315,6 +317,7 @@ nw_export_dialog_class_init (NwExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, NwExportDialog, options);
   gtk_widget_class_bind_template_child (widget_class, NwExportDialog, pages);
   gtk_widget_class_bind_template_child (widget_class, NwExportDialog, preview);
+  gtk_widget_class_bind_template_child (widget_class, NwExportDialog, zoom_controls);
   gtk_widget_class_bind_template_child (widget_class, NwExportDialog, failure);
   gtk_widget_class_bind_template_child (widget_class, NwExportDialog, status);
   gtk_widget_class_bind_template_child (widget_class, NwExportDialog, spinner);
