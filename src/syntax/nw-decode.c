@@ -47,6 +47,16 @@ nw_plain_character (gunichar character)
   return character;
 }
 
+/* Skips a stretch of ASCII, but for its last character, which an accent may follow. */
+static const char *
+find_piece_start (const char *text)
+{
+  while ((guchar) text[0] < 0x80 && text[1] != '\0' && (guchar) text[1] < 0x80)
+    text++;
+
+  return text;
+}
+
 /* Where to end a piece that starts at @start, so that no accent is parted from its letter. */
 static const char *
 find_piece_end (const char *start)
@@ -68,24 +78,16 @@ find_piece_end (const char *start)
 char *
 nw_compose_accents (const char *text)
 {
-  GString *out;
+  GString *out = g_string_sized_new (strlen (text));
 
-  if (g_str_is_ascii (text))
-    return g_strdup (text);
-
-  out = g_string_sized_new (strlen (text));
   while (*text != '\0')
     {
-      const char *end = find_piece_end (text);
+      const char *start = find_piece_start (text);
+      const char *end = find_piece_end (start);
+      g_autofree char *piece = g_utf8_normalize (start, end - start, G_NORMALIZE_NFC);
 
-      if (end == text + 1)
-        g_string_append_c (out, *text);
-      else
-        {
-          g_autofree char *piece = g_utf8_normalize (text, end - text, G_NORMALIZE_NFC);
-
-          g_string_append (out, piece);
-        }
+      g_string_append_len (out, text, start - text);
+      g_string_append (out, piece);
       text = end;
     }
 

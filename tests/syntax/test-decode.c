@@ -55,6 +55,23 @@ test_long_run_of_accents (void)
 }
 
 static void
+test_accents_among_ascii (void)
+{
+  static const char *const parts[] = { "", "e", "ab ", "é", "\xCC\x81" };
+  const guint n = G_N_ELEMENTS (parts);
+
+  for (guint i = 0; i < n * n * n * n; i++)
+    {
+      g_autofree char *text = g_strconcat (parts[i % n], parts[i / n % n], parts[i / n / n % n],
+                                           parts[i / n / n / n], NULL);
+      g_autofree char *composed = nw_compose_accents (text);
+      g_autofree char *expected = g_utf8_normalize (text, -1, G_NORMALIZE_NFC);
+
+      g_assert_cmpstr (composed, ==, expected);
+    }
+}
+
+static void
 assert_refused (const char *bytes, gsize length, const char *cause)
 {
   g_autoptr (GError) error = NULL;
@@ -91,6 +108,7 @@ main (int argc, char **argv)
   g_test_add_func ("/decode/encodings", test_encodings);
   g_test_add_func ("/decode/line-breaks-and-accents", test_line_breaks_and_accents);
   g_test_add_func ("/decode/long-run-of-accents", test_long_run_of_accents);
+  g_test_add_func ("/decode/accents-among-ascii", test_accents_among_ascii);
   g_test_add_func ("/decode/refusals", test_refusals);
   g_test_add_func ("/decode/empty", test_empty);
 
