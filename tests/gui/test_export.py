@@ -23,6 +23,12 @@ class Export(Scenario):
         app.wait(lambda: preview(app, "position" if name[0] == "N" else "state"), "the preview")
         return app
 
+    def export_counterexample(self, app, check):
+        app.click("Run Checks")
+        app.wait(lambda: app.document().checks[check] == "violated")
+        app.click(check, inside=app.find(type="NwOutline"))
+        app.key("ctrl+e")
+
     def set_number(self, app, name, number):
         app.click(app.find(name, type="GtkSpinButton").bounds.at(0.15, 0.5))
         app.key("ctrl+a")
@@ -72,10 +78,7 @@ class Export(Scenario):
     def test_a_long_run_starts_out_as_wide_as_a_page(self):
         app = self.start()
         app.click("A Leaked Lock")
-        app.key("F5")
-        app.wait(lambda: app.document().checks["leak"] == "violated")
-        app.click("leak", inside=app.find(type="NwOutline"))
-        app.key("ctrl+e")
+        self.export_counterexample(app, "leak")
         app.find(re.compile(r"1[0-7]\d × \d+ mm"))
         app.click("Wrap Into Rows")
         app.find(re.compile(r"[4-6]\d\d × \d+ mm"))
@@ -103,10 +106,7 @@ class Export(Scenario):
 
     def test_slides(self):
         app = self.start(self.copy(CASES / "programs.nest"))
-        app.click("Run Checks")
-        app.wait(lambda: app.document().checks["leaky_locks"] == "violated")
-        app.click("leaky_locks")
-        app.key("ctrl+e")
+        self.export_counterexample(app, "leaky_locks")
         self.choose(app, "Figure", "Slides")
         app.find(containing("7 slides"))
         app.screenshot("export-slides")
@@ -117,10 +117,7 @@ class Export(Scenario):
     def test_only_a_programs_timeline_offers_labels_and_states(self):
         text = "program p { proc main() { emit a } }\nltl f = G !a\ncheck c: p |= f\n"
         app = self.start(self.write("a.nest", text))
-        app.click("Run Checks")
-        app.wait(lambda: app.document().checks["c"] == "violated")
-        app.click("c", inside=app.find(type="NwOutline"))
-        app.key("ctrl+e")
+        self.export_counterexample(app, "c")
         dialog = app.find(type="NwExportDialog")
         self.assertEqual({"Highlights", "Labels", "States"} & set(app.texts(dialog)), {"Highlights"})
         self.choose(app, "Figure", "Timeline")
