@@ -155,7 +155,13 @@ class App:
         wanted["kind"] = kind
         if index is not None:
             wanted["index"] = index
-        return self.wait(lambda: self.items(is_visible=True, **wanted), f"an item {wanted}")[0]
+
+        def find_at_rest() -> list[Item]:
+            before = [item.bounds for item in self.items(is_visible=True, **wanted)]
+            self.settle()
+            return [item for item in self.items(is_visible=True, **wanted) if item.bounds in before]
+
+        return self.wait(find_at_rest, f"an item {wanted}")[0]
 
     def document(self) -> Document:
         """That of the latest main window."""
